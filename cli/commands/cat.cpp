@@ -1,0 +1,7 @@
+#include "commands/commands.hpp"
+
+namespace octavo::cli {
+
+void define_cat(Command& /*command*/) {}
+
+}  // namespace octavo::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "base/encoding.hpp"
+#include "check/facts.hpp"
+
+namespace octavo::checker {
+
+/// Validates an XHTML or SVG document, with what it embeds, against the grammar of its version.
+std::unique_ptr<xml::Handler> markup_validator(const Resource& resource);
+
+}  // namespace octavo::checker

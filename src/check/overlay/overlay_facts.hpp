@@ -1,0 +1,7 @@
+#pragma once
+
+namespace octavo::checker {
+
+struct OverlayFacts {};
+
+}  // namespace octavo::checker

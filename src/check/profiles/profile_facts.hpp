@@ -1,0 +1,7 @@
+#pragma once
+
+namespace octavo::checker {
+
+struct ProfileFacts {};
+
+}  // namespace octavo::checker

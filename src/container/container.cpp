@@ -1,0 +1,51 @@
+#include "container/container.hpp"
+
+#include <system_error>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "container/folder.hpp"
+#include "container/zip_archive.hpp"
+
+namespace octavo::ocf {
+
+Container::Container(std::vector<Entry> entries, const Limits& limits)
+    : entries_(std::move(entries)), limits_(limits) {
+  std::uint64_t room = limits.book_size;
+  files_.reserve(entries_.size());
+  for (const Entry& entry : entries_) {
+    if (entry.size > room) refuse("the inflated size of the book", "book-size", limits.book_size);
+    room -= entry.size;
+    if (!entry.is_folder()) files_.emplace(entry.path, &entry);
+  }
+}
+
+const Entry* Container::find(std::string_view path) const {
+  const auto found = files_.find(path);
+  return found == files_.end() ? nullptr : found->second;
+}
+
+std::string Container::read(const Entry& entry) const {
+  if (entry.size > limits_.document_size) {
+    refuse(entry.path, "document-size", limits_.document_size);
+  }
+  return read_whole(entry);
+}
+
+std::string Container::read(std::string_view path) const {
+  const Entry* entry = find(path);
+  if (entry == nullptr) fail(ErrorCode::not_found, "the book has no file {}", path);
+  return read(*entry);
+}
+
+std::string Container::read_whole(const Entry& entry) const {
+  return open(entry)->take(entry.size);
+}
+
+std::unique_ptr<Container> open_container(const std::filesystem::path& path, const Limits& limits) {
+  std::error_code reported_by_open_file;
+  if (std::filesystem::is_directory(path, reported_by_open_file)) return open_folder(path, limits);
+  return open_zip(open_file(path), limits);
+}
+
+}  // namespace octavo::ocf

@@ -1,0 +1,99 @@
+#include "container/inflate.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <new>
+#include <utility>
+
+#include <libdeflate.h>
+#include <zlib.h>
+
+#include "base/fail.hpp"
+
+namespace octavo::ocf {
+namespace {
+
+class InflatingStream final : public Stream {
+ public:
+  InflatingStream(std::unique_ptr<Stream> deflated, std::uint64_t size, std::string name)
+      : deflated_(std::move(deflated)), left_(size), name_(std::move(name)) {
+    if (inflateInit2(&zlib_, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
+  }
+
+  InflatingStream(const InflatingStream&) = delete;
+  InflatingStream& operator=(const InflatingStream&) = delete;
+  ~InflatingStream() override { inflateEnd(&zlib_); }
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t wanted = std::min<std::uint64_t>(buffer.size(), left_);
+    std::size_t filled = 0;
+    while (filled < wanted) {
+      if (ended_) fail_as_damaged();
+      filled += inflate_some(buffer.subspan(filled, wanted - filled));
+    }
+    left_ -= filled;
+    if (left_ == 0) expect_end();
+    return filled;
+  }
+
+ private:
+  std::size_t inflate_some(std::span<char> buffer) {
+    if (zlib_.avail_in == 0) {
+      zlib_.avail_in = static_cast<uInt>(deflated_->read(input_));
+      zlib_.next_in = reinterpret_cast<Bytef*>(input_.data());
+    }
+    const std::size_t room = std::min<std::size_t>(buffer.size(), std::numeric_limits<uInt>::max());
+    zlib_.next_out = reinterpret_cast<Bytef*>(buffer.data());
+    zlib_.avail_out = static_cast<uInt>(room);
+    const int status = inflate(&zlib_, Z_NO_FLUSH);
+    if (status != Z_OK && status != Z_STREAM_END) fail_as_damaged();
+    ended_ = status == Z_STREAM_END;
+    return room - zlib_.avail_out;
+  }
+
+  void expect_end() {
+    std::array<char, 1> surplus{};
+    while (!ended_) {
+      if (inflate_some(surplus) > 0) fail_as_damaged();
+    }
+  }
+
+  [[noreturn]] void fail_as_damaged() const {
+    fail(ErrorCode::damaged, "{} is damaged: it does not inflate to its stated size", name_);
+  }
+
+  std::unique_ptr<Stream> deflated_;
+  std::uint64_t left_;
+  std::string name_;
+  z_stream zlib_{};
+  bool ended_ = false;
+  std::array<char, 32768> input_;
+};
+
+}  // namespace
+
+std::optional<std::string> inflate_whole(std::string_view deflated, std::uint64_t size) {
+  constexpr std::uint64_t best_ratio = 1032;  // of Deflate: a larger size is a lie
+  if (size / best_ratio > deflated.size()) return std::nullopt;
+
+  const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> inflater(
+      libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+  if (!inflater) throw std::bad_alloc();
+  std::string bytes(size, '\0');
+  const auto status = libdeflate_deflate_decompress(
+      inflater.get(), deflated.data(), deflated.size(), bytes.data(), bytes.size(), nullptr);
+  if (status != LIBDEFLATE_SUCCESS) return std::nullopt;
+  return bytes;
+}
+
+std::unique_ptr<Stream> inflate_stream(std::unique_ptr<Stream> deflated, std::uint64_t size,
+                                       std::string name) {
+  return std::make_unique<InflatingStream>(std::move(deflated), size, std::move(name));
+}
+
+std::uint32_t crc_of(std::string_view bytes, std::uint32_t before) {
+  return bytes.empty() ? before : libdeflate_crc32(before, bytes.data(), bytes.size());
+}
+
+}  // namespace octavo::ocf

@@ -1,0 +1,36 @@
+#include "octavo/report.hpp"
+#include "report/json.hpp"
+
+namespace octavo {
+namespace {
+
+report::Json finding_json(const Finding& finding) {
+  const auto place = [&](std::uint32_t Position::* part) {
+    return finding.position ? report::Json((*finding.position).*part) : report::Json();
+  };
+  return {{"id", finding.rule->id},
+          {"rule", finding.rule->name},
+          {"severity", to_string(finding.severity)},
+          {"path", finding.path},
+          {"line", place(&Position::line)},
+          {"column", place(&Position::column)},
+          {"end_line", place(&Position::end_line)},
+          {"end_column", place(&Position::end_column)},
+          {"message", finding.message},
+          {"fixable", finding.fixable}};
+}
+
+}  // namespace
+
+std::string to_json(const CheckResult& result) {
+  // Finding by finding: a tree of them all would take many times the memory of the text.
+  std::string line = R"({"input":)" + report::dump(result.input) + R"(,"valid":)" +
+                     report::dump(result.valid()) + R"(,"findings":[)";
+  for (const Finding& finding : result.findings) {
+    if (&finding != result.findings.data()) line += ',';
+    line += report::dump(finding_json(finding));
+  }
+  return line + "]}";
+}
+
+}  // namespace octavo

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "base/span.hpp"
+#include "xml/name.hpp"
+
+// What the parser tells its handlers. The views in an event last until the handler returns.
+namespace octavo::xml {
+
+struct Attribute {
+  Name name;
+  std::string_view value;
+};
+
+/// A namespace declaration. The prefix of the default namespace is empty.
+struct Binding {
+  std::string_view prefix;
+  std::string_view uri;
+};
+
+/// A start tag or an empty-element tag.
+struct Tag {
+  Name name;
+  std::span<const Attribute> attributes;  ///< Without the namespace declarations.
+  std::span<const Binding> bindings;
+  Span span;
+
+  [[nodiscard]] bool is(Ns ns, std::string_view local) const { return name.is(ns, local); }
+
+  [[nodiscard]] std::optional<std::string_view> attribute(Ns ns, std::string_view local) const {
+    for (const Attribute& candidate : attributes) {
+      if (candidate.name.is(ns, local)) return candidate.value;
+    }
+    return std::nullopt;
+  }
+  [[nodiscard]] std::optional<std::string_view> attribute(std::string_view local) const {
+    return attribute(Ns::none, local);
+  }
+
+  /// The value of an attribute without surrounding whitespace; empty if it is absent.
+  [[nodiscard]] std::string_view value(Ns ns, std::string_view local) const;
+  [[nodiscard]] std::string_view value(std::string_view local) const {
+    return value(Ns::none, local);
+  }
+
+  [[nodiscard]] bool has(std::string_view local) const { return attribute(local).has_value(); }
+};
+
+struct Doctype {
+  std::string_view name;
+  std::optional<std::string_view> public_id;
+  std::optional<std::string_view> system_id;
+  bool has_internal_subset = false;
+  Span span;  ///< From "<!DOCTYPE" to the '>', or to the '[' of an internal subset.
+};
+
+/// Receives a document's events, in order.
+class Handler {
+ public:
+  virtual ~Handler() = default;
+
+  virtual void declaration(std::string_view /*version*/, Span /*span*/) {}
+  virtual void doctype(const Doctype& /*doctype*/) {}
+  /// The document declares an external entity. It is never loaded.
+  virtual void external_entity(std::string_view /*name*/, Span /*span*/) {}
+  /// A reference to an entity that only an unread DTD could declare.
+  virtual void skipped_entity(std::string_view /*name*/, Span /*span*/) {}
+  virtual void instruction(std::string_view /*target*/, std::string_view /*data*/, Span /*span*/) {}
+
+  virtual void start(const Tag& /*tag*/) {}
+  /// For an empty-element tag, `span` is that tag again.
+  virtual void end(const Name& /*name*/, Span /*span*/) {}
+  /// One run of text comes in several pieces: line ends and references are pieces of their own.
+  virtual void text(std::string_view /*text*/, Span /*span*/) {}
+  /// The document was well-formed, and is over.
+  virtual void finish() {}
+};
+
+}  // namespace octavo::xml

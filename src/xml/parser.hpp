@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "base/span.hpp"
+#include "octavo/limits.hpp"
+#include "xml/events.hpp"
+
+namespace octavo::xml {
+
+/// Why a document is not well-formed.
+struct SyntaxError {
+  std::string reason;
+  Span span;
+};
+
+/// Streams UTF-8 `text` (see decode_text) to the handlers, up to its first fault. Nothing outside
+/// the text is ever read: a doctype of XHTML 1 brings its named characters from a table of ours.
+/// Throws Error past a limit.
+std::optional<SyntaxError> parse(std::string_view text, std::span<Handler* const> handlers,
+                                 const Limits& limits);
+
+inline std::optional<SyntaxError> parse(std::string_view text, Handler& handler,
+                                        const Limits& limits) {
+  Handler* const only = &handler;
+  return parse(text, {&only, 1}, limits);
+}
+
+}  // namespace octavo::xml
