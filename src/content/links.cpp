@@ -1,0 +1,143 @@
+#include "content/links.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/strings.hpp"
+
+namespace octavo::content {
+namespace {
+
+using xml::Ns;
+
+struct UrlAttribute {
+  std::string_view element;
+  std::string_view attribute;
+  Use use;
+};
+
+// Both tables are sorted by element.
+constexpr auto xhtml_url_attributes = std::to_array<UrlAttribute>({
+    {"a", "href", Use::hyperlink},    {"area", "href", Use::hyperlink},
+    {"audio", "src", Use::audio},     {"blockquote", "cite", Use::citation},
+    {"del", "cite", Use::citation},   {"embed", "src", Use::generic},
+    {"form", "action", Use::related}, {"iframe", "src", Use::generic},
+    {"img", "src", Use::image},       {"img", "srcset", Use::image},
+    {"input", "src", Use::generic},   {"ins", "cite", Use::citation},
+    {"link", "href", Use::related},   {"object", "data", Use::generic},
+    {"q", "cite", Use::citation},     {"script", "src", Use::generic},
+    {"source", "src", Use::generic},  {"source", "srcset", Use::image},
+    {"track", "src", Use::track},     {"video", "poster", Use::image},
+    {"video", "src", Use::video},
+});
+
+constexpr auto svg_url_attributes = std::to_array<UrlAttribute>({
+    {"a", "href", Use::hyperlink},
+    {"feImage", "href", Use::image},
+    {"font-face-uri", "href", Use::font},
+    {"image", "href", Use::image},
+    {"script", "href", Use::generic},
+    {"use", "href", Use::svg_symbol},
+});
+
+static_assert(std::ranges::is_sorted(xhtml_url_attributes, {}, &UrlAttribute::element));
+static_assert(std::ranges::is_sorted(svg_url_attributes, {}, &UrlAttribute::element));
+
+bool names_style_sheet(const xml::Tag& link) {
+  return has_word(to_lower(link.value("rel")), "stylesheet");
+}
+
+void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
+  const auto known =
+      std::ranges::equal_range(xhtml_url_attributes, tag.name.local, {}, &UrlAttribute::element);
+  if (known.empty()) return;
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const auto* entry =
+        std::ranges::find(known, attribute.name.qualified, &UrlAttribute::attribute);
+    if (entry == known.end()) continue;
+    if (entry->attribute == "srcset") {
+      for (const std::string_view url : srcset_urls(attribute.value)) {
+        links.push_back({entry->use, url, &attribute});
+      }
+    } else if (entry->element == "link" && names_style_sheet(tag)) {
+      links.push_back({Use::stylesheet, attribute.value, &attribute});
+    } else {
+      links.push_back({entry->use, attribute.value, &attribute});
+    }
+  }
+}
+
+void add_svg_links(const xml::Tag& tag, std::vector<Link>& links) {
+  constexpr std::string_view function = "url(";
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const auto& [name, value] = attribute;
+    if (name.local == "href" && (name.ns == Ns::none || name.ns == Ns::xlink)) {
+      const auto* entry =
+          std::ranges::find(svg_url_attributes, tag.name.local, &UrlAttribute::element);
+      if (entry != svg_url_attributes.end()) links.push_back({entry->use, value, &attribute});
+    } else if (value.starts_with(function) && value.ends_with(')')) {
+      const std::string_view url =
+          value.substr(function.size(), value.size() - function.size() - 1);
+      if (name.qualified == "clip-path") {
+        links.push_back({Use::svg_clip_path, url, &attribute});
+      } else if (is_one_of(name.qualified, {"fill", "stroke"})) {
+        links.push_back({Use::svg_paint, url, &attribute});
+      }
+    }
+  }
+}
+
+void add_mathml_links(const xml::Tag& tag, std::vector<Link>& links) {
+  if (tag.name.local != "math") return;
+  for (const xml::Attribute& attribute : tag.attributes) {
+    if (attribute.name.qualified == "altimg") {
+      links.push_back({Use::image, attribute.value, &attribute});
+    }
+  }
+}
+
+/// Removes the descriptors of an image candidate, up to a comma outside parentheses.
+void skip_descriptors(std::string_view& text) {
+  bool in_parentheses = false;
+  for (; !text.empty() && (in_parentheses || text.front() != ','); text.remove_prefix(1)) {
+    if (text.front() == '(' || text.front() == ')') in_parentheses = text.front() == '(';
+  }
+}
+
+}  // namespace
+
+std::vector<Link> links_of(const xml::Tag& tag) {
+  std::vector<Link> links;
+  if (tag.attributes.empty()) return links;
+  if (tag.name.ns == Ns::xhtml) add_xhtml_links(tag, links);
+  if (tag.name.ns == Ns::svg) add_svg_links(tag, links);
+  if (tag.name.ns == Ns::mathml) add_mathml_links(tag, links);
+  return links;
+}
+
+std::vector<std::string_view> srcset_urls(std::string_view srcset) {
+  std::vector<std::string_view> urls;
+  while (true) {
+    while (!srcset.empty() && (is_space(srcset[0]) || srcset[0] == ',')) srcset.remove_prefix(1);
+    if (srcset.empty()) return urls;
+    const std::string_view url(srcset.begin(), std::ranges::find_if(srcset, is_space));
+    srcset.remove_prefix(url.size());
+    if (!url.ends_with(',')) skip_descriptors(srcset);
+    urls.push_back(url.substr(0, url.find_last_not_of(',') + 1));
+  }
+}
+
+std::optional<std::string_view> pseudo_attribute(std::string_view data, std::string_view name) {
+  for (auto equals = data.find('='); equals != std::string_view::npos; equals = data.find('=')) {
+    const std::string_view found = trim(data.substr(0, equals));
+    data = trim(data.substr(equals + 1));
+    if (!data.starts_with('"') && !data.starts_with('\'')) break;
+    const auto close = data.find(data.front(), 1);
+    if (close == std::string_view::npos) break;
+    if (found == name) return data.substr(1, close - 1);
+    data.remove_prefix(close + 1);
+  }
+  return std::nullopt;
+}
+
+}  // namespace octavo::content
