@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+#include "container/stream.hpp"
+
+namespace octavo::ocf {
+
+/// Hands the rest of `stream` to `take`, a std::string_view at a time.
+template <typename Take>
+void for_each_block(Stream& stream, Take take) {
+  std::array<char, 65536> block;
+  while (const std::size_t size = stream.read(block)) take(std::string_view(block.data(), size));
+}
+
+}  // namespace octavo::ocf

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string_view>
+
+#include "container/byte_source.hpp"
+#include "container/stream.hpp"
+
+namespace octavo::ocf {
+
+/// A hidden name that nobody can foresee, in the folder of `target`.
+std::filesystem::path temporary_name_beside(const std::filesystem::path& target);
+
+/// A file that takes the place of `target` in one step, or never. Until `commit` the target is
+/// untouched; where the system allows it the file has no name, so not even a kill leaves litter.
+/// All of it throws Error.
+class PendingFile {
+ public:
+  explicit PendingFile(std::filesystem::path target);
+  PendingFile(const PendingFile&) = delete;
+  PendingFile& operator=(const PendingFile&) = delete;
+  ~PendingFile();
+
+  [[nodiscard]] std::uint64_t size() const { return size_; }
+  void append(std::string_view bytes);
+  void append(Stream& stream);
+  void overwrite(std::uint64_t offset, std::string_view bytes);
+  void truncate(std::uint64_t size);
+
+  /// What has been written, read from the file.
+  [[nodiscard]] SharedBytes read_back() const;
+
+  /// Ends the writing: all that can fail for want of space is done here. The file gets the
+  /// permissions and, if we may give it away, the owner of the target that it will replace.
+  void close();
+  /// Closes it, if that is still to do, and renames it.
+  void commit();
+
+ private:
+  [[nodiscard]] std::filesystem::path descriptor_path() const;
+  void require(bool success) const;
+
+  std::filesystem::path target_;
+  std::filesystem::path name_;  // empty while it has none
+  int descriptor_ = -1;
+  std::uint64_t size_ = 0;
+};
+
+}  // namespace octavo::ocf

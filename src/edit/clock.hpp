@@ -1,0 +1,16 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+
+namespace octavo::edit {
+
+/// The time in SOURCE_DATE_EPOCH, by which builds are made reproducible. Throws Error if that is
+/// set to anything but a number of seconds.
+std::optional<std::chrono::sys_seconds> source_date();
+
+/// That time, or else now, as dcterms:modified wants it: "2024-05-01T12:00:00Z".
+std::string modification_time();
+
+}  // namespace octavo::edit

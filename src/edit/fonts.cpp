@@ -1,0 +1,82 @@
+#include "edit/fonts.hpp"
+
+#include <utility>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "container/obfuscation.hpp"
+#include "syntax/path.hpp"
+#include "xml/escape.hpp"
+
+namespace octavo::edit {
+
+using ocf::encryption_xml_path;
+using ocf::Obfuscation;
+
+ocf::EncryptionXml read_encryption(const Draft& draft) {
+  if (!draft.has(encryption_xml_path)) return {};
+  return ocf::read_encryption_xml(draft.parse(encryption_xml_path));
+}
+
+void add_encryption_entries(Draft& draft, std::span<const std::string> entries) {
+  if (entries.empty()) return;
+  if (!draft.has(encryption_xml_path)) {
+    draft.put(encryption_xml_path, R"(<?xml version="1.0" encoding="UTF-8"?>
+<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
+</encryption>
+)");
+  }
+  const xml::Document document = draft.parse(encryption_xml_path);
+  xml::Splices splices(document.text());
+  for (const std::string& entry : entries) splices.append_child(document.root(), entry);
+  draft.apply(encryption_xml_path, splices);
+}
+
+void obfuscate_fonts(Draft& draft, std::span<const std::string> paths,
+                     std::string_view identifier) {
+  constexpr std::string_view entry = R"(<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
+  <EncryptionMethod Algorithm="{}"/>
+  <CipherData><CipherReference URI="{}"/></CipherData>
+</EncryptedData>)";
+  const ocf::EncryptionXml encryption = read_encryption(draft);
+  const ocf::FontKey key = *ocf::font_key(Obfuscation::idpf, identifier);
+  std::vector<std::string> entries;
+  for (const std::string& path : paths) {
+    if (encryption.find(path) != nullptr) continue;
+    std::string font = draft.read(path);
+    key.apply(font);
+    draft.put(path, std::move(font));
+    entries.push_back(fmt::format(entry, ocf::algorithm_of(Obfuscation::idpf),
+                                  xml::escape(percent_encode_path(path))));
+  }
+  add_encryption_entries(draft, entries);
+}
+
+void rekey_fonts(Draft& draft, std::string_view old_identifier, std::string_view new_identifier) {
+  if (old_identifier == new_identifier) return;
+  const ocf::EncryptionXml encryption = read_encryption(draft);
+  xml::Splices splices(encryption.document.text());
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    const auto method = ocf::obfuscation_named(file.algorithm);
+    if (!method || !draft.has(file.path) || encryption.find(file.path) != &file) continue;
+    const auto old_key = ocf::font_key(*method, old_identifier);
+    if (!old_key) continue;
+    std::string font = draft.read(file.path);
+    old_key->apply(font);
+    // Adobe's key may come from another identifier than the unique one, and that is still there.
+    if (method == Obfuscation::adobe && !ocf::has_font_signature(font)) continue;
+
+    auto new_key = ocf::font_key(*method, new_identifier);
+    if (!new_key) {
+      new_key = ocf::font_key(Obfuscation::idpf, new_identifier);
+      splices.set_attribute(*file.element->child(xml::Ns::xmlenc, "EncryptionMethod"), "Algorithm",
+                            ocf::algorithm_of(Obfuscation::idpf));
+    }
+    new_key->apply(font);
+    draft.put(file.path, std::move(font));
+  }
+  draft.apply(encryption_xml_path, splices);
+}
+
+}  // namespace octavo::edit

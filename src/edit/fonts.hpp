@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "edit/draft.hpp"
+#include "publication/meta_inf.hpp"
+
+namespace octavo::edit {
+
+/// The draft's encryption.xml; empty if it has none.
+ocf::EncryptionXml read_encryption(const Draft& draft);
+
+/// Adds EncryptedData elements to encryption.xml, which is made if need be.
+void add_encryption_entries(Draft& draft, std::span<const std::string> entries);
+
+/// Obfuscates the fonts at `paths` (EPUB 3.3 §4.4) and lists them in encryption.xml, but for those
+/// that it lists already.
+void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::string_view identifier);
+
+/// Keeps the fonts that encryption.xml lists readable when the unique identifier changes. Those
+/// under Adobe's method, which needs a UUID, change to EPUB's own if the new identifier is none.
+void rekey_fonts(Draft& draft, std::string_view old_identifier, std::string_view new_identifier);
+
+}  // namespace octavo::edit

@@ -1,0 +1,121 @@
+#include "edit/save.hpp"
+
+#include <set>
+#include <system_error>
+
+#include "base/fail.hpp"
+#include "container/zip_archive.hpp"
+#include "container/zip_writer.hpp"
+#include "edit/clock.hpp"
+#include "edit/folder_output.hpp"
+#include "syntax/href.hpp"
+
+namespace octavo::edit {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_in_place(const Destination& destination, const fs::path& input) {
+  std::error_code missing;
+  return destination.in_place || (fs::is_regular_file(input, missing) &&
+                                  fs::equivalent(destination.output, input, missing));
+}
+
+/// A symbolic link stays one: it is the file behind it that is replaced.
+fs::path behind_links(const fs::path& path) {
+  std::error_code missing;
+  fs::path real = fs::canonical(path, missing);
+  return missing ? path : real;
+}
+
+void warn_of_void_signatures(const Draft& draft, std::vector<std::string>& warnings) {
+  if (!draft.has(ocf::signatures_xml_path)) return;
+  const auto signatures =
+      xml::Document::parse(draft.read_text(ocf::signatures_xml_path), draft.limits());
+  std::set<std::string> changed;
+  for (const auto* reference : signatures.root().descendants_named(xml::Ns::xmldsig, "Reference")) {
+    Href target = resolve_href("", reference->value("URI"));
+    if (target.is_local() && target.path != ocf::signatures_xml_path &&
+        draft.changed(target.path)) {
+      changed.insert(std::move(target.path));
+    }
+  }
+  if (changed.empty()) return;
+  const std::string others =
+      changed.size() > 1 ? fmt::format(" and {} more", changed.size() - 1) : "";
+  warnings.push_back(fmt::format("the edit voids a signature in {}, which covers {}{}",
+                                 ocf::signatures_xml_path, *changed.begin(), others));
+}
+
+void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings) {
+  for (const ocf::Entry& entry : origin.entries()) {
+    const ocf::Entry* first = origin.find(entry.path);
+    if (first != nullptr && first != &entry && first->crc != entry.crc) {
+      warnings.push_back(fmt::format("the book has two files {}; the first is kept", entry.path));
+    }
+  }
+}
+
+void write_draft(const Draft& draft, ocf::PendingFile& file, unsigned jobs) {
+  const std::vector<Draft::File> files = draft.files();
+  std::vector<ocf::ZipItem> items;
+  items.reserve(files.size());
+  for (const auto& [path, source, entry, recompress] : files) {
+    items.push_back({path, source.get(), entry, recompress, path == ocf::mimetype_path});
+  }
+  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(draft.origin());
+  ocf::write_zip(items, file,
+                 {.time = source_date().value_or(std::chrono::sys_seconds()),
+                  .comment = archive ? archive->directory().comment : "",
+                  .jobs = jobs});
+}
+
+}  // namespace
+
+void require_usable(const Destination& destination, const fs::path& input) {
+  if (destination.in_place && (input.empty() || !destination.output.empty())) {
+    fail(ErrorCode::invalid_argument,
+         "only a book that was read can be written in place, and then to no other output");
+  }
+  if (is_in_place(destination, input)) return;
+  if (destination.output.empty()) {
+    fail(ErrorCode::invalid_argument, "say where to write, with --output FILE or --in-place");
+  }
+  const std::string output = destination.output.string();
+  std::error_code missing;
+  if (!fs::exists(fs::symlink_status(output, missing))) return;
+  if (!fs::is_regular_file(output, missing)) {
+    fail(ErrorCode::io, "cannot write {}: it is not a regular file", output);
+  }
+  if (!destination.force) fail(ErrorCode::output_exists, "{} exists; --force replaces it", output);
+}
+
+WriteResult save(const Draft& draft, const Destination& destination, const fs::path& input,
+                 unsigned jobs) {
+  require_usable(destination, input);
+  const bool in_place = is_in_place(destination, input);
+  WriteResult result{.changed = draft.changed()};
+  if (in_place && !result.changed) return result;
+  if (result.changed && draft.origin() != nullptr) {
+    warn_of_void_signatures(draft, result.warnings);
+    warn_of_dropped_twins(*draft.origin(), result.warnings);
+  }
+
+  std::error_code missing;
+  if (in_place && fs::is_directory(input, missing)) {
+    update_folder(draft, input);
+    return result;
+  }
+  ocf::PendingFile file(behind_links(in_place ? input : destination.output));
+  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(draft.origin());
+  if (result.changed || archive == nullptr || input.empty()) {
+    write_draft(draft, file, jobs);
+  } else {
+    const ocf::SharedBytes bytes = ocf::open_file(input);
+    file.append(*ocf::stream_of(bytes, 0, bytes->size()));
+  }
+  file.commit();
+  return result;
+}
+
+}  // namespace octavo::edit

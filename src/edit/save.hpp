@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+
+#include "edit/draft.hpp"
+#include "octavo/destination.hpp"
+
+namespace octavo::edit {
+
+/// Throws Error if `destination` is sure to be refused, so that no work is spent first. `input`
+/// is the book that was read, or empty for a new one.
+void require_usable(const Destination& destination, const std::filesystem::path& input = {});
+
+/// Writes `draft` to a temporary file, reads that back, syncs it and renames it. A draft without
+/// changes is not written in place, and goes to an output as a copy of the input file.
+WriteResult save(const Draft& draft, const Destination& destination,
+                 const std::filesystem::path& input = {}, unsigned jobs = 0);
+
+}  // namespace octavo::edit
