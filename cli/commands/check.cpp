@@ -1,6 +1,10 @@
+#include <algorithm>
+
+#include "commands/check_inputs.hpp"
 #include "commands/commands.hpp"
 #include "octavo/report.hpp"
 #include "support/limit_option.hpp"
+#include "support/progress_bar.hpp"
 #include "support/terminal.hpp"
 
 namespace octavo::cli {
@@ -8,18 +12,99 @@ namespace {
 
 struct CheckArguments {
   std::vector<std::string> inputs;
-  std::string format;
+  std::optional<std::string> list;
+  bool recursive = false;
   CheckOptions options;
+  ReportOptions report;
 };
 
-Exit run_check(const CheckArguments& arguments) {
-  Exit status = Exit::yes;
-  for (const std::string& input : arguments.inputs) {
-    const CheckResult result = check(input, arguments.options);
-    write_out(to_json(result) + '\n');
-    if (!result.valid()) status = Exit::no;
+const std::vector<std::pair<std::string, Severity>>& severity_words() {
+  static const std::vector<std::pair<std::string, Severity>> words{{"fatal", Severity::fatal},
+                                                                   {"error", Severity::error},
+                                                                   {"warning", Severity::warning},
+                                                                   {"info", Severity::info},
+                                                                   {"usage", Severity::usage}};
+  return words;
+}
+
+SeverityOverride parse_override(const std::string& setting) {
+  const std::size_t equals = setting.find('=');
+  for (const auto& [word, severity] : severity_words()) {
+    if (equals != std::string::npos && setting.substr(equals + 1) == word)
+      return {setting.substr(0, equals), severity};
   }
-  return status;
+  throw Error(ErrorCode::invalid_argument,
+              "--severity takes RULE=LEVEL, where LEVEL is fatal, error, warning, info or usage");
+}
+
+void ignore_each(std::string_view list, CheckOptions& options) {
+  while (!list.empty()) {
+    const std::string_view name = list.substr(0, list.find(','));
+    options.overrides.push_back({std::string(name), std::nullopt});
+    list.remove_prefix(std::min(list.size(), name.size() + 1));
+  }
+}
+
+Exit status_of(const CheckOutcome& outcome, Severity fail_on) {
+  const auto* result = std::get_if<CheckResult>(&outcome);
+  if (result == nullptr) return Exit::unusable;
+  const auto fails = [&](const Finding& finding) { return finding.severity >= fail_on; };
+  return std::ranges::any_of(result->findings, fails) ? Exit::no : Exit::yes;
+}
+
+void complain_about(const Unchecked& unchecked) {
+  const bool named = unchecked.reason.find(unchecked.input) != std::string::npos;
+  complain(named ? unchecked.reason : unchecked.input + ": " + unchecked.reason);
+}
+
+Exit run_check(const CheckArguments& arguments) {
+  if (arguments.inputs.empty() && !arguments.list) {
+    throw Error(ErrorCode::invalid_argument, "name a book to check (see `octavo check --help`)");
+  }
+  CheckOptions options = arguments.options;
+  options.usage |= arguments.report.fail_on == Severity::usage;
+  ReportOptions look = arguments.report;
+  look.colour = takes_colour(stdout);
+
+  CheckInputs inputs(arguments.inputs, arguments.list, arguments.recursive);
+  ProgressBar progress(is_terminal(stderr) ? inputs.count() : 0);
+  Report report(look);
+  std::optional<Exit> worst;
+  check_each([&] { return inputs.next(); }, options,
+             [&](const CheckOutcome& outcome) {
+               progress.clear();
+               write_out(report.add(outcome));
+               flush_out();
+               if (const auto* unchecked = std::get_if<Unchecked>(&outcome))
+                 complain_about(*unchecked);
+               worst = std::max(worst.value_or(Exit::yes), status_of(outcome, look.fail_on));
+               progress.advance();
+             });
+  if (!worst) throw Error(ErrorCode::not_found, "found no book to check");
+  write_out(report.finish());
+  return *worst;
+}
+
+void define_subject(Command& command, CheckOptions& options) {
+  command.choice("--spec", options.spec, {{"3.3", Spec::epub33}, {"3.4", Spec::epub34}},
+                 "The revision of EPUB 3 (default 3.3)");
+  command.choice("--profile", options.profile,
+                 {{"default", Profile::none},
+                  {"dict", Profile::dictionary},
+                  {"edupub", Profile::edupub},
+                  {"idx", Profile::index},
+                  {"preview", Profile::preview}},
+                 "Check against an extension specification too");
+  command.choice("--mode", options.mode,
+                 {{"opf", CheckMode::package},
+                  {"xhtml", CheckMode::xhtml},
+                  {"svg", CheckMode::svg},
+                  {"nav", CheckMode::navigation},
+                  {"mo", CheckMode::overlay}},
+                 "Each input is one document of this kind");
+  command.choice("--epub-version", options.document_version,
+                 {{"2.0", EpubVersion::epub2}, {"3.0", EpubVersion::epub3}},
+                 "The version of such a document (default 3.0)");
 }
 
 }  // namespace
@@ -27,29 +112,37 @@ Exit run_check(const CheckArguments& arguments) {
 void define_check(Command& command) {
   CheckArguments& arguments = command.runs(run_check);
   CheckOptions& options = arguments.options;
-  command.option("INPUT", arguments.inputs, "EPUB files or unpacked folders").required();
-  command.option("--format FORMAT", arguments.format, "");
-  command.flag("--usage", options.usage, "");
-  command.flag("--strict", options.strict, "");
-  command.option("--jobs N", options.jobs, "");
-  command.choice("--spec", options.spec, {{"3.3", Spec::epub33}, {"3.4", Spec::epub34}}, "");
-  command.choice("--mode", options.mode,
-                 {{"opf", CheckMode::package},
-                  {"xhtml", CheckMode::xhtml},
-                  {"svg", CheckMode::svg},
-                  {"nav", CheckMode::navigation},
-                  {"mo", CheckMode::overlay}},
-                 "");
-  command.choice("--epub-version", options.document_version,
-                 {{"2.0", EpubVersion::epub2}, {"3.0", EpubVersion::epub3}}, "");
-  command.choice("--profile", options.profile,
-                 {{"default", Profile::none},
-                  {"dict", Profile::dictionary},
-                  {"edupub", Profile::edupub},
-                  {"idx", Profile::index},
-                  {"preview", Profile::preview}},
-                 "");
+  command.option("INPUT", arguments.inputs, "EPUB files or unpacked folders");
+  command.flag("-r,--recursive", arguments.recursive,
+               "Look for books in folders that are not books");
+  command.option("--files-from FILE", arguments.list,
+                 "Read more inputs, one a line; - is standard input");
+  command.choice("--format", arguments.report.format,
+                 {{"text", ReportFormat::text},
+                  {"json", ReportFormat::json},
+                  {"sarif", ReportFormat::sarif},
+                  {"junit", ReportFormat::junit},
+                  {"html", ReportFormat::html}},
+                 "The kind of report (default text)");
+  command.flag("--all", arguments.report.unfold, "Show every repeat of a rule");
+  command.flag("--usage", options.usage, "Show notes on usage too");
+  command.flag("--strict", options.strict, "Make errors of the OCT findings that break a MUST");
+  command.each(
+      "--ignore RULE", [&options](const std::string& list) { ignore_each(list, options); },
+      "Drop the findings with these ids or rule names");
+  command.each(
+      "--severity RULE=LEVEL",
+      [&options](const std::string& setting) {
+        options.overrides.push_back(parse_override(setting));
+      },
+      "Give an id or a rule name another severity");
+  command.choice("--fail-on", arguments.report.fail_on, severity_words(),
+                 "The least severity that gives status 1 (default error)");
+  define_subject(command, options);
+  command.option("-j,--jobs N", options.jobs, "Threads (default: one for each core)");
   add_limit_option(command, options.limits);
+  command.footer(
+      "Exit status: 0 valid; 1 invalid; 2 an input could not be checked, or a wrong call.");
 }
 
 }  // namespace octavo::cli

@@ -52,6 +52,15 @@ std::size_t count_code_points(std::string_view text) {
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation_byte));
 }
 
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const auto c = static_cast<utf8proc_int32_t>(take_code_point(text));
+    width += static_cast<std::size_t>(utf8proc_charwidth(c));
+  }
+  return width;
+}
+
 std::string_view clip(std::string_view text, std::size_t size) {
   while (size > 0 && size < text.size() && is_continuation_byte(text[size])) --size;
   return text.substr(0, size);

@@ -23,6 +23,8 @@ char32_t take_code_point(std::string_view& text);
 void append_code_point(std::string& text, char32_t code_point);
 
 std::size_t count_code_points(std::string_view text);
+/// How many cells of a terminal `text` fills.
+std::size_t display_width(std::string_view text);
 /// At most `size` bytes from the start of `text`, without a part of a character.
 std::string_view clip(std::string_view text, std::size_t size);
 

@@ -1,4 +1,5 @@
 #include "octavo/report.hpp"
+#include "report/format.hpp"
 #include "report/json.hpp"
 
 namespace octavo {
@@ -20,7 +21,22 @@ report::Json finding_json(const Finding& finding) {
           {"fixable", finding.fixable}};
 }
 
+class JsonLines final : public report::Format {
+ public:
+  std::string checked(const CheckResult& result) override { return to_json(result) + '\n'; }
+
+  std::string unchecked(const Unchecked& input) override {
+    return report::dump({{"input", input.input},
+                         {"valid", false},
+                         {"findings", report::Json::array()},
+                         {"error", input.reason}}) +
+           '\n';
+  }
+};
+
 }  // namespace
+
+std::unique_ptr<report::Format> report::json_format() { return std::make_unique<JsonLines>(); }
 
 std::string to_json(const CheckResult& result) {
   // Finding by finding: a tree of them all would take many times the memory of the text.

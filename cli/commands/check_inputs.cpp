@@ -1,0 +1,108 @@
+#include "commands/check_inputs.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+#include <fmt/core.h>
+#include <strings.h>
+
+#include "octavo/error.hpp"
+
+namespace octavo::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::shared_ptr<std::FILE> open_list(const std::string& name) {
+  if (name == "-") return {stdin, [](std::FILE*) {}};
+  std::FILE* file = std::fopen(name.c_str(), "rb");
+  if (file == nullptr) {
+    throw Error(ErrorCode::io,
+                fmt::format("cannot read {}: {}", name, std::generic_category().message(errno)));
+  }
+  return {file, [](std::FILE* opened) { std::fclose(opened); }};
+}
+
+/// A folder that holds books, as against one that is a book.
+bool is_shelf(const fs::path& path) {
+  std::error_code unknown;
+  return fs::is_directory(path, unknown) && !fs::exists(path / "META-INF/container.xml", unknown) &&
+         !fs::exists(path / "mimetype", unknown);
+}
+
+std::string take_front(std::deque<std::string>& queue) {
+  std::string front = std::move(queue.front());
+  queue.pop_front();
+  return front;
+}
+
+}  // namespace
+
+CheckInputs::CheckInputs(const std::vector<std::string>& arguments,
+                         const std::optional<std::string>& list, bool recursive)
+    : unexamined_(arguments.begin(), arguments.end()),
+      list_(list ? open_list(*list) : nullptr),
+      recursive_(recursive) {}
+
+std::optional<std::string> CheckInputs::next() {
+  return found_.empty() ? find_next() : take_front(found_);
+}
+
+std::size_t CheckInputs::count() {
+  while (auto input = find_next()) found_.push_back(std::move(*input));
+  return found_.size();
+}
+
+std::optional<std::string> CheckInputs::find_next() {
+  for (;;) {
+    auto input = unexamined_.empty() ? next_line() : take_front(unexamined_);
+    if (!input || !recursive_ || !is_shelf(*input)) return input;
+    try {
+      descend_into(*input);
+    } catch (const fs::filesystem_error&) {
+      return input;  // checking it says why it cannot be read
+    }
+  }
+}
+
+/// Lines end at LF, CR or NUL. Blank ones and byte-order marks do not count.
+std::optional<std::string> CheckInputs::next_line() {
+  std::string line;
+  while (list_) {
+    const int c = std::getc(list_.get());
+    if (c == EOF && std::ferror(list_.get()) != 0) {
+      throw Error(ErrorCode::io, "cannot read the list: " + std::generic_category().message(errno));
+    }
+    if (c == EOF) list_.reset();
+    if (c != EOF && c != '\n' && c != '\r' && c != '\0') {
+      line += static_cast<char>(c);
+    } else if (line.find_first_not_of(" \t") != std::string::npos) {
+      return line;
+    } else {
+      line.clear();
+    }
+    if (line == "\xEF\xBB\xBF") line.clear();
+    if (line == "\xFF\xFE" || line == "\xFE\xFF") {
+      throw Error(ErrorCode::invalid_argument, "the list is in UTF-16: save it as UTF-8");
+    }
+  }
+  return std::nullopt;
+}
+
+/// Hidden entries are left out, and links to folders are not followed, as they may loop.
+void CheckInputs::descend_into(const std::string& folder) {
+  std::vector<std::string> entries;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    const bool named_as_book = strcasecmp(entry.path().extension().c_str(), ".epub") == 0;
+    const bool wanted = entry.is_directory() ? !entry.is_symlink() : named_as_book;
+    if (wanted && !entry.path().filename().string().starts_with('.'))
+      entries.push_back(entry.path());
+  }
+  std::ranges::sort(entries);
+  unexamined_.insert(unexamined_.begin(), entries.begin(), entries.end());
+}
+
+}  // namespace octavo::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace octavo::cli {
+
+/// The inputs of `check`: its arguments, then the lines of a list. Each is found only when it is
+/// due, so a batch of any size starts at once.
+class CheckInputs {
+ public:
+  /// `list` is a file's name, or "-" for standard input.
+  CheckInputs(const std::vector<std::string>& arguments, const std::optional<std::string>& list,
+              bool recursive);
+
+  std::optional<std::string> next();
+  /// Finds all that remain, in order to count them.
+  std::size_t count();
+
+ private:
+  std::optional<std::string> find_next();
+  std::optional<std::string> next_line();
+  void descend_into(const std::string& folder);
+
+  std::deque<std::string> found_;
+  std::deque<std::string> unexamined_;
+  std::shared_ptr<std::FILE> list_;
+  bool recursive_;
+};
+
+}  // namespace octavo::cli

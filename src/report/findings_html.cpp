@@ -1,0 +1,180 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "report/format.hpp"
+#include "report/markup_text.hpp"
+
+namespace octavo::report {
+namespace {
+
+constexpr std::size_t open_places = 3;
+constexpr std::size_t folded_places = 200;
+
+constexpr std::string_view page_head = R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>EPUB check</title>
+<style>
+:root { color-scheme: light dark; --ink: #1f2428; --soft: #59636b; --paper: #f6f4ef; --card: #fff;
+  --line: #dcd8cf; --bad: #b3261e; --doubt: #8a5a00; --good: #1d6b3a; --hint: #285f8f; }
+@media (prefers-color-scheme: dark) {
+  :root { --ink: #e8e6e1; --soft: #a5adb4; --paper: #16191c; --card: #20252a; --line: #39414a;
+    --bad: #ff8a80; --doubt: #f2c05c; --good: #7fd49b; --hint: #8cc3f2; } }
+body { margin: 0; background: var(--paper); color: var(--ink); font: 1rem/1.5 system-ui, sans-serif; }
+main { display: flex; flex-direction: column; gap: 2rem; max-width: 52rem; margin: auto;
+  padding: 2rem 1rem; overflow-wrap: anywhere; }
+h1, h2 { margin: 0; font-family: Georgia, serif; font-weight: normal; }
+h1 { font-size: 2rem; order: -2; } h2 { font-size: 1.5rem; } h3 { margin: .2rem 0; font-size: 1.1rem; }
+p { margin: .4rem 0; } ul { margin: 0; padding: 0; list-style: none; }
+li { padding: .6rem 0; border-top: 1px solid var(--line); }
+.totals { order: -1; } .bad { --tone: var(--bad); } .doubt { --tone: var(--doubt); }
+.good { --tone: var(--good); } .hint { --tone: var(--hint); }
+.verdict, .kind { color: var(--tone); font-weight: 600; } .verdict { font-size: 1.15rem; }
+.kind { font-size: .8rem; letter-spacing: .04em; text-transform: uppercase; }
+article { margin-top: 1rem; padding: 1rem 1.25rem; background: var(--card); border-radius: .4rem;
+  border: 1px solid var(--line); border-left: .3rem solid var(--tone); }
+.aside { color: var(--soft); font-size: .9rem; }
+pre { margin: .3rem 0 0; padding: .5rem .7rem; background: var(--paper); border-radius: .3rem;
+  font-size: .85rem; white-space: pre-wrap; }
+mark { background: none; color: var(--tone); font-weight: 600; text-decoration: underline wavy; }
+summary { padding: .4rem 0; color: var(--hint); cursor: pointer; }
+table { width: 100%; border-collapse: collapse; }
+th, td { padding: .3rem .8rem .3rem 0; border-bottom: 1px solid var(--line); text-align: left; }
+th { white-space: nowrap; }
+</style>
+</head>
+<body>
+<main>
+<h1>EPUB check</h1>
+)";
+
+struct Tone {
+  std::string_view style;
+  std::string_view label;
+};
+
+constexpr Tone tone_of(Severity severity) {
+  if (severity >= Severity::error) return {"bad", "Must be fixed"};
+  return severity == Severity::warning ? Tone{"doubt", "Should be fixed"}
+                                       : Tone{"hint", "Good to know"};
+}
+
+std::string as_sentence(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 32);
+  return as_markup(text);
+}
+
+std::string place_item(const Finding& finding, bool with_message) {
+  std::string where = finding.path.empty() ? "In the file as a whole"
+                                           : fmt::format("In <b>{}</b>", as_markup(finding.path));
+  if (finding.position) {
+    where = fmt::format("{} line {}", finding.path.empty() ? "On" : where + ',',
+                        finding.position->line);
+  }
+  std::string item = "<li>";
+  if (with_message) item += fmt::format("<p>{}</p>", as_sentence(finding.message));
+  item += fmt::format(R"(<p class="aside">{}</p>)", where);
+  if (const auto& [before, culprit, after] = finding.excerpt; !(before + culprit + after).empty()) {
+    item += fmt::format("<pre>{}<mark>{}</mark>{}</pre>", as_markup(before), as_markup(culprit),
+                        as_markup(after));
+  }
+  return item + "</li>\n";
+}
+
+std::string place_list(std::span<const Finding* const> findings, std::string_view heading) {
+  std::string list = "<ul>\n";
+  for (const Finding* finding : findings) list += place_item(*finding, finding->message != heading);
+  return list + "</ul>\n";
+}
+
+std::string rule_card(std::span<const Finding* const> group, bool unfold) {
+  const Finding& first = *group[0];
+  const Tone tone = tone_of(first.severity);
+  std::string card = fmt::format(
+      "<article class=\"{}\">\n<p class=\"kind\">{} · {}</p>\n<h3>{}</h3>\n<p><b>What to do:</b> "
+      "{}{}</p>\n",
+      tone.style, tone.label, counted(group.size(), "place"), as_sentence(first.message),
+      as_markup(first.rule->advice),
+      first.fixable ? " Octavo's <i>fix</i> command has a repair for this." : "");
+  card += place_list(group.first(std::min(group.size(), open_places)), first.message);
+  if (group.size() > open_places) {
+    const auto rest = group.subspan(open_places);
+    const std::size_t listed = unfold ? rest.size() : std::min(rest.size(), folded_places);
+    card += fmt::format("<details><summary>Show {}{}</summary>\n{}</details>\n",
+                        counted(listed, "more place"),
+                        listed < rest.size() ? fmt::format(" of {}", rest.size()) : "",
+                        place_list(rest.first(listed), first.message));
+  }
+  return card + fmt::format("<p class=\"aside\">{} {} · {}</p>\n</article>\n", first.rule->id,
+                            first.rule->name, as_markup(first.rule->section));
+}
+
+std::string book_section(std::string_view input, std::string_view style, std::string_view verdict,
+                         std::string_view detail, std::string_view cards) {
+  return fmt::format(
+      "<section>\n<h2>{}</h2>\n<p class=\"verdict {}\">{}</p>\n<p>{}</p>\n{}</section>\n",
+      as_markup(input), style, verdict, as_markup(detail), cards);
+}
+
+/// One page without scripts or other files, for someone who has never used a terminal.
+class Html final : public Format {
+ public:
+  explicit Html(bool unfold) : unfold_(unfold) {}
+
+  std::string opening() override { return std::string(page_head); }
+
+  std::string checked(const CheckResult& result) override {
+    std::string cards;
+    for (const auto& group : group_by_rule(result)) cards += rule_card(group, unfold_);
+    if (cards.empty())
+      return book_section(result.input, "good", "This book is valid.", "Nothing needs to change.",
+                          "");
+    const std::string detail = fmt::format(
+        "Found: {}. The files named below are inside the book: change them in an EPUB editor, or "
+        "pass this page on to whoever made the book.",
+        count_summary(result));
+    return result.valid()
+               ? book_section(result.input, "good", "This book is valid, but could be better.",
+                              detail, cards)
+               : book_section(result.input, "bad",
+                              "This book is not valid yet: shops may refuse it.", detail, cards);
+  }
+
+  std::string unchecked(const Unchecked& input) override {
+    return book_section(input.input, "bad", "This book could not be checked.", input.reason, "");
+  }
+
+  /// The totals are known last, and the style sheet shows them first.
+  std::string closing(const Tally& tally) override {
+    return (tally.inputs() > 1 ? totals(tally) : "") + "</main>\n</body>\n</html>\n";
+  }
+
+ private:
+  static std::string totals(const Tally& tally) {
+    std::string rows;
+    for (const auto& [rule, books, findings] : tally.commonest()) {
+      rows += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                          as_sentence(gist_of(*rule)), books, findings);
+    }
+    if (!rows.empty()) {
+      rows = "<table>\n<tr><th>Commonest faults</th><th>Books</th><th>Places</th></tr>\n" + rows +
+             "</table>\n";
+    }
+    return fmt::format("<section class=\"totals\">\n<h2>{}</h2>\n{}</section>\n", tally.summary(),
+                       rows);
+  }
+
+  bool unfold_;
+};
+
+}  // namespace
+
+std::unique_ptr<Format> html_format(const ReportOptions& options) {
+  return std::make_unique<Html>(options.unfold);
+}
+
+}  // namespace octavo::report

@@ -1,0 +1,108 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "base/unicode.hpp"
+#include "octavo/printable.hpp"
+#include "report/format.hpp"
+
+namespace octavo::report {
+namespace {
+
+constexpr std::size_t repeats_in_text = 3;
+
+// Select Graphic Rendition parameters (ECMA-48 §8.3.117).
+constexpr std::string_view bold = "1";
+constexpr std::string_view faint = "2";
+constexpr std::string_view red = "1;31";
+constexpr std::string_view green = "1;32";
+constexpr std::string_view yellow = "1;33";
+constexpr std::string_view cyan = "1;36";
+
+constexpr std::string_view colour_of(Severity severity) {
+  if (severity >= Severity::error) return red;
+  return severity == Severity::warning ? yellow : cyan;
+}
+
+/// In a compiler's manner, so that editors can jump to the places.
+class Text final : public Format {
+ public:
+  explicit Text(const ReportOptions& options) : options_(options) {}
+
+  std::string checked(const CheckResult& result) override {
+    std::string text;
+    for (const auto& group : group_by_rule(result)) {
+      const std::size_t shown =
+          options_.unfold ? group.size() : std::min(group.size(), repeats_in_text);
+      for (std::size_t i = 0; i < shown; ++i)
+        text += headline(result, *group[i]) + source(*group[i]);
+      if (shown < group.size()) {
+        text += fmt::format("  … and {} more like this (--all shows them)\n", group.size() - shown);
+      }
+      text += fmt::format("  {} {}\n\n", painted(cyan, "help:"), group[0]->rule->advice);
+    }
+    return text + verdict(result);
+  }
+
+  std::string unchecked(const Unchecked& /*input*/) override { return {}; }
+
+  std::string closing(const Tally& tally) override {
+    if (tally.inputs() < 2) return {};
+    std::string text = "\n";
+    if (const std::vector<Frequency> commonest = tally.commonest(); !commonest.empty()) {
+      text += painted(bold, "  books  findings  commonest faults") + '\n';
+      for (const auto& [rule, books, findings] : commonest) {
+        text += fmt::format("{:7}{:10}  {:<9}{}\n", books, findings, rule->id, rule->name);
+      }
+      text += '\n';
+    }
+    return text + painted(bold, tally.summary()) + '\n';
+  }
+
+ private:
+  [[nodiscard]] std::string painted(std::string_view style, std::string_view text) const {
+    return options_.colour ? fmt::format("\x1B[{}m{}\x1B[0m", style, text) : std::string(text);
+  }
+
+  [[nodiscard]] std::string headline(const CheckResult& result, const Finding& finding) const {
+    return fmt::format(
+        "{}: {}: {} {}\n", painted(bold, printable(full_place(result, finding))),
+        painted(colour_of(finding.severity), to_string(finding.severity)),
+        printable(finding.message),
+        painted(faint, fmt::format("[{} {}]", finding.rule->id, finding.rule->name)));
+  }
+
+  [[nodiscard]] std::string source(const Finding& finding) const {
+    const std::string before = printable(finding.excerpt.before);
+    const std::string culprit = printable(finding.excerpt.culprit);
+    const std::string line = before + culprit + printable(finding.excerpt.after);
+    if (!finding.position || line.empty()) return {};
+    const std::string number = fmt::format("{:5}", finding.position->line);
+    const std::string caret =
+        '^' + std::string(std::max<std::size_t>(display_width(culprit), 1) - 1, '~');
+    return fmt::format("{} | {}\n{} | {}{}\n", number, line, std::string(number.size(), ' '),
+                       std::string(display_width(before), ' '),
+                       painted(colour_of(finding.severity), caret));
+  }
+
+  [[nodiscard]] std::string verdict(const CheckResult& result) const {
+    std::string line = printable(result.input) + ": " +
+                       (result.valid() ? painted(green, "valid") : painted(red, "invalid"));
+    if (!result.findings.empty()) line += ", with " + count_summary(result);
+    if (const auto fixable = std::ranges::count(result.findings, true, &Finding::fixable);
+        fixable > 0) {
+      line += fmt::format(" (`octavo fix` has a repair for {})", fixable);
+    }
+    return line + '\n';
+  }
+
+  ReportOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Format> text_format(const ReportOptions& options) {
+  return std::make_unique<Text>(options);
+}
+
+}  // namespace octavo::report
