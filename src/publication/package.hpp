@@ -141,6 +141,10 @@ struct Package : Written {
   /// By Href::path, so a remote item is found by its URL.
   [[nodiscard]] const Item* item_by_path(std::string_view item_path) const;
   [[nodiscard]] const Itemref* itemref_of(const Item& item) const;
+  /// Where an item of this package stands in its manifest.
+  [[nodiscard]] std::size_t position_of(const Item& item) const {
+    return static_cast<std::size_t>(&item - manifest.items.data());
+  }
   /// The entries of `metadata` that refine the element with this id.
   [[nodiscard]] std::vector<const Meta*> refinements_of(std::string_view refined_id) const;
 
