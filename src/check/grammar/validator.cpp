@@ -1,0 +1,160 @@
+#include "check/grammar/validator.hpp"
+
+#include <cstddef>
+#include <limits>
+#include <utility>
+
+#include "base/strings.hpp"
+
+namespace octavo::checker::grammar {
+namespace {
+
+using Fit = State::Fit;
+
+/// How badly a tag suits a definition. Required attributes weigh most, since they are what tells
+/// the definitions of an element apart.
+std::size_t misfit(const AttributeSet& attributes, const xml::Tag& tag) {
+  constexpr std::size_t bad_value = 2;
+  constexpr std::size_t not_allowed = 3;
+  constexpr std::size_t lacks_required = 4;
+  std::size_t total = lacks_required * attributes.required().size();
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const AttributeRule* rule = attributes.find(attribute.name);
+    if (rule == nullptr) {
+      total += not_allowed;
+    } else if (rule->use == AttributeRule::Use::required) {
+      total -= rule->type.accepts(attribute.value) ? lacks_required : bad_value;
+    } else if (!rule->type.accepts(attribute.value)) {
+      total += bad_value;
+    }
+  }
+  return total;
+}
+
+}  // namespace
+
+Validator::Validator(Automaton& automaton, Complaints complaints)
+    : automaton_(automaton),
+      complaints_(std::move(complaints)),
+      open_{{.state = &automaton.start()}} {}
+
+void Validator::start(const xml::Tag& tag) {
+  report_stray_text();
+  Frame& parent = open_.back();
+  if (parent.state == nullptr) return start_misplaced(tag);
+
+  if (!gather(tag.name, parent.state, Fit::now)) {
+    if (!gather(tag.name, parent.state, Fit::early)) {
+      complaints_.misplaced_element(tag, parent.definition, *parent.state);
+      return start_misplaced(tag);
+    }
+    complaints_.early_element(tag, *parent.state);
+  }
+  const Definition& definition = best_candidate(tag);
+  parent.state = &automaton_.after(*parent.state, definition.symbol);
+  enter(definition, tag);
+}
+
+/// Finds the definitions of an element that fit so in `state`, or without a state all of them.
+/// Wildcards count only when no definition has its name.
+bool Validator::gather(const xml::Name& name, const State* state, Fit fit) {
+  const auto fits = [&](const Definition* definition) {
+    return state == nullptr || state->edges[definition->symbol].fit == fit;
+  };
+  candidates_.clear();
+  for (const auto* named = automaton_.definition_of(name); named != nullptr;
+       named = named->namesake) {
+    if (fits(named)) candidates_.push_back(named);
+  }
+  if (!candidates_.empty()) return true;
+  for (const Definition* definition : automaton_.wildcards()) {
+    if (fits(definition) && definition->wildcard->matches(name)) candidates_.push_back(definition);
+  }
+  return !candidates_.empty();
+}
+
+const Definition& Validator::best_candidate(const xml::Tag& tag) {
+  const Definition* best = candidates_.front();
+  if (candidates_.size() == 1) return *best;
+  std::size_t least = std::numeric_limits<std::size_t>::max();
+  for (const Definition* candidate : candidates_) {
+    const std::size_t score = misfit(*automaton_.model_of(*candidate).attributes, tag);
+    if (score == 0) return *candidate;
+    if (score < least) {
+      least = score;
+      best = candidate;
+    }
+  }
+  return *best;
+}
+
+// With no context to choose by, the element may have the content of any definition that suits it.
+void Validator::start_misplaced(const xml::Tag& tag) {
+  if (!gather(tag.name, nullptr, Fit::never)) return open_.push_back({});
+  const Definition& best = best_candidate(tag);
+  enter(best, tag);
+  const std::size_t least = misfit(*automaton_.model_of(best).attributes, tag);
+  Frame& frame = open_.back();
+  for (const Definition* candidate : candidates_) {
+    const Model& model = automaton_.model_of(*candidate);
+    if (misfit(*model.attributes, tag) > least) continue;
+    frame.state = &automaton_.merged(*frame.state, *model.content);
+    if (model.text.is_any()) frame.text = nullptr;
+  }
+}
+
+void Validator::enter(const Definition& definition, const xml::Tag& tag) {
+  const Model& model = automaton_.model_of(definition);
+  check_attributes(*model.attributes, tag);
+  open_.push_back({&definition, model.content, model.text.is_any() ? nullptr : &model.text});
+  text_.clear();
+}
+
+void Validator::check_attributes(const AttributeSet& attributes, const xml::Tag& tag) {
+  std::size_t required = 0;
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const AttributeRule* rule = attributes.find(attribute.name);
+    if (rule == nullptr) {
+      complaints_.unknown_attribute(tag, attribute, attributes);
+      continue;
+    }
+    if (rule->use == AttributeRule::Use::required) ++required;
+    if (!rule->type.accepts(attribute.value)) complaints_.bad_value(tag, attribute, rule->type);
+  }
+  if (required < attributes.required().size()) complaints_.missing_attributes(tag, attributes);
+}
+
+void Validator::end(const xml::Name& name, Span span) {
+  report_stray_text();
+  const Frame& frame = open_.back();
+  if (frame.state != nullptr && !frame.state->may_end) {
+    complaints_.incomplete_element(name, span, *frame.state);
+  } else if (frame.text != nullptr && !frame.text->accepts(text_)) {
+    complaints_.bad_text(name, span, text_, *frame.text);
+  }
+  open_.pop_back();
+}
+
+void Validator::text(std::string_view text, Span span) {
+  Frame& frame = open_.back();
+  if (frame.text != nullptr) text_.append(text);
+  if (frame.state == nullptr || frame.state->ignores_text || is_blank(text)) return;
+  if (frame.state->edge(text_symbol).fit == Fit::now) {
+    frame.state = &automaton_.after(*frame.state, text_symbol);
+  } else if (stray_span_.placed()) {
+    stray_span_.end = span.end;
+  } else {
+    stray_span_ = span;
+    stray_text_ = trim(text);
+  }
+}
+
+// A run of text comes in pieces, but is one fault.
+void Validator::report_stray_text() {
+  if (!stray_span_.placed()) return;
+  const Frame& frame = open_.back();
+  complaints_.stray_text(stray_text_, std::exchange(stray_span_, nowhere), frame.definition,
+                         *frame.state);
+}
+
+}  // namespace octavo::checker::grammar

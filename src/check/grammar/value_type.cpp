@@ -1,0 +1,89 @@
+#include "check/grammar/value_type.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "base/strings.hpp"
+
+namespace octavo::checker::grammar {
+
+void ValueType::read(Scanner& scanner, const Library& library) {
+  do {
+    read_choice(scanner, library);
+  } while (scanner.take('|'));
+}
+
+void ValueType::read_choice(Scanner& scanner, const Library& library) {
+  constexpr std::string_view word_end = " |)";
+  if (scanner.take('\'')) {
+    choices_.push_back({Kind::literal, scanner.until("'")});
+    scanner.expect('\'');
+  } else if (scanner.take('<')) {
+    choices_.push_back({.kind = Kind::datatype, .datatype = &library.datatype(scanner.until(">"))});
+    scanner.expect('>');
+  } else if (scanner.take('%')) {
+    Scanner group(library.group(scanner.until(word_end)).text);
+    read(group, library);
+    group.expect_end();
+  } else if (scanner.take('(')) {
+    ValueType item(scanner, library);
+    scanner.expect(')');
+    const bool may_be_empty = scanner.take('*');
+    if (!may_be_empty) scanner.expect('+');
+    choices_.push_back(
+        {.kind = may_be_empty ? Kind::list : Kind::nonempty_list, .item = {std::move(item)}});
+  } else {
+    choices_.push_back({Kind::keyword, scanner.until(word_end)});
+  }
+}
+
+bool ValueType::accepts(std::string_view value) const {
+  return is_any() ||
+         std::ranges::any_of(choices_, [&](const Choice& choice) { return choice.accepts(value); });
+}
+
+bool ValueType::Choice::accepts(std::string_view value) const {
+  switch (kind) {
+    case Kind::keyword:
+      return trim(value) == text;
+    case Kind::literal:
+      return value == text;
+    case Kind::datatype:
+      return datatype->accepts(value);
+    case Kind::list:
+    case Kind::nonempty_list:
+      break;
+  }
+  value = trim(value);
+  if (value.empty()) return kind == Kind::list;
+  while (!value.empty()) {
+    const std::string_view word(value.begin(), std::ranges::find_if(value, is_space));
+    if (!item.front().accepts(word)) return false;
+    value = trim(value.substr(word.size()));
+  }
+  return true;
+}
+
+std::string ValueType::description() const {
+  std::vector<std::string> described;
+  described.reserve(choices_.size());
+  for (const Choice& choice : choices_) described.push_back(choice.description());
+  return either(std::move(described));
+}
+
+std::string ValueType::Choice::description() const {
+  if (kind == Kind::datatype) return std::string(datatype->description);
+  if (!item.empty()) return "a list of words, each " + item.front().description();
+  return text.empty() ? "nothing" : fmt::format("\"{}\"", text);
+}
+
+std::string either(std::vector<std::string> choices) {
+  if (choices.size() < 2) return join(choices, "");
+  const std::string last = std::move(choices.back());
+  choices.pop_back();
+  return join(choices, ", ") + " or " + last;
+}
+
+}  // namespace octavo::checker::grammar
