@@ -1,0 +1,147 @@
+#include "publication/image.hpp"
+
+#include <array>
+#include <cstdlib>
+
+#include "base/strings.hpp"
+#include "publication/media_bytes.hpp"
+
+namespace octavo::media {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct ImageNames {
+  std::string_view media_type;
+  std::string_view extension;
+};
+
+/// In the order of ImageFormat.
+constexpr std::array<ImageNames, 9> image_names{{
+    {"", ""},
+    {"image/gif", "gif"},
+    {"image/jpeg", "jpg"},
+    {"image/png", "png"},
+    {"image/webp", "webp"},
+    {"image/avif", "avif"},
+    {"image/jxl", "jxl"},
+    {"image/bmp", "bmp"},
+    {"image/tiff", "tif"},
+}};
+
+struct Pixels {
+  std::uint64_t width = 0;
+  std::uint64_t height = 0;
+};
+
+/// ITU-T T.81 §B.1: segments follow each other up to a start of frame.
+Pixels jpeg_pixels(Window& window) {
+  for (auto bytes = window.peek(9); bytes.size() == 9; bytes = window.peek(9)) {
+    const std::uint64_t marker = big_endian(bytes, 1, 1);
+    const bool is_table = marker == 0xC4 || marker == 0xC8 || marker == 0xCC;
+    const bool has_length = marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD9);
+    if (bytes.front() != '\xFF' || !has_length) {
+      window.skip(1);  // Decoders pass over padding and stray bytes.
+    } else if (marker <= 0xCF && !is_table) {
+      return {big_endian(bytes, 7, 2), big_endian(bytes, 5, 2)};
+    } else if (marker == 0xDA) {
+      break;
+    } else {
+      window.skip(2 + big_endian(bytes, 2, 2));
+    }
+  }
+  return {};
+}
+
+/// RFC 9649 §2.5 to §2.7.
+Pixels webp_pixels(std::string_view header) {
+  const std::string_view chunk = from(header, 12).substr(0, 4);
+  if (chunk == "VP8 ") {
+    return {little_endian(header, 26, 2) & 0x3FFF, little_endian(header, 28, 2) & 0x3FFF};
+  }
+  if (chunk == "VP8L" && header.size() >= 25) {
+    const std::uint64_t bits = little_endian(header, 21, 4);
+    return {(bits & 0x3FFF) + 1, (bits >> 14 & 0x3FFF) + 1};
+  }
+  if (chunk == "VP8X" && header.size() >= 30) {
+    return {little_endian(header, 24, 3) + 1, little_endian(header, 27, 3) + 1};
+  }
+  return {};
+}
+
+/// The first spatial extent among the item properties (ISO/IEC 23008-12 §6.5.3).
+Pixels avif_pixels(Window& window) {
+  if (!window.enter_box("meta")) return {};
+  window.skip(4);
+  if (!window.enter_box("iprp") || !window.enter_box("ipco") || !window.enter_box("ispe"))
+    return {};
+  const std::string_view extent = window.peek(12);
+  return {big_endian(extent, 4, 4), big_endian(extent, 8, 4)};
+}
+
+Pixels bmp_pixels(std::string_view header) {
+  if (little_endian(header, 14, 4) == 12) {
+    return {little_endian(header, 18, 2), little_endian(header, 20, 2)};
+  }
+  // The height is negative when the rows run from the top.
+  const std::int64_t height = static_cast<std::int32_t>(little_endian(header, 22, 4));
+  return {little_endian(header, 18, 4), static_cast<std::uint64_t>(std::abs(height))};
+}
+
+Pixels pixels_of(ImageFormat format, Window& window) {
+  const std::string_view header = window.peek(32);
+  switch (format) {
+    case ImageFormat::gif:
+      return {little_endian(header, 6, 2), little_endian(header, 8, 2)};
+    case ImageFormat::png:
+      if (!from(header, 12).starts_with("IHDR")) return {};
+      return {big_endian(header, 16, 4), big_endian(header, 20, 4)};
+    case ImageFormat::jpeg:
+      return jpeg_pixels(window);
+    case ImageFormat::webp:
+      return webp_pixels(header);
+    case ImageFormat::avif:
+      return avif_pixels(window);
+    case ImageFormat::bmp:
+      return bmp_pixels(header);
+    default:
+      return {};
+  }
+}
+
+}  // namespace
+
+std::string_view media_type_of(ImageFormat format) {
+  return image_names.at(static_cast<std::size_t>(format)).media_type;
+}
+
+std::string_view usual_extension_of(ImageFormat format) {
+  return image_names.at(static_cast<std::size_t>(format)).extension;
+}
+
+ImageFormat image_format_of(std::string_view bytes) {
+  const auto has = [&](std::size_t at, std::string_view mark) {
+    return from(bytes, at).starts_with(mark);
+  };
+  if (has(0, "\xFF\xD8\xFF")) return ImageFormat::jpeg;
+  if (has(0, "\x89PNG\r\n\x1A\n")) return ImageFormat::png;
+  if (has(0, "GIF87a") || has(0, "GIF89a")) return ImageFormat::gif;
+  if (has(0, "RIFF") && has(8, "WEBP")) return ImageFormat::webp;
+  if (has(4, "ftypavis") || (has(4, "ftyp") && contains(bytes.substr(8, 24), "avif"))) {
+    return ImageFormat::avif;
+  }
+  if (has(0, "\xFF\x0A") || has(4, "JXL \r\n\x87\n")) return ImageFormat::jpeg_xl;
+  if (has(0, "BM") && has(15, "\0\0\0"sv)) return ImageFormat::bmp;
+  if (has(0, "II*\0"sv) || has(0, "MM\0*"sv)) return ImageFormat::tiff;
+  return ImageFormat::unknown;
+}
+
+ImageInfo read_image_info(ocf::Stream& stream) {
+  Window window(stream);
+  const ImageFormat format = image_format_of(window.peek(32));
+  const auto [width, height] = pixels_of(format, window);
+  if (width == 0 || height == 0) return {format};
+  return {format, static_cast<std::uint32_t>(width), static_cast<std::uint32_t>(height)};
+}
+
+}  // namespace octavo::media
