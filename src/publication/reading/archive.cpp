@@ -1,0 +1,143 @@
+#include "publication/reading/archive.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "publication/recovery/find_packages.hpp"
+#include "publication/recovery/mend_xml.hpp"
+
+namespace octavo::reading {
+namespace {
+
+/// The identifiers that a font's key may have been made from, the right one first.
+std::vector<std::string> identifiers_for_keys(const opf::Package& package) {
+  constexpr std::size_t most_tried = 16;
+  std::vector<std::string> identifiers;
+  if (const opf::Meta* unique = package.unique_identifier())
+    identifiers.emplace_back(unique->value);
+  for (const opf::Meta* identifier : package.metadata.dc("identifier")) {
+    if (identifiers.size() < most_tried) identifiers.emplace_back(identifier->value);
+  }
+  return identifiers;
+}
+
+bool yields_a_font(const ocf::FontKey& key, std::string head) {
+  key.apply(head);
+  return ocf::has_font_signature(head);
+}
+
+}  // namespace
+
+Archive::Archive(const Opener& open, std::string_view rendition)
+    : container_(open(log_)), links_(*container_) {
+  container_xml_ = ocf::read_container_xml(meta_inf_document(ocf::container_xml_path));
+  if (container_xml_.rootfiles.empty() && container_->find(rendition) != nullptr) {
+    package_paths_.emplace_back(rendition);
+  } else {
+    package_paths_ = recovery::find_packages(*container_, container_xml_, links_, log_);
+  }
+  read_encryption();
+}
+
+xml::Document Archive::meta_inf_document(std::string_view path) const {
+  if (container_->find(path) == nullptr) return {};
+  return optional_document(path, RecoveryKind::package).value_or(xml::Document());
+}
+
+void Archive::read_encryption() {
+  const auto encryption = ocf::read_encryption_xml(meta_inf_document(ocf::encryption_xml_path));
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    const std::string_view url = file.reference->value("URI");
+    const auto found = links_.find("", url, package_paths_.front());
+    if (!found) continue;
+    const std::string& path = found->entry->path;
+    if (!found->exact) note_link(ocf::encryption_xml_path, url, path);
+    algorithms_.emplace(path, file.algorithm.empty() ? "unknown" : file.algorithm);
+  }
+}
+
+void Archive::note_link(std::string_view base_path, std::string_view url,
+                        std::string_view path) const {
+  log_.add(RecoveryKind::link, base_path, R"("{}" is taken to mean {})",
+           url.substr(0, url.find('#')), path);
+}
+
+std::string_view Archive::algorithm_of(std::string_view path) const {
+  const std::string* algorithm = lookup(algorithms_, path);
+  return algorithm == nullptr ? std::string_view() : *algorithm;
+}
+
+bool Archive::is_encrypted(std::string_view path) const {
+  const std::string_view algorithm = algorithm_of(path);
+  return !algorithm.empty() && !ocf::obfuscation_named(algorithm);
+}
+
+std::optional<std::string> Archive::protection() const {
+  const auto encrypted = [this](const auto& file) { return is_encrypted(file.first); };
+  if (std::ranges::none_of(algorithms_, encrypted)) return std::nullopt;
+  if (container_->find("META-INF/license.lcpl") != nullptr) return "Readium LCP";
+  if (container_->find("META-INF/sinf.xml") != nullptr) return "Apple FairPlay";
+  if (container_->find(ocf::rights_xml_path) != nullptr) return "Adobe ADEPT";
+  return "unknown";
+}
+
+void Archive::require_clear(std::string_view path) const {
+  if (!is_encrypted(path)) return;
+  fail(ErrorCode::protected_book, "{} is protected: it is encrypted (DRM scheme: {})", path,
+       *protection());
+}
+
+std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
+  const auto method = ocf::obfuscation_named(algorithm_of(entry.path));
+  if (!method) return std::nullopt;
+  const std::string head = container_->open(entry)->take(4);
+  if (ocf::has_font_signature(head)) {
+    log_.add(RecoveryKind::font, entry.path, "it is listed as obfuscated, but stored plain");
+    return std::nullopt;
+  }
+  // Multiple-Rendition Publications, "Resource obfuscation": every rendition has the key of the
+  // default one.
+  const auto& identifiers = key_identifiers_.get(
+      [this] { return identifiers_for_keys(read_package(package_paths_.front())); });
+  for (const std::string& identifier : identifiers) {
+    auto key = ocf::font_key(*method, identifier);
+    if (!key || !yields_a_font(*key, head)) continue;
+    if (identifier != identifiers.front() && method == ocf::Obfuscation::idpf) {
+      log_.add(RecoveryKind::font, entry.path,
+               R"(it is obfuscated with "{}", which is not the unique identifier)", identifier);
+    }
+    return key;
+  }
+  // Files other than fonts may be obfuscated too, and have no signature to go by.
+  return identifiers.empty() ? std::nullopt : ocf::font_key(*method, identifiers.front());
+}
+
+xml::Document Archive::document(std::string_view path) const {
+  require_clear(path);
+  std::string bytes = container_->read(path);
+  if (const auto key = font_key(*container_->find(path))) key->apply(bytes);
+  return recovery::mend_xml(std::move(bytes), path, container_->limits(), log_);
+}
+
+std::optional<xml::Document> Archive::optional_document(std::string_view path,
+                                                        RecoveryKind kind) const {
+  try {
+    return document(path);
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::damaged && error.code() != ErrorCode::protected_book) throw;
+    log_.add(kind, path, "it is passed over: {}", error.what());
+    return std::nullopt;
+  }
+}
+
+opf::Package Archive::read_package(const std::string& path) const {
+  // EPUB 3.3 §4.2.6.3.2: a package document is never encrypted, whatever encryption.xml says.
+  auto document = recovery::mend_xml(container_->read(path), path, container_->limits(), log_);
+  if (document.root().name.local != "package") {
+    fail(ErrorCode::not_epub, "it is not an EPUB: {} is no package document", path);
+  }
+  return opf::read_package(std::move(document), path);
+}
+
+}  // namespace octavo::reading

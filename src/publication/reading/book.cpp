@@ -1,0 +1,41 @@
+#include "publication/reading/book.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "syntax/href.hpp"
+
+namespace octavo::reading {
+namespace {
+
+const std::string& chosen_package(const Archive& archive, std::string_view wanted) {
+  const std::vector<std::string>& paths = archive.package_paths();
+  const auto found = wanted.empty() ? paths.begin() : std::ranges::find(paths, wanted);
+  if (found == paths.end()) {
+    fail(ErrorCode::not_found, "the book has no rendition {}; it has {}", wanted,
+         join(paths, ", "));
+  }
+  return *found;
+}
+
+}  // namespace
+
+Book::Book(std::shared_ptr<const Archive> archive, std::string_view package_path)
+    : archive_(std::move(archive)),
+      package_(archive_->read_package(chosen_package(*archive_, package_path))),
+      inventory_(*archive_, package_),
+      spine_(read_spine(*archive_, package_, inventory_)) {}
+
+std::optional<Target> Book::resolve(std::string_view base_path, std::string_view url) const {
+  const Href href = resolve_href(base_path, url);
+  if (!recovery::means_a_file(url)) return Target{href.path, href.fragment.value_or(""), true};
+  // A file that the manifest lists and the book lacks is lost: its namesake elsewhere is another.
+  if (inventory_.is_lost(href.path)) return std::nullopt;
+  const auto found = archive_->links().find(base_path, url, package_.path);
+  if (!found) return std::nullopt;
+  if (!found->exact) archive_->note_link(base_path, url, found->entry->path);
+  return Target{found->entry->path, found->fragment.value_or("")};
+}
+
+}  // namespace octavo::reading

@@ -1,0 +1,167 @@
+#include "publication/reading/cover.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "publication/extensions.hpp"
+#include "publication/media_types.hpp"
+#include "syntax/css_urls.hpp"
+#include "syntax/path.hpp"
+
+namespace octavo::reading {
+namespace {
+
+using Candidates = std::unordered_set<const Resource*>;
+
+const Resource* only_one_of(Candidates candidates) {
+  candidates.erase(nullptr);
+  return candidates.size() == 1 ? *candidates.begin() : nullptr;
+}
+
+bool is_picture(const Resource* resource) {
+  return resource != nullptr && !resource->remote &&
+         (media_type::is_image(resource->media_type) ||
+          media_type::is_image(media_type::by_extension(resource->path)));
+}
+
+bool is_cover_word(std::string_view text) {
+  std::string letters = to_lower(text);
+  std::erase_if(letters, [](char c) { return !is_alnum(c); });
+  return is_one_of(letters, {"cover", "coverimage", "coverimg", "frontcover", "bookcover"});
+}
+
+/// The URLs by which an element shows an image.
+std::vector<std::string> image_urls(const xml::Element& element) {
+  const std::string_view name = element.name.local;
+  if (name == "img") return {std::string(element.value("src"))};
+  if (name == "object") return {std::string(element.value("data"))};
+  if (name == "image") {
+    return {std::string(element.attribute(xml::Ns::xlink, "href").value_or(element.value("href")))};
+  }
+  std::vector<std::string> urls;
+  for (const auto& found :
+       css::list_urls(name == "style" ? element.text : element.value("style"))) {
+    urls.emplace_back(found.url);
+  }
+  return urls;
+}
+
+class CoverFinder {
+ public:
+  explicit CoverFinder(const Book& book) : book_(book), package_(book.package()) {}
+
+  const Resource* find() {
+    if (const Resource* cover = by_property()) return cover;
+    if (const Resource* cover = by_meta()) return cover;
+    if (const Resource* cover = noted(by_guide(), "only the guide or a link points to it"))
+      return cover;
+    return noted(by_name(), "none is rightly declared, but only it is named as one");
+  }
+
+ private:
+  const Resource* by_property() {
+    for (const Resource& resource : book_.inventory().listed()) {
+      if (has_property(resource, "cover-image") && is_picture(&resource)) return &resource;
+    }
+    return noted(shown_by(book_.inventory().of(package_.first_item_with("cover-image"))),
+                 "the cover-image property is on the page that shows it");
+  }
+
+  const Resource* by_meta() {
+    for (const opf::Meta& meta : package_.metadata.entries) {
+      if (meta.kind == opf::Meta::Kind::dublin_core || !is_cover_word(meta.name)) continue;
+      const Resource* item = book_.inventory().of(package_.item_by_id(meta.value));
+      if (meta.kind == opf::Meta::Kind::legacy && is_picture(item)) return item;
+      for (const std::string_view value :
+           {meta.value, meta.element->value("content"), meta.element->value("value"),
+            trim(meta.element->text)}) {
+        const Resource* cover =
+            noted(named_by(value), "the cover meta element leads to it, but not by its id");
+        if (cover != nullptr) return cover;
+      }
+    }
+    return nullptr;
+  }
+
+  const Resource* by_guide() {
+    for (const opf::GuideReference& reference : package_.guide.references) {
+      if (!is_cover_word(reference.type) && !reference.type.starts_with("other.ms-coverimage"))
+        continue;
+      if (const Resource* cover = shown_by(at_url(package_.path, reference.href))) return cover;
+    }
+    for (const opf::Link& link : package_.metadata.links) {
+      if (!is_cover_word(link.rel)) continue;
+      if (const Resource* cover = shown_by(at_url(package_.path, link.href))) return cover;
+    }
+    return nullptr;
+  }
+
+  [[nodiscard]] const Resource* by_name() const {
+    Candidates named;
+    for (const Resource& resource : book_.inventory().listed()) {
+      const std::string_view name = file_name_of(resource.path);
+      if (is_picture(&resource) &&
+          (is_cover_word(resource.id) || is_cover_word(name.substr(0, name.rfind('.'))) ||
+           std::ranges::any_of(resource.properties, is_cover_word))) {
+        named.insert(&resource);
+      }
+    }
+    return only_one_of(named);
+  }
+
+  /// The image that an id in any case, or a URL, leads to.
+  const Resource* named_by(std::string_view value) {
+    if (value.starts_with('#')) value.remove_prefix(1);
+    if (value.empty() || !spend_a_try()) return nullptr;
+    Candidates pictures;
+    for (const opf::Item& item : package_.manifest.items) {
+      const Resource* resource = book_.inventory().of(&item);
+      if (equals_ignoring_case(item.id, value) && is_picture(resource)) pictures.insert(resource);
+    }
+    if (!pictures.empty()) return only_one_of(pictures);
+    const Resource* page = book_.inventory().of(package_.item_by_id(value));
+    return shown_by(page != nullptr ? page : at_url(package_.path, value));
+  }
+
+  /// The resource if it is an image; if it is a page, the one image on it.
+  const Resource* shown_by(const Resource* resource) {
+    if (resource == nullptr || is_picture(resource)) return resource;
+    if (!is_html(*resource) || resource->remote || !spend_a_try()) return nullptr;
+    const auto page = book_.archive().optional_document(resource->path, RecoveryKind::cover);
+    if (!page) return nullptr;
+    Candidates pictures;
+    for (const xml::Element* element : page->root().descendants()) {
+      for (const std::string& url : image_urls(*element)) {
+        const Resource* shown = at_url(resource->path, url);
+        if (is_picture(shown)) pictures.insert(shown);
+      }
+    }
+    return only_one_of(pictures);
+  }
+
+  [[nodiscard]] const Resource* at_url(std::string_view base, std::string_view url) const {
+    const auto target = url.empty() ? std::nullopt : book_.resolve(base, url);
+    return target ? book_.inventory().find(target->path) : nullptr;
+  }
+
+  /// Each try costs a pass over the manifest or a page, and a book may declare any number.
+  bool spend_a_try() { return tries_left_-- > 0; }
+
+  const Resource* noted(const Resource* cover, std::string_view why) const {
+    if (cover != nullptr) {
+      book_.archive().log().add(RecoveryKind::cover, package_.path, "{} is taken for the cover: {}",
+                                cover->path, why);
+    }
+    return cover;
+  }
+
+  const Book& book_;
+  const opf::Package& package_;
+  int tries_left_ = 16;
+};
+
+}  // namespace
+
+const Resource* find_cover(const Book& book) { return CoverFinder(book).find(); }
+
+}  // namespace octavo::reading

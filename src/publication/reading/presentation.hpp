@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "octavo/metadata.hpp"
+#include "octavo/resource.hpp"
+#include "publication/package.hpp"
+#include "publication/reading/archive.hpp"
+
+// The rendering properties of EPUB 3.3 §8.
+namespace octavo::reading {
+
+/// From the metadata, else from what Apple's and Amazon's readers took for fixed layout before it.
+Presentation book_presentation(const Archive& archive, const opf::Package& package);
+
+/// Applies the properties of an itemref. Of two that conflict, the first counts.
+void apply_overrides(const opf::Itemref& itemref, SpineItem& item);
+
+/// As the spine says, else as is usual for the book's language.
+Direction page_progression(const opf::Package& package, std::string_view language);
+
+/// From the viewport of an XHTML document, the viewBox or size of an SVG one, or an image's header.
+std::optional<PageSize> page_size(const Archive& archive, const Resource& resource);
+
+}  // namespace octavo::reading

@@ -1,0 +1,50 @@
+#include "publication/reading/resource_stream.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/fail.hpp"
+
+namespace octavo::reading {
+namespace {
+
+class StoredStream final : public ResourceStream {
+ public:
+  StoredStream(std::shared_ptr<const Archive> archive, const ocf::Entry& entry, ByteRange range)
+      : archive_(std::move(archive)),
+        key_(archive_->font_key(entry)),
+        stored_(archive_->container().open(entry)),
+        offset_(std::min(range.offset, entry.size)),
+        left_(std::min(range.length, entry.size - offset_)) {
+    if (left_ > 0) stored_->skip(offset_);
+  }
+
+  std::size_t read(std::span<char> buffer) override {
+    if (left_ == 0) return 0;
+    const std::size_t count =
+        stored_->read(buffer.first(std::min<std::uint64_t>(buffer.size(), left_)));
+    if (key_) key_->apply(buffer.first(count), offset_);
+    offset_ += count;
+    left_ -= count;
+    return count;
+  }
+
+ private:
+  std::shared_ptr<const Archive> archive_;
+  std::optional<ocf::FontKey> key_;
+  std::unique_ptr<ocf::Stream> stored_;
+  std::uint64_t offset_;
+  std::uint64_t left_;
+};
+
+}  // namespace
+
+std::unique_ptr<ResourceStream> open_resource(std::shared_ptr<const Archive> archive,
+                                              const Resource& resource, ByteRange range) {
+  if (resource.remote) fail(ErrorCode::not_found, "{} is remote, not in the book", resource.path);
+  archive->require_clear(resource.path);
+  const ocf::Entry& entry = *archive->container().find(resource.path);
+  return std::make_unique<StoredStream>(std::move(archive), entry, range);
+}
+
+}  // namespace octavo::reading

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "octavo/limits.hpp"
+#include "publication/recovery/log.hpp"
+#include "xml/tree.hpp"
+
+namespace octavo::recovery {
+
+/// Parses the bytes of an XML or HTML document, however broken. The text() of the result is
+/// well-formed UTF-8, and differs from the bytes no more than it must; a sound document in UTF-8
+/// keeps them all. Each kind of change is logged under `path`.
+/// Throws Error past a limit, or if the bytes hold no markup at all.
+xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log);
+
+}  // namespace octavo::recovery
