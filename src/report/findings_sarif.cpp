@@ -6,6 +6,7 @@
 #include "octavo/version.hpp"
 #include "report/format.hpp"
 #include "report/json.hpp"
+#include "syntax/ascii_url.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::report {
@@ -22,10 +23,7 @@ Json sarif_text(std::string_view text) {
 }
 
 Json sarif_locations(std::string_view path, const std::optional<Position>& position) {
-  std::string uri = path.starts_with('/') ? "file://" : "";
-  for (const char c : percent_encode_path(path)) {
-    uri += is_ascii(c) ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
-  }
+  const std::string uri = (path.starts_with('/') ? "file://" : "") + percent_encode_non_ascii(percent_encode_path(path));
   Json place{{"artifactLocation", {{"uri", uri}}}};
   if (position) {
     place["region"] = {{"startLine", position->line},

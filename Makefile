@@ -1,0 +1,27 @@
+# A thin front on the CMake presets, which also installs what they need.
+
+BOOK ?= examples/book
+CMAKE_FLAGS ?=
+
+.PHONY: run build test lint clean
+
+run: build
+	build/octavo check "$(BOOK)"
+
+build:
+	scripts/install-dependencies build
+	cmake --preset release $(CMAKE_FLAGS)
+	cmake --build --preset release
+
+test:
+	scripts/install-dependencies build test
+	cmake --preset test $(CMAKE_FLAGS)
+	cmake --build --preset test
+	ctest --preset test
+
+lint:
+	scripts/install-dependencies build test lint
+	scripts/lint
+
+clean:
+	rm -rf build build-*

@@ -1,0 +1,174 @@
+#include <sha2.h>
+
+#include <array>
+
+#include <fmt/core.h>
+
+#include "base/encoding.hpp"
+#include "container/zip_archive.hpp"
+#include "octavo/error.hpp"
+#include "publication/media_types.hpp"
+#include "publication/meta_inf.hpp"
+#include "publication/package.hpp"
+#include "report/epubcheck/document_survey.hpp"
+
+namespace octavo::epubcheck {
+namespace {
+
+/// The check reports what cannot be read. The inventory just goes without it.
+template <typename Step>
+void if_readable(Step step) {
+  try {
+    step();
+  } catch (const Error&) {
+    return;
+  }
+}
+
+/// SHA-256, in EPUBCheck's spelling: no byte has a leading zero.
+std::string digest_of(ocf::Stream& stream) {
+  SHA2_CTX context;
+  SHA256Init(&context);
+  for (std::string block; !(block = stream.take(1U << 16U)).empty();) {
+    SHA256Update(&context, reinterpret_cast<const std::uint8_t*>(block.data()), block.size());
+  }
+  std::array<std::uint8_t, SHA256_DIGEST_LENGTH> digest{};
+  SHA256Final(digest.data(), &context);
+  std::string text;
+  for (const std::uint8_t byte : digest) text += fmt::format("{:x}", byte);
+  return text;
+}
+
+/// From the MS-DOS date and time of APPNOTE §4.4.6.
+std::string time_of(const ocf::ZipHeader& header) {
+  return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}Z", 1980 + (header.date >> 9U), std::max(header.date >> 5U & 15U, 1U), std::max(header.date & 31U, 1U),
+                     header.time >> 11U, header.time >> 5U & 63U, 2 * (header.time & 31U));
+}
+
+void survey_entries(Inventory& inventory, const ocf::Container& container) {
+  const auto* zip = dynamic_cast<const ocf::ZipArchive*>(&container);
+  for (const ocf::Entry& entry : container.entries()) {
+    if (entry.is_folder()) continue;
+    const ocf::CentralHeader* header = zip != nullptr ? &zip->central_header(entry) : nullptr;
+    InventoryItem& item = inventory.items[entry.path];
+    item.size = entry.size;
+    item.compressed_size = header != nullptr ? header->compressed_size : entry.size;
+    item.compression = header != nullptr && header->method == ocf::zip::deflated ? "Deflated" : "Stored";
+    if (header != nullptr && entry.path == ocf::container_xml_path) inventory.created = time_of(*header);
+    if_readable([&] { item.digest = digest_of(*container.open(entry)); });
+  }
+  inventory.has_encryption = container.find(ocf::encryption_xml_path) != nullptr;
+  inventory.has_signatures = container.find(ocf::signatures_xml_path) != nullptr;
+}
+
+template <typename Lookup>
+RenditionProperties overridden(RenditionProperties properties, Lookup value_of) {
+  for (const auto& [name, value] : {std::pair{"rendition:layout", &properties.layout}, {"rendition:orientation", &properties.orientation}, {"rendition:spread", &properties.spread}}) {
+    if (const std::string_view given = value_of(name); !given.empty()) *value = given;
+  }
+  return properties;
+}
+
+void survey_spine(Inventory& inventory, const opf::Package& package) {
+  for (const opf::Itemref& itemref : package.spine.items) {
+    const opf::Item* item = package.item_by_id(itemref.idref);
+    if (item == nullptr) continue;
+    const auto own_value = [&](const std::string& name) {
+      for (const std::string_view word : words(itemref.properties)) {
+        if (word.starts_with(name + '-')) return word.substr(name.size() + 1);
+      }
+      return std::string_view();
+    };
+    inventory.items[item->target.path].spine = {inventory.spine_items++, itemref.linear, overridden(inventory.rendition, own_value)};
+  }
+}
+
+void survey_package(Inventory& inventory, const opf::Package& package) {
+  for (const opf::Meta& meta : package.metadata.entries) {
+    if (meta.kind == opf::Meta::Kind::dublin_core && !meta.value.empty()) inventory.dublin_core.emplace(meta.name, meta.value);
+    if (meta.is_property("dcterms:modified")) inventory.modified = meta.value;
+  }
+  if (const opf::Meta* identifier = package.unique_identifier()) inventory.identifier = identifier->value;
+  inventory.rendition = overridden({}, [&](std::string_view name) { return package.metadata.primary_value(name); });
+  inventory.lacks_ncx = package.version == EpubVersion::epub3 && package.spine.toc.empty();
+  for (const opf::Item& item : package.manifest.items) inventory.items[item.target.path].id = item.id;
+  survey_spine(inventory, package);
+}
+
+void survey_resources(Inventory& inventory, const opf::Package& package, const ocf::Container& container) {
+  std::set<std::string>& references = inventory.items[package.path].references;
+  for (const opf::GuideReference& reference : package.guide.references) references.insert(reference_to(reference.target));
+  for (const opf::Link& link : package.metadata.links) {
+    references.insert(reference_to(link.target));
+    if (link.target.is_remote()) inventory.external_links.add(link.href);
+  }
+  for (const opf::Item& item : package.manifest.items) {
+    const std::string& path = item.target.path;
+    const bool listed_before = inventory.items[path].media_type.has_value();
+    inventory.items[path].media_type = item.media_type;
+    inventory.media_types.add(item.media_type);
+    if (listed_before || !is_surveyed(item.media_type)) continue;
+    if_readable([&] { survey_document(inventory, path, item.media_type, container.read(path), container.limits()); });
+  }
+}
+
+xml::Document parse_bytes(std::string bytes, const Limits& limits) {
+  return xml::Document::parse(decode_text(std::move(bytes)).text, limits);
+}
+
+std::vector<opf::Package> packages_in(const ocf::Container& container) {
+  const auto parse = [&](std::string_view path) { return parse_bytes(container.read(path), container.limits()); };
+  const ocf::ContainerXml container_xml = ocf::read_container_xml(parse(ocf::container_xml_path));
+  std::vector<opf::Package> packages;
+  for (const ocf::ContainerLink* rootfile : container_xml.packages()) {
+    if_readable([&] { packages.push_back(opf::read_package(parse(rootfile->path), rootfile->path)); });
+  }
+  return packages;
+}
+
+std::optional<std::string> version_of(const std::vector<opf::Package>& packages) {
+  if (packages.empty() || packages[0].version_text.empty()) return std::nullopt;
+  return packages[0].version == EpubVersion::epub2 ? "2.0.1" : "3.3";
+}
+
+void survey_book(Inventory& inventory, const ocf::Container& container) {
+  survey_entries(inventory, container);
+  const std::vector<opf::Package> packages = packages_in(container);
+  inventory.version = version_of(packages);
+  for (const opf::Package& package : packages) {
+    survey_package(inventory, package);
+    survey_resources(inventory, package, container);
+  }
+}
+
+void survey_lone_document(Inventory& inventory, const std::filesystem::path& input, const CheckOptions& options) {
+  const ocf::SharedBytes file = ocf::open_file(input);
+  std::string bytes = file->read(0, file->size());
+  if (options.mode == CheckMode::package) {
+    survey_package(inventory, opf::read_package(parse_bytes(std::move(bytes), options.limits), input.filename()));
+  } else {
+    const auto type = options.mode == CheckMode::overlay ? media_type::smil : media_type::xhtml;
+    const std::string path = std::filesystem::absolute(input).lexically_normal();
+    survey_document(inventory, path, type, std::move(bytes), options.limits);
+    inventory.items[path].references.clear();  // they lead nowhere without a container
+  }
+}
+
+}  // namespace
+
+Inventory take_inventory(const std::filesystem::path& input, const CheckOptions& options) {
+  Inventory inventory;
+  if_readable([&] {
+    if (options.mode != CheckMode::book) return survey_lone_document(inventory, input, options);
+    survey_book(inventory, *ocf::open_container(input, options.limits));
+  });
+  return inventory;
+}
+
+std::optional<std::string> version_of_book(const std::filesystem::path& input, const Limits& limits) {
+  std::optional<std::string> version;
+  if_readable([&] { version = version_of(packages_in(*ocf::open_container(input, limits))); });
+  return version;
+}
+
+}  // namespace octavo::epubcheck
