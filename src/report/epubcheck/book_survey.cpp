@@ -1,8 +1,9 @@
-#include <sha2.h>
-
+#include <algorithm>
 #include <array>
+#include <ctime>
 
-#include <fmt/core.h>
+#include <fmt/chrono.h>
+#include <sha2.h>
 
 #include "base/encoding.hpp"
 #include "container/zip_archive.hpp"
@@ -11,6 +12,7 @@
 #include "publication/meta_inf.hpp"
 #include "publication/package.hpp"
 #include "report/epubcheck/document_survey.hpp"
+#include "syntax/date.hpp"
 
 namespace octavo::epubcheck {
 namespace {
@@ -39,9 +41,17 @@ std::string digest_of(ocf::Stream& stream) {
   return text;
 }
 
-/// From the MS-DOS date and time of APPNOTE §4.4.6.
+/// From Info-ZIP's extended timestamp, or else from the MS-DOS date and time (APPNOTE §4.4.6).
 std::string time_of(const ocf::ZipHeader& header) {
-  return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}Z", 1980 + (header.date >> 9U), std::max(header.date >> 5U & 15U, 1U), std::max(header.date & 31U, 1U),
+  const std::string_view extra = header.extra;
+  if (extra.starts_with("UT") && extra.size() >= 9 && (extra[4] & 1) != 0) {
+    std::time_t seconds = 0;
+    for (std::size_t i = 8; i > 4; --i)
+      seconds = seconds * 256 + static_cast<unsigned char>(extra[i]);
+    return fmt::format("{:%FT%T}Z", fmt::gmtime(seconds));
+  }
+  return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}Z", 1980 + (header.date >> 9U),
+                     std::max(header.date >> 5U & 15U, 1U), std::max(header.date & 31U, 1U),
                      header.time >> 11U, header.time >> 5U & 63U, 2 * (header.time & 31U));
 }
 
@@ -53,17 +63,26 @@ void survey_entries(Inventory& inventory, const ocf::Container& container) {
     InventoryItem& item = inventory.items[entry.path];
     item.size = entry.size;
     item.compressed_size = header != nullptr ? header->compressed_size : entry.size;
-    item.compression = header != nullptr && header->method == ocf::zip::deflated ? "Deflated" : "Stored";
-    if (header != nullptr && entry.path == ocf::container_xml_path) inventory.created = time_of(*header);
+    item.compression =
+        header != nullptr && header->method == ocf::zip::deflated ? "Deflated" : "Stored";
+    if (header != nullptr && entry.path == ocf::container_xml_path)
+      inventory.created = time_of(*header);
     if_readable([&] { item.digest = digest_of(*container.open(entry)); });
   }
   inventory.has_encryption = container.find(ocf::encryption_xml_path) != nullptr;
   inventory.has_signatures = container.find(ocf::signatures_xml_path) != nullptr;
 }
 
+/// An href with a fragment, which is a fault, makes an item of its own.
+std::string key_of(const opf::Item& item) {
+  return item.target.path + (item.target.fragment ? '#' + *item.target.fragment : "");
+}
+
 template <typename Lookup>
 RenditionProperties overridden(RenditionProperties properties, Lookup value_of) {
-  for (const auto& [name, value] : {std::pair{"rendition:layout", &properties.layout}, {"rendition:orientation", &properties.orientation}, {"rendition:spread", &properties.spread}}) {
+  for (const auto& [name, value] : {std::pair{"rendition:layout", &properties.layout},
+                                    {"rendition:orientation", &properties.orientation},
+                                    {"rendition:spread", &properties.spread}}) {
     if (const std::string_view given = value_of(name); !given.empty()) *value = given;
   }
   return properties;
@@ -79,36 +98,46 @@ void survey_spine(Inventory& inventory, const opf::Package& package) {
       }
       return std::string_view();
     };
-    inventory.items[item->target.path].spine = {inventory.spine_items++, itemref.linear, overridden(inventory.rendition, own_value)};
+    inventory.items[key_of(*item)].spine = {inventory.spine_items++, itemref.linear,
+                                            overridden(inventory.rendition, own_value)};
   }
 }
 
 void survey_package(Inventory& inventory, const opf::Package& package) {
   for (const opf::Meta& meta : package.metadata.entries) {
-    if (meta.kind == opf::Meta::Kind::dublin_core && !meta.value.empty()) inventory.dublin_core.emplace(meta.name, meta.value);
+    const bool counts =
+        meta.is_dc("date") ? is_w3c_date(meta.value) : !meta.value.empty() || meta.is_dc("title");
+    if (meta.kind == opf::Meta::Kind::dublin_core && counts)
+      inventory.dublin_core.emplace(meta.name, meta.value);
     if (meta.is_property("dcterms:modified")) inventory.modified = meta.value;
   }
-  if (const opf::Meta* identifier = package.unique_identifier()) inventory.identifier = identifier->value;
-  inventory.rendition = overridden({}, [&](std::string_view name) { return package.metadata.primary_value(name); });
+  if (const opf::Meta* identifier = package.unique_identifier())
+    inventory.identifier = identifier->value;
+  inventory.rendition =
+      overridden({}, [&](std::string_view name) { return package.metadata.primary_value(name); });
   inventory.lacks_ncx = package.version == EpubVersion::epub3 && package.spine.toc.empty();
-  for (const opf::Item& item : package.manifest.items) inventory.items[item.target.path].id = item.id;
+  for (const opf::Item& item : package.manifest.items) inventory.items[key_of(item)].id = item.id;
   survey_spine(inventory, package);
 }
 
-void survey_resources(Inventory& inventory, const opf::Package& package, const ocf::Container& container) {
+void survey_resources(Inventory& inventory, const opf::Package& package,
+                      const ocf::Container& container) {
   std::set<std::string>& references = inventory.items[package.path].references;
-  for (const opf::GuideReference& reference : package.guide.references) references.insert(reference_to(reference.target));
+  for (const opf::GuideReference& reference : package.guide.references)
+    references.insert(reference_to(reference.target));
   for (const opf::Link& link : package.metadata.links) {
     references.insert(reference_to(link.target));
     if (link.target.is_remote()) inventory.external_links.add(link.href);
   }
   for (const opf::Item& item : package.manifest.items) {
-    const std::string& path = item.target.path;
+    const std::string path = key_of(item);
     const bool listed_before = inventory.items[path].media_type.has_value();
     inventory.items[path].media_type = item.media_type;
     inventory.media_types.add(item.media_type);
     if (listed_before || !is_surveyed(item.media_type)) continue;
-    if_readable([&] { survey_document(inventory, path, item.media_type, container.read(path), container.limits()); });
+    if_readable([&] {
+      survey_document(inventory, path, item.media_type, container.read(path), container.limits());
+    });
   }
 }
 
@@ -117,11 +146,14 @@ xml::Document parse_bytes(std::string bytes, const Limits& limits) {
 }
 
 std::vector<opf::Package> packages_in(const ocf::Container& container) {
-  const auto parse = [&](std::string_view path) { return parse_bytes(container.read(path), container.limits()); };
+  const auto parse = [&](std::string_view path) {
+    return parse_bytes(container.read(path), container.limits());
+  };
   const ocf::ContainerXml container_xml = ocf::read_container_xml(parse(ocf::container_xml_path));
   std::vector<opf::Package> packages;
   for (const ocf::ContainerLink* rootfile : container_xml.packages()) {
-    if_readable([&] { packages.push_back(opf::read_package(parse(rootfile->path), rootfile->path)); });
+    if_readable(
+        [&] { packages.push_back(opf::read_package(parse(rootfile->path), rootfile->path)); });
   }
   return packages;
 }
@@ -141,11 +173,13 @@ void survey_book(Inventory& inventory, const ocf::Container& container) {
   }
 }
 
-void survey_lone_document(Inventory& inventory, const std::filesystem::path& input, const CheckOptions& options) {
+void survey_lone_document(Inventory& inventory, const std::filesystem::path& input,
+                          const CheckOptions& options) {
   const ocf::SharedBytes file = ocf::open_file(input);
   std::string bytes = file->read(0, file->size());
   if (options.mode == CheckMode::package) {
-    survey_package(inventory, opf::read_package(parse_bytes(std::move(bytes), options.limits), input.filename()));
+    survey_package(inventory, opf::read_package(parse_bytes(std::move(bytes), options.limits),
+                                                input.filename()));
   } else {
     const auto type = options.mode == CheckMode::overlay ? media_type::smil : media_type::xhtml;
     const std::string path = std::filesystem::absolute(input).lexically_normal();
@@ -165,7 +199,8 @@ Inventory take_inventory(const std::filesystem::path& input, const CheckOptions&
   return inventory;
 }
 
-std::optional<std::string> version_of_book(const std::filesystem::path& input, const Limits& limits) {
+std::optional<std::string> version_of_book(const std::filesystem::path& input,
+                                           const Limits& limits) {
   std::optional<std::string> version;
   if_readable([&] { version = version_of(packages_in(*ocf::open_container(input, limits))); });
   return version;

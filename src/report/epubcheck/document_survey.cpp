@@ -23,7 +23,9 @@ struct SurveyedFile {
   const Limits& limits;
   InventoryItem& item = inventory.items[path];
 
-  void refer(std::string_view url) const { item.references.insert(reference_to(resolve_href(path, url))); }
+  void refer(std::string_view url) const {
+    item.references.insert(reference_to(resolve_href(path, url)));
+  }
   void refer_from_css(std::string_view text) const {
     for (const css::UrlUse& use : css::list_urls(text)) {
       if (!use.url.empty() && !use.url.starts_with('#')) refer(use.url);
@@ -54,7 +56,8 @@ class FontSurvey final : public css::Handler {
   }
 
   void end_block() override {
-    if (face_ && !face_->family.empty() && file_.inventory.font_names.insert(face_->name()).second) {
+    if (face_ && !face_->family.empty() &&
+        file_.inventory.font_names.insert(face_->name()).second) {
       file_.inventory.fonts.push_back(*face_);
     }
     face_.reset();
@@ -73,13 +76,16 @@ void survey_style_sheet(const SurveyedFile& file, std::string_view text) {
 
 class MarkupSurvey final : public xml::Handler {
  public:
-  MarkupSurvey(const SurveyedFile& file, bool counts_text) : file_(file), counts_text_(counts_text) {}
+  MarkupSurvey(const SurveyedFile& file, bool counts_text)
+      : file_(file), counts_text_(counts_text) {}
 
   void start(const xml::Tag& tag) override {
-    if (content::feature_of(tag) == content::Feature::scripted || content::has_event_handler(tag)) file_.item.scripted = true;
+    if (content::feature_of(tag) == content::Feature::scripted || content::has_event_handler(tag))
+      file_.item.scripted = true;
     if (tag.name.local == "style") style_.emplace();
     file_.refer_from_css(tag.value("style"));
-    if (tag.name.ns == xml::Ns::ncx || tag.name.ns == xml::Ns::smil) {
+    if (tag.name.ns == xml::Ns::ncx || tag.name.ns == xml::Ns::smil ||
+        tag.name.ns == xml::Ns::dtbook) {
       if (tag.has("src")) file_.refer(tag.value("src"));
     }
     for (const content::Link& link : content::links_of(tag)) note(link);
@@ -87,7 +93,8 @@ class MarkupSurvey final : public xml::Handler {
 
   void text(std::string_view text, Span /*span*/) override {
     if (style_) style_->append(text);
-    while (counts_text_ && !text.empty()) file_.inventory.characters += take_code_point(text) > 0xFFFF ? 2 : 1;
+    while (counts_text_ && !text.empty())
+      file_.inventory.characters += take_code_point(text) > 0xFFFF ? 2 : 1;
   }
 
   void end(const xml::Name& /*name*/, Span /*span*/) override {
@@ -113,7 +120,8 @@ class MarkupSurvey final : public xml::Handler {
 }  // namespace
 
 bool is_surveyed(std::string_view type) {
-  return is_one_of(type, {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx, media_type::smil});
+  return is_one_of(type, {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx,
+                          media_type::smil, media_type::dtbook});
 }
 
 void survey_document(Inventory& inventory, const std::string& path, std::string_view type,
@@ -126,8 +134,11 @@ void survey_document(Inventory& inventory, const std::string& path, std::string_
 }
 
 std::string reference_to(const Href& target) {
-  return (target.is_local() ? percent_encode_non_ascii(percent_encode_path(target.path)) : target.path) +
-         (target.fragment ? '#' + percent_encode_non_ascii(replace_all(*target.fragment, " ", "%20")) : "");
+  return (target.is_local() ? percent_encode_non_ascii(percent_encode_path(target.path))
+                            : target.path) +
+         (target.fragment
+              ? '#' + percent_encode_non_ascii(replace_all(*target.fragment, " ", "%20"))
+              : "");
 }
 
 }  // namespace octavo::epubcheck

@@ -15,27 +15,34 @@ constexpr std::string_view preservation = "http://id.loc.gov/vocabulary/preserva
 void open_description(XmlWriter& out, const Inventory& book) {
   out.open("x:xmpmeta", {{"xmlns:x", "adobe:ns:meta/"}, {"x:xmptk", "Adobe XMP Core 5.1.0-jc003"}});
   out.open("rdf:RDF", {{"xmlns:rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"}});
-  out.open("rdf:Description",
-           {{"xmlns:dc", "http://purl.org/dc/elements/1.1/"},
-            {"xmlns:extended-properties", "http://schemas.openxmlformats.org/officeDocument/2006/extended-properties/"},
-            {"xmlns:premis", "http://www.loc.gov/premis/rdf/v1#"},
-            {"xmlns:stFnt", "http://ns.adobe.com/xap/1.0/sType/Font#"},
-            {"xmlns:xmp", "http://ns.adobe.com/xap/1.0/"},
-            {"xmlns:xmpTPg", "http://ns.adobe.com/xap/1.0/t/pg/"},
-            {"dc:format", book.version ? fmt::format("{};version={}", media_type::epub, *book.version) : "application/octet-stream"},
-            {"dc:identifier", book.identifier.value_or("")},
-            {"dc:language", book.last("language")},
-            {"dc:publisher", book.last("publisher")},
-            {"extended-properties:Characters", book.characters > 0 ? std::optional(std::to_string(book.characters)) : std::nullopt},
-            {"rdf:about", ""},
-            {"xmp:CreateDate", book.created}});
+  out.open(
+      "rdf:Description",
+      {{"xmlns:dc", "http://purl.org/dc/elements/1.1/"},
+       {"xmlns:extended-properties",
+        "http://schemas.openxmlformats.org/officeDocument/2006/extended-properties/"},
+       {"xmlns:premis", "http://www.loc.gov/premis/rdf/v1#"},
+       {"xmlns:stFnt", "http://ns.adobe.com/xap/1.0/sType/Font#"},
+       {"xmlns:xmp", "http://ns.adobe.com/xap/1.0/"},
+       {"xmlns:xmpTPg", "http://ns.adobe.com/xap/1.0/t/pg/"},
+       {"dc:format", book.version ? fmt::format("{};version={}", media_type::epub, *book.version)
+                                  : "application/octet-stream"},
+       {"dc:identifier", book.identifier.value_or("")},
+       {"dc:language", book.last("language")},
+       {"dc:publisher", book.last("publisher")},
+       {"extended-properties:Characters",
+        book.characters > 0 ? std::optional(std::to_string(book.characters)) : std::nullopt},
+       {"rdf:about", ""},
+       {"xmp:CreateDate", book.created}});
 }
 
-void write_array(XmlWriter& out, std::string_view name, std::string_view kind, const std::vector<std::string>& values) {
+void write_array(XmlWriter& out, std::string_view name, std::string_view kind,
+                 const std::vector<std::string>& values) {
   if (values.empty()) return;
   out.open(name).open(kind);
-  std::optional<std::string> language = kind == "rdf:Alt" ? std::optional("x-default") : std::nullopt;
-  for (const std::string& value : values) out.leaf("rdf:li", value, {{"xml:lang", std::exchange(language, {})}});
+  std::optional<std::string> language =
+      kind == "rdf:Alt" ? std::optional("x-default") : std::nullopt;
+  for (const std::string& value : values)
+    out.leaf("rdf:li", value, {{"xml:lang", std::exchange(language, {})}});
   out.close(2);
 }
 
@@ -53,7 +60,8 @@ std::string face_of(const FontFace& font) {
 void write_font_bag(XmlWriter& out, const std::vector<FontFace>& fonts) {
   if (fonts.empty()) return;
   out.open("xmpTPg:Fonts").open("rdf:Bag");
-  for (const FontFace& font : fonts) out.leaf("rdf:li", "", {{"stFnt:fontFace", face_of(font)}, {"stFnt:fontFamily", font.family}});
+  for (const FontFace& font : fonts)
+    out.leaf("rdf:li", "", {{"stFnt:fontFace", face_of(font)}, {"stFnt:fontFamily", font.family}});
   out.close(2);
 }
 
@@ -64,7 +72,8 @@ void write_outcomes(XmlWriter& out, const std::vector<MessageGroup>& groups) {
     out.open("rdf:li", {{"rdf:parseType", "Resource"}});
     out.leaf("premis:hasEventOutcome", id_and_level(*group.first) + ", " + group.first->text);
     out.open("premis:hasEventOutcomeDetail").open("rdf:Seq");
-    for (const Location& location : group.locations) out.leaf("rdf:li", "", {{"premis:hasEventOutcomeDetailNote", place_of(location)}});
+    for (const Location& location : group.locations)
+      out.leaf("rdf:li", "", {{"premis:hasEventOutcomeDetailNote", place_of(location)}});
     out.close(3);
   }
   out.close(2);
@@ -72,18 +81,23 @@ void write_outcomes(XmlWriter& out, const std::vector<MessageGroup>& groups) {
 
 void write_event(XmlWriter& out, const Assessment& assessment) {
   out.open("premis:hasEvent", {{"rdf:parseType", "Resource"}});
-  out.leaf("premis:hasEventDateTime", time_now(), {{"rdf:datatype", "http://www.w3.org/2001/XMLSchema#dateTime"}});
-  out.leaf("premis:hasEventType", "", {{"rdf:resource", fmt::format("{}eventType/val", preservation)}});
+  out.leaf("premis:hasEventDateTime", time_now(),
+           {{"rdf:datatype", "http://www.w3.org/2001/XMLSchema#dateTime"}});
+  out.leaf("premis:hasEventType", "",
+           {{"rdf:resource", fmt::format("{}eventType/val", preservation)}});
   out.leaf("premis:hasEventDetail", status_of(assessment));
   write_outcomes(out, assessment.messages);
   out.open("premis:hasEventRelatedAgent", {{"rdf:parseType", "Resource"}});
-  out.leaf("premis:hasAgentType", "", {{"rdf:resource", fmt::format("{}agentType/sof", preservation)}});
+  out.leaf("premis:hasAgentType", "",
+           {{"rdf:resource", fmt::format("{}agentType/sof", preservation)}});
   out.leaf("premis:hasAgentName", fmt::format("epubcheck {}", release)).close(2);
 }
 
 void write_significant_properties(XmlWriter& out, const Inventory& book) {
   const auto property = [&](const char* type, const auto& value) {
-    out.leaf("rdf:li", "", {{"premis:hasSignificantPropertiesType", type}, {"premis:hasSignificantPropertiesValue", fmt::format("{}", value)}});
+    out.leaf("rdf:li", "",
+             {{"premis:hasSignificantPropertiesType", type},
+              {"premis:hasSignificantPropertiesValue", fmt::format("{}", value)}});
   };
   out.open("premis:hasSignificantProperties").open("rdf:Bag");
   property("renditionLayout", book.has_fixed_layout() ? "fixed-layout" : "reflowable");
@@ -93,7 +107,12 @@ void write_significant_properties(XmlWriter& out, const Inventory& book) {
   property("hasVideo", book.has_media("video/"));
   property("hasSignatures", book.has_signatures);
   property("hasAllFontsEmbedded", std::ranges::all_of(book.fonts, &FontFace::embedded));
-  for (const std::string& link : book.external_links.all()) property("reference", link);
+  constexpr std::size_t most_links = 50;
+  const std::vector<std::string>& links = book.external_links.all();
+  for (std::size_t i = 0; i < std::min(links.size(), most_links); ++i)
+    property("reference", links[i]);
+  if (links.size() > most_links)
+    property("reference", fmt::format("{} more references", links.size() - most_links));
 }
 
 }  // namespace
