@@ -48,8 +48,8 @@ std::filesystem::path temporary_name_beside(const std::filesystem::path& target)
   return folder_around(target) / fmt::format(".octavo-{:08x}{:08x}", random(), random());
 }
 
-PendingFile::PendingFile(std::filesystem::path target)
-    : target_(std::move(target)), descriptor_(open_unnamed(folder_around(target_))) {
+PendingFile::PendingFile(std::filesystem::path target, Sync sync)
+    : target_(std::move(target)), sync_(sync), descriptor_(open_unnamed(folder_around(target_))) {
   if (descriptor_ >= 0) return;
   name_ = temporary_name_beside(target_);
   descriptor_ = ::open(name_.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, new_file_mode);
@@ -96,7 +96,7 @@ void PendingFile::close() {
     std::ignore = ::fchown(descriptor_, replaced.st_uid, replaced.st_gid);
     require(::fchmod(descriptor_, replaced.st_mode & 0777) == 0);
   }
-  require(::fsync(descriptor_) == 0);
+  require(sync_ == Sync::no || ::fsync(descriptor_) == 0);
   if (name_.empty()) {
     std::filesystem::path name = temporary_name_beside(target_);
     require(::linkat(AT_FDCWD, descriptor_path().c_str(), AT_FDCWD, name.c_str(),
@@ -110,7 +110,7 @@ void PendingFile::commit() {
   if (descriptor_ >= 0) close();
   require(::rename(name_.c_str(), target_.c_str()) == 0);
   name_.clear();
-  sync_folder(folder_around(target_));
+  if (sync_ == Sync::yes) sync_folder(folder_around(target_));
 }
 
 std::filesystem::path PendingFile::descriptor_path() const {

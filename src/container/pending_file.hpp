@@ -17,7 +17,10 @@ std::filesystem::path temporary_name_beside(const std::filesystem::path& target)
 /// All of it throws Error.
 class PendingFile {
  public:
-  explicit PendingFile(std::filesystem::path target);
+  /// Without a sync a power cut may leave the target empty, which is bearable only for a copy.
+  enum class Sync { no, yes };
+
+  explicit PendingFile(std::filesystem::path target, Sync sync = Sync::yes);
   PendingFile(const PendingFile&) = delete;
   PendingFile& operator=(const PendingFile&) = delete;
   ~PendingFile();
@@ -42,6 +45,7 @@ class PendingFile {
   void require(bool success) const;
 
   std::filesystem::path target_;
+  Sync sync_;
   std::filesystem::path name_;  // empty while it has none
   int descriptor_ = -1;
   std::uint64_t size_ = 0;

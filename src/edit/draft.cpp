@@ -131,9 +131,13 @@ std::unique_ptr<ocf::Stream> Draft::open(std::string_view path) const {
 std::string Draft::read_text(std::string_view path) const { return decode_text(read(path)).text; }
 
 xml::Document Draft::parse(std::string_view path) const {
-  xml::Document document = xml::Document::parse(read_text(path), limits_);
+  DecodedText decoded = decode_text(read(path));
+  if (!decoded.converted) {
+    fail(ErrorCode::damaged, "{} cannot be read as {}", path, decoded.encoding);
+  }
+  xml::Document document = xml::Document::parse(std::move(decoded.text), limits_);
   if (document.error()) {
-    fail(ErrorCode::damaged, "{} is not well-formed: {}", path, document.error()->reason);
+    fail(ErrorCode::damaged, "{} is not well-formed ({}); try `octavo fix` first", path, document.error()->reason);
   }
   return document;
 }
@@ -211,8 +215,8 @@ std::vector<Draft::File> Draft::files() const {
   return files;
 }
 
-std::shared_ptr<const ocf::Container> Draft::view() const {
-  return std::make_shared<DraftView>(files(), limits_);
+std::unique_ptr<ocf::Container> Draft::view() const {
+  return std::make_unique<DraftView>(files(), limits_);
 }
 
 std::size_t Draft::position_of(std::string_view path) const {

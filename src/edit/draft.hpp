@@ -46,7 +46,7 @@ class Draft {
   [[nodiscard]] std::unique_ptr<ocf::Stream> open(std::string_view path) const;
   /// As UTF-8 (see decode_text).
   [[nodiscard]] std::string read_text(std::string_view path) const;
-  /// Throws Error if it is not well-formed.
+  /// Throws Error if it is not well-formed, or its encoding is unknown.
   [[nodiscard]] xml::Document parse(std::string_view path) const;
 
   /// Adds a file at the end, or replaces it where it stands. The bytes that it had are no change.
@@ -74,7 +74,7 @@ class Draft {
   /// of a ZIP file that still hold a file.
   [[nodiscard]] std::vector<File> files() const;
   /// The same as a container, to read or check. Later edits do not show in it.
-  [[nodiscard]] std::shared_ptr<const ocf::Container> view() const;
+  [[nodiscard]] std::unique_ptr<ocf::Container> view() const;
 
  private:
   [[nodiscard]] std::size_t position_of(std::string_view path) const;

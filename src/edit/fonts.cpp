@@ -3,8 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
-
+#include "base/fail.hpp"
 #include "container/obfuscation.hpp"
 #include "syntax/path.hpp"
 #include "xml/escape.hpp"
@@ -17,6 +16,15 @@ using ocf::Obfuscation;
 ocf::EncryptionXml read_encryption(const Draft& draft) {
   if (!draft.has(encryption_xml_path)) return {};
   return ocf::read_encryption_xml(draft.parse(encryption_xml_path));
+}
+
+void require_clear(const Draft& draft) {
+  const ocf::EncryptionXml encryption = read_encryption(draft);
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    if (draft.has(file.path) && !ocf::obfuscation_named(file.algorithm)) {
+      fail(ErrorCode::protected_book, "the book is protected: {} is encrypted", file.path);
+    }
+  }
 }
 
 void add_encryption_entries(Draft& draft, std::span<const std::string> entries) {

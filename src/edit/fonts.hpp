@@ -12,6 +12,9 @@ namespace octavo::edit {
 /// The draft's encryption.xml; empty if it has none.
 ocf::EncryptionXml read_encryption(const Draft& draft);
 
+/// Throws Error if a file is encrypted, rather than obfuscated.
+void require_clear(const Draft& draft);
+
 /// Adds EncryptedData elements to encryption.xml, which is made if need be.
 void add_encryption_entries(Draft& draft, std::span<const std::string> entries);
 

@@ -72,6 +72,11 @@ void write_draft(const Draft& draft, ocf::PendingFile& file, unsigned jobs) {
 
 }  // namespace
 
+Draft open_draft(const fs::path& input, const Destination& destination, const Limits& limits) {
+  require_usable(destination, input);
+  return Draft(ocf::open_container(input, limits));
+}
+
 void require_usable(const Destination& destination, const fs::path& input) {
   if (destination.in_place && (input.empty() || !destination.output.empty())) {
     fail(ErrorCode::invalid_argument,

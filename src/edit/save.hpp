@@ -7,6 +7,10 @@
 
 namespace octavo::edit {
 
+/// The book at `input`, as it is, once `destination` is known to be usable. Nothing is salvaged: an
+/// edit of a damaged book could lose what is left of it.
+Draft open_draft(const std::filesystem::path& input, const Destination& destination, const Limits& limits);
+
 /// Throws Error if `destination` is sure to be refused, so that no work is spent first. `input`
 /// is the book that was read, or empty for a new one.
 void require_usable(const Destination& destination, const std::filesystem::path& input = {});

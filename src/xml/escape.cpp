@@ -28,14 +28,16 @@ std::string_view reference_for(char32_t c) {
   }
 }
 
-}  // namespace
-
-std::string escape(std::string_view text) {
+std::string escape_all_but(std::string_view text, std::u32string_view kept) {
   std::string escaped;
   while (!text.empty()) {
     const char32_t c = take_code_point(text);
     if (const std::string_view reference = reference_for(c); !reference.empty()) {
-      escaped += reference;
+      if (kept.find(c) == std::u32string_view::npos) {
+ escaped += reference;
+} else {
+ append_code_point(escaped, c);
+}
     } else {
       const bool allowed = c >= ' ' && c != 0xFFFE && c != 0xFFFF;
       append_code_point(escaped, allowed ? c : replacement_character);
@@ -43,5 +45,11 @@ std::string escape(std::string_view text) {
   }
   return escaped;
 }
+
+}  // namespace
+
+std::string escape(std::string_view text) { return escape_all_but(text, U""); }
+
+std::string escape_text(std::string_view text) { return escape_all_but(text, U"\"'\t\n"); }
 
 }  // namespace octavo::xml

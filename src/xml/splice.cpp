@@ -109,9 +109,9 @@ void Splices::rename(const Element& element, std::string_view new_name) {
 void Splices::set_text(const Element& element, std::string_view text) {
   require_bytes(element);
   if (element.self_closing()) {
-    fill(element, escape(text));
+    fill(element, escape_text(text));
   } else {
-    replace(element.inner(), escape(text));
+    replace(element.inner(), escape_text(text));
   }
 }
 

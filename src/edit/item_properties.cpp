@@ -1,0 +1,94 @@
+#include "edit/item_properties.hpp"
+
+#include <set>
+#include <utility>
+
+#include "content/features.hpp"
+#include "content/links.hpp"
+#include "publication/extensions.hpp"
+#include "publication/media_types.hpp"
+#include "syntax/css_urls.hpp"
+#include "syntax/href.hpp"
+
+namespace octavo::edit {
+namespace {
+
+using content::Feature;
+
+class NeedsFinder {
+ public:
+  explicit NeedsFinder(std::string_view path) : path_(path) {}
+
+  void scan_css(std::string_view text) {
+    for (const css::UrlUse& use : css::list_urls(text)) embed(use.url);
+  }
+
+  void scan_document(const xml::Element& root) {
+    scan_element(root);
+    for (const xml::Element* element : root.descendants()) scan_element(*element);
+    if (root.name.ns == xml::Ns::svg) features_.erase(Feature::svg);
+  }
+
+  Needs take() {
+    for (const Feature feature : features_) needs_.properties.push_back(property_of(feature));
+    return std::move(needs_);
+  }
+
+ private:
+  void scan_element(const xml::Element& element) {
+    if (const auto feature = content::feature_of(element)) features_.insert(*feature);
+    if (content::has_event_handler(element)) features_.insert(Feature::scripted);
+    if (element.name.local == "style") scan_css(element.text);
+    scan_css(element.value("style"));
+    for (const content::Link& link : content::links_of(element)) {
+      if (is_embedding(link.use)) embed(link.url);
+      if (link.use != content::Use::hyperlink) continue;
+      if (Href target = resolve_href(path_, link.url); target.is_local()) {
+        needs_.linked_paths.push_back(std::move(target.path));
+      }
+    }
+  }
+
+  void embed(std::string_view url) {
+    if (Href target = resolve_href(path_, url); target.is_remote()) {
+      features_.insert(Feature::remote_resources);
+      needs_.remote_resources.push_back(std::move(target.path));
+    }
+  }
+
+  std::string_view path_;
+  std::set<Feature> features_;
+  Needs needs_;
+};
+
+}  // namespace
+
+Needs needs_of(const Draft& draft, std::string_view path, std::string_view type) {
+  NeedsFinder finder(path);
+  if (type == media_type::css) {
+    finder.scan_css(draft.read_text(path));
+  } else if (type == media_type::xhtml || type == media_type::svg) {
+    finder.scan_document(xml::Document::parse(draft.read_text(path), draft.limits()).root());
+  }
+  return finder.take();
+}
+
+StringSet declare_needs(PackageEditor& editor) {
+  const opf::Package& package = editor.package();
+  StringSet linked;
+  StringSet listed;
+  for (const opf::Item& item : package.manifest.items) {
+    if (!editor.draft().has(item.target.path)) continue;
+    Needs needs = needs_of(editor.draft(), item.target.path, item.media_type);
+    for (const std::string_view property : needs.properties) editor.set_property(item, property);
+    for (const std::string& url : needs.remote_resources) {
+      if (package.item_by_path(url) != nullptr || !listed.insert(url).second) continue;
+      editor.add_remote_item(url, media_type::by_extension(url.substr(0, url.find('?'))));
+    }
+    std::erase(needs.linked_paths, item.target.path);
+    linked.insert(needs.linked_paths.begin(), needs.linked_paths.end());
+  }
+  return linked;
+}
+
+}  // namespace octavo::edit

@@ -1,0 +1,82 @@
+#include "edit/upgrade/prolog.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "base/encoding.hpp"
+#include "base/string_map.hpp"
+#include "base/strings.hpp"
+#include "xml/entities.hpp"
+#include "xml/splice.hpp"
+
+namespace octavo::edit {
+namespace {
+
+using Pair = std::pair<std::string_view, std::string_view>;
+
+/// Where an ampersand is only an ampersand.
+constexpr std::array<Pair, 3> literal_sections{{{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}};
+
+constexpr std::array<Pair, 3> allowed_identifiers{{
+    {"-//W3C//DTD MathML 3.0//EN", "http://www.w3.org/Math/DTD/mathml3/mathml3.dtd"},
+    {"-//NISO//DTD ncx 2005-1//EN", "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd"},
+    {"-//W3C//DTD SVG 1.1//EN", "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd"},
+}};
+
+std::string_view leading_name(std::string_view text) {
+  return {text.begin(), std::ranges::find_if_not(text, is_alnum)};
+}
+
+}  // namespace
+
+std::string declared_as_utf8(std::string text) {
+  const auto declared = declared_encoding(text);
+  if (declared && !equals_ignoring_case(*declared, "UTF-8")) {
+    text.replace(static_cast<std::size_t>(declared->data() - text.data()), declared->size(), "UTF-8");
+  }
+  return text;
+}
+
+std::string without_html_entities(std::string_view text) {
+  constexpr std::string_view declaration = "<!ENTITY";
+  xml::Splices splices(text);
+  StringSet declared;
+  for (std::size_t at = 0; (at = text.find_first_of("<&", at)) < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with('&')) {
+      const std::string_view name = leading_name(rest.substr(1));
+      const auto character = xml::html_entity(name);
+      if (character && rest.substr(1 + name.size()).starts_with(';') && !declared.contains(name)) {
+        splices.replace(Span::between(at + 1, at + 1 + name.size()),
+                        fmt::format("#{}", static_cast<std::uint32_t>(*character)));
+      }
+    } else if (rest.starts_with(declaration)) {
+      declared.emplace(leading_name(trim(rest.substr(declaration.size()))));
+    }
+    for (const auto& [opening, closing] : literal_sections) {
+      if (rest.starts_with(opening)) at = std::min(text.find(closing, at), text.size());
+    }
+  }
+  return splices.apply();
+}
+
+std::string with_epub3_doctype(std::string text, const Limits& limits) {
+  const auto document = xml::Document::parse(without_html_entities(text), limits);
+  const auto& doctype = document.doctype();
+  text = document.text();
+  if (!doctype || !doctype->system_id) return text;
+  const bool is_page = is_one_of(document.root().name.local, {"html", "dtbook"});
+  const Pair identifiers(doctype->public_id.value_or(""), *doctype->system_id);
+  if (!is_page && std::ranges::count(allowed_identifiers, identifiers) > 0) return text;
+
+  std::string replacement = fmt::format("<!DOCTYPE {}", is_page ? "html" : doctype->name);
+  replacement += doctype->has_internal_subset ? " [" : ">";
+  if (!is_page && !doctype->has_internal_subset) replacement.clear();
+  return text.replace(doctype->span.begin, doctype->span.size(), replacement);
+}
+
+}  // namespace octavo::edit
