@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include "base/spelling.hpp"
 #include "commands/commands.hpp"
 #include "octavo/version.hpp"
 #include "support/program.hpp"
@@ -38,6 +39,16 @@ std::string overview() {
          "\n`octavo COMMAND --help` describes one, and `octavo --version` prints the version.\n";
 }
 
+std::string hint_for(std::string_view mistyped) {
+  std::vector<std::string_view> names;
+  for (const CommandEntry& entry : command_list()) names.push_back(entry.name);
+  if (const auto meant = probably_meant(mistyped, names))
+    return fmt::format("did you mean `{}`?", *meant);
+  if (mistyped.ends_with(".epub"))
+    return fmt::format("to check it, run `octavo check {}`", mistyped);
+  return "see `octavo --help`";
+}
+
 /// Becomes the program that has the heavy libraries. Returns only if there is none.
 Exit hand_over(char** argv) {
   const auto here = std::filesystem::read_symlink("/proc/self/exe").parent_path();
@@ -68,7 +79,7 @@ Exit run(std::span<char*> argv) {
   if (const auto status = run_command(definitions, arguments)) return *status;
   if (std::ranges::count(command_list(), name, &CommandEntry::name) > 0)
     return hand_over(argv.data());
-  complain(fmt::format("there is no command \"{}\" (see `octavo --help`)", name));
+  complain(fmt::format("there is no command \"{}\": {}", name, hint_for(name)));
   return Exit::unusable;
 }
 
