@@ -1,7 +1,98 @@
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <fmt/format.h>
+
 #include "commands/commands.hpp"
+#include "octavo/names.hpp"
+#include "octavo/publication_json.hpp"
+#include "support/book_options.hpp"
+#include "support/terminal.hpp"
 
 namespace octavo::cli {
+namespace {
 
-void define_info(Command& /*command*/) {}
+struct InfoArguments {
+  BookOptions book;
+  bool json = false;
+};
+
+void print_fact(std::string_view name, std::string_view value) {
+  if (!value.empty()) print_line("{:<12}{}", name, value);
+}
+
+std::string with_detail(const std::string& value, const std::string& detail) {
+  return detail.empty() ? value : fmt::format("{} ({})", value, detail);
+}
+
+void print_people(std::string_view name, const std::vector<Contributor>& people) {
+  for (const Contributor& person : people) {
+    print_fact(name, with_detail(person.name.value, fmt::to_string(fmt::join(person.roles, ", "))));
+  }
+}
+
+void print_metadata(const Metadata& metadata) {
+  for (const Title& title : metadata.titles) {
+    print_fact("Title", with_detail(title.value, title.type == "main" ? "" : title.type));
+  }
+  print_people("Creator", metadata.creators);
+  print_people("Contributor", metadata.contributors);
+  for (const Series& series : metadata.series) {
+    print_fact("Series", with_detail(series.name.value, series.position));
+  }
+  for (const Label& publisher : metadata.publishers) print_fact("Publisher", publisher.value);
+  for (const Subject& subject : metadata.subjects) print_fact("Subject", subject.name.value);
+  print_fact("Language", fmt::to_string(fmt::join(metadata.languages, ", ")));
+  print_fact("Identifier", metadata.identifier);
+  print_fact("Published", metadata.published);
+  print_fact("Modified", metadata.modified);
+}
+
+void print_contents(const std::vector<NavEntry>& entries, std::size_t depth) {
+  for (const NavEntry& entry : entries) {
+    print_line("{:{}}{}", "", 2 * depth,
+               with_detail(entry.label, entry.target ? entry.target->path : ""));
+    print_contents(entry.children, depth + 1);
+  }
+}
+
+void print_summary(const Publication& book) {
+  print_metadata(book.metadata());
+  print_fact("Format",
+             fmt::format("EPUB {}, {}, {}", book.version_text(),
+                         name_of(book.presentation().layout), name_of(book.page_progression())));
+  if (const auto scheme = book.protection()) print_fact("DRM", with_detail("protected", *scheme));
+  if (book.package_paths().size() > 1) {
+    for (const std::string& path : book.package_paths()) {
+      print_fact("Rendition", with_detail(path, path == book.package_path() ? "shown here" : ""));
+    }
+  }
+  if (const Resource* cover = book.cover()) print_fact("Cover", cover->path);
+  print_fact("Spine",
+             fmt::format("{} of {} resources", book.spine().size(), book.resources().size()));
+  print_line("Contents");
+  print_contents(book.navigation().toc, 1);
+}
+
+Exit run_info(const InfoArguments& arguments) {
+  const Publication book = arguments.book.open();
+  if (arguments.json) {
+    write_out(info_json(book) + '\n');
+  } else {
+    print_summary(book);
+    note_recoveries(book);
+  }
+  return Exit::yes;
+}
+
+}  // namespace
+
+void define_info(Command& command) {
+  InfoArguments& arguments = command.runs(run_info);
+  add_book_options(command, arguments.book);
+  command.choice("--format", arguments.json, {{"text", false}, {"json", true}},
+                 "A summary (the default), or the whole model");
+}
 
 }  // namespace octavo::cli

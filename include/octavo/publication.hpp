@@ -68,6 +68,8 @@ class OCTAVO_API Publication {
   [[nodiscard]] Publication rendition(std::string_view package_path) const;
 
   [[nodiscard]] EpubVersion version() const;
+  /// As the package document states it, such as "3.0"; if it does not, "2.0" or "3.0".
+  [[nodiscard]] std::string_view version_text() const;
   [[nodiscard]] const Metadata& metadata() const;
   [[nodiscard]] const std::vector<Collection>& collections() const;
   [[nodiscard]] const std::vector<MediaHandler>& bindings() const;

@@ -137,7 +137,13 @@ opf::Package Archive::read_package(const std::string& path) const {
   if (document.root().name.local != "package") {
     fail(ErrorCode::not_epub, "it is not an EPUB: {} is no package document", path);
   }
-  return opf::read_package(std::move(document), path);
+  opf::Package package = opf::read_package(std::move(document), path);
+  if (package.version_text.empty()) {
+    if (package.first_item_with("nav") == nullptr) package.version = EpubVersion::epub2;
+    log_.add(RecoveryKind::metadata, path, "it states no version, and is read as EPUB {}",
+             package.version == EpubVersion::epub2 ? 2 : 3);
+  }
+  return package;
 }
 
 }  // namespace octavo::reading

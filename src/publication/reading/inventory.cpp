@@ -29,6 +29,11 @@ std::optional<double> duration_of(const opf::Package& package, const opf::Item& 
   return std::nullopt;
 }
 
+bool is_html_type(std::string_view type) {
+  return is_one_of(media_type_essence(type),
+                   {media_type::xhtml, media_type::html, media_type::oeb_document});
+}
+
 /// Empty if the file is no image that has a signature, or cannot be read.
 std::string_view image_type(const Archive& archive, const ocf::Entry& entry) {
   try {
@@ -61,14 +66,11 @@ bool has_property(const Resource& resource, std::string_view property) {
   return std::ranges::find(resource.properties, property) != resource.properties.end();
 }
 
-bool is_html(const Resource& resource) {
-  return is_one_of(media_type_essence(resource.media_type),
-                   {media_type::xhtml, media_type::html, media_type::oeb_document});
-}
+bool is_html(const Resource& resource) { return is_html_type(resource.media_type); }
 
-bool is_readable_document(const Resource& resource) {
-  return is_html(resource) ||
-         is_one_of(media_type_essence(resource.media_type), {media_type::svg, media_type::dtbook});
+bool is_readable_type(std::string_view type) {
+  return is_html_type(type) ||
+         is_one_of(media_type_essence(type), {media_type::svg, media_type::dtbook});
 }
 
 Inventory::Inventory(const Archive& archive, const opf::Package& package)

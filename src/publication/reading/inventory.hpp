@@ -17,7 +17,7 @@ bool has_property(const Resource& resource, std::string_view property);
 /// XHTML or HTML, by any of their media types.
 bool is_html(const Resource& resource);
 /// That, or SVG or DTBook: a document with text for the reader.
-bool is_readable_document(const Resource& resource);
+bool is_readable_type(std::string_view type);
 
 /// The manifest, matched with the files that are really there.
 class Inventory {

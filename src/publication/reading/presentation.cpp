@@ -137,7 +137,7 @@ Direction page_progression(const opf::Package& package, std::string_view languag
 
 std::optional<PageSize> page_size(const Archive& archive, const Resource& resource) {
   if (resource.remote) return std::nullopt;
-  if (!is_readable_document(resource)) {
+  if (!is_readable_type(resource.media_type)) {
     archive.require_clear(resource.path);
     const ocf::Container& container = archive.container();
     const auto image = media::read_image_info(*container.open(*container.find(resource.path)));

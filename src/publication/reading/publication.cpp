@@ -71,6 +71,12 @@ Publication Publication::rendition(std::string_view package_path) const {
 
 EpubVersion Publication::version() const { return book_->package().version; }
 
+std::string_view Publication::version_text() const {
+  const std::string_view stated = book_->package().version_text;
+  if (!stated.empty()) return stated;
+  return version() == EpubVersion::epub2 ? "2.0" : "3.0";
+}
+
 const Metadata& Publication::metadata() const {
   return book_->metadata_.get([this] { return reading::read_metadata(*book_); });
 }
