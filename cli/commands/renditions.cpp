@@ -1,7 +1,119 @@
+#include "octavo/renditions.hpp"
+
 #include "commands/commands.hpp"
+#include "support/book_options.hpp"
+#include "support/preference_options.hpp"
+#include "support/terminal.hpp"
 
 namespace octavo::cli {
+namespace {
 
-void define_renditions(Command& /*command*/) {}
+struct RenditionArguments {
+  BookOptions book;
+  std::string format;
+  Preferences preferences;
+  bool explain = false;
+  std::string location;
+  std::string from;
+  std::string to;
+};
+
+void print_rendition_field(std::string_view name, std::string_view value) {
+  if (!value.empty()) print_line("  {:<13} {}", name, value);
+}
+
+void print_renditions(const RenditionList& list) {
+  for (const RenditionInfo& rendition : list.renditions) {
+    const bool is_default = &rendition == &list.renditions.front();
+    print_line("{}{}", rendition.package_path, is_default ? " (default)" : "");
+    print_rendition_field("label", rendition.attributes.label);
+    print_rendition_field("language", rendition.attributes.language);
+    print_rendition_field("layout", rendition.attributes.layout);
+    print_rendition_field("media", rendition.attributes.media);
+    print_rendition_field("access mode", rendition.attributes.access_mode);
+  }
+  if (!list.metadata && !list.mapping_path) return;
+  print_line("All renditions");
+  print_rendition_field("mapping", list.mapping_path.value_or(""));
+  if (!list.metadata) return;
+  print_rendition_field("release", list.metadata->release_identifier);
+  for (const auto& [name, value] : list.metadata->entries) print_rendition_field(name, value);
+}
+
+template <typename Result>
+Exit report_on_renditions(const RenditionArguments& arguments, const Publication& book,
+                          const Result& result, void (*print)(const Result&)) {
+  if (arguments.format == "json") {
+    write_out(to_json(result) + '\n');
+  } else {
+    print(result);
+  }
+  note_recoveries(book);
+  return Exit::yes;
+}
+
+Exit run_renditions_list(const RenditionArguments& arguments) {
+  const Publication book = arguments.book.open();
+  return report_on_renditions(arguments, book, list_renditions(book), print_renditions);
+}
+
+void print_selection(const Selection& selection) { print_line("{}", selection.package_path); }
+
+Exit run_renditions_select(const RenditionArguments& arguments) {
+  const Publication book = arguments.book.open();
+  const Selection selection = select_rendition(book, arguments.preferences);
+  if (arguments.explain) {
+    for (const auto& [path, reason] : selection.steps)
+      complain(fmt::format("{}: {}", path, reason));
+  }
+  return report_on_renditions(arguments, book, selection, print_selection);
+}
+
+void print_mapped_location(const MappedLocation& mapped) {
+  const bool is_estimate = mapped.method == MappedLocation::Method::estimate;
+  print_line("path:   {}", mapped.place.path);
+  if (mapped.cfi) print_line("cfi:    {}", mapped.cfi->str());
+  print_line("method: {}",
+             is_estimate ? "estimate, from the progress through the book" : "mapping");
+}
+
+Exit run_renditions_map(const RenditionArguments& arguments) {
+  const Publication book = arguments.book.open();
+  const MappedLocation mapped =
+      RenditionMap(book).map(arguments.location, arguments.from, arguments.to);
+  return report_on_renditions(arguments, book, mapped, print_mapped_location);
+}
+
+RenditionArguments& reads_renditions(Command& command, Exit (*run)(const RenditionArguments&)) {
+  RenditionArguments& arguments = command.runs(run);
+  add_book_options(command, arguments.book);
+  command.option("--format FORMAT", arguments.format, "How to print it").choices({"text", "json"});
+  return arguments;
+}
+
+void define_renditions_select(Command command) {
+  RenditionArguments& arguments = reads_renditions(command, run_renditions_select);
+  add_preference_options(command, arguments.preferences);
+  command.flag("--explain", arguments.explain,
+               "Tell standard error why each was taken or passed over");
+}
+
+void define_renditions_map(Command command) {
+  RenditionArguments& arguments = reads_renditions(command, run_renditions_map);
+  command.option("LOCATION", arguments.location, "A path, a path with #fragment, or a CFI")
+      .required();
+  command.option("--from PACKAGE_PATH", arguments.from, "The rendition that it is in").required();
+  command.option("--to PACKAGE_PATH", arguments.to, "The rendition to find it in").required();
+}
+
+}  // namespace
+
+void define_renditions(Command& command) {
+  Command list = command.subcommand("list", "Show the renditions and their attributes");
+  reads_renditions(list, run_renditions_list);
+  define_renditions_select(
+      command.subcommand("select", "Choose the rendition that suits a reader"));
+  define_renditions_map(command.subcommand("map", "Find a place of one rendition in another"));
+}
 
 }  // namespace octavo::cli

@@ -42,6 +42,11 @@ std::string_view run_of_text(const Element& element, std::uint32_t gap) {
   return gap == 1 ? element.text : element.children[gap / 2 - 1].tail;
 }
 
+/// Whether `c`, coming at `position` of `text`, only lengthens a run of whitespace.
+bool collapses(char c, std::string_view text, std::size_t position) {
+  return is_space(c) && position > 0 && text[position - 1] == ' ';
+}
+
 /// Counts `units` down through the text inside `element`, to the run in which they end. With
 /// `strictly`, that is a run that goes on after them.
 std::optional<Spot> count_down(const Element& element, std::uint32_t& units, bool strictly) {
@@ -82,33 +87,30 @@ std::string_view id_of(const Element& element) {
   return id.empty() ? element.value(Ns::xml, "id") : id;
 }
 
+void append_collapsed(std::string& text, std::string_view run) {
+  for (const char c : run) {
+    if (!collapses(c, text, text.size())) text += is_space(c) ? ' ' : c;
+  }
+}
+
 IndexedDocument::IndexedDocument(xml::Document document) : document_(std::move(document)) {
   index(root(), nullptr);
 }
 
 // The parser has bounded the depth.
 void IndexedDocument::index(const Element& element, const Element* parent) {
-  if (const std::string_view id = id_of(element); !id.empty()) ids_.emplace(id, &element);
+  const std::string_view id = id_of(element);
+  if (!id.empty() && ids_.emplace(id, &element).second) ordered_ids_.push_back(id);
   if (element.is(Ns::xhtml, "a") && element.has("name")) {
     anchor_names_.emplace(element.value("name"), &element);
   }
   const std::size_t begin = text_.size();
-  append_text(element.text);
+  append_collapsed(text_, element.text);
   for (const Element& child : element.children) {
     index(child, &element);
-    append_text(child.tail);
+    append_collapsed(text_, child.tail);
   }
   nodes_.emplace(&element, Node{parent, Span::between(begin, text_.size())});
-}
-
-void IndexedDocument::append_text(std::string_view run) {
-  for (const char c : run) {
-    if (!collapses(c, text_.size())) text_ += is_space(c) ? ' ' : c;
-  }
-}
-
-bool IndexedDocument::collapses(char c, std::size_t position) const {
-  return is_space(c) && position > 0 && text_[position - 1] == ' ';
 }
 
 const Element& IndexedDocument::body() const {
@@ -156,7 +158,7 @@ std::size_t IndexedDocument::position_of(const Spot& spot) const {
   }
   std::size_t position = start_of_run(element, *spot.gap);
   for (const char c : utf16_prefix(run_of_text(element, *spot.gap), spot.offset.value_or(0))) {
-    if (!collapses(c, position)) ++position;
+    if (!collapses(c, text_, position)) ++position;
   }
   return position;
 }
@@ -178,7 +180,7 @@ Spot IndexedDocument::spot_at(std::size_t position, Side side) const {
   std::size_t reached = start_of_run(*element, gap);
   std::uint32_t offset = 0;
   for (const char c : run_of_text(*element, gap)) {
-    if (!collapses(c, reached) && reached++ == position) break;
+    if (!collapses(c, text_, reached) && reached++ == position) break;
     offset += utf16_units(c);
   }
   return {element, gap, offset};

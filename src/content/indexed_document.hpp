@@ -33,6 +33,9 @@ struct Spot {
 /// The value of `id`, or else of `xml:id`; empty if there is none.
 std::string_view id_of(const xml::Element& element);
 
+/// Appends `run` to `text`, in which each run of whitespace is one space.
+void append_collapsed(std::string& text, std::string_view run);
+
 /// A document with the means to go between its ids, its tree and its text.
 class IndexedDocument {
  public:
@@ -43,6 +46,8 @@ class IndexedDocument {
   [[nodiscard]] const xml::Element& body() const;
   /// The first element with this id, or the first `a` with this name; or null.
   [[nodiscard]] const xml::Element* by_id(std::string_view id) const;
+  /// In document order.
+  [[nodiscard]] const std::vector<std::string_view>& ids() const { return ordered_ids_; }
 
   [[nodiscard]] std::vector<std::uint32_t> steps_to(const Spot& spot) const;
   /// No value if the document has no such place.
@@ -64,15 +69,13 @@ class IndexedDocument {
   };
 
   void index(const xml::Element& element, const xml::Element* parent);
-  void append_text(std::string_view run);
-  /// Whether `c`, coming at `position`, only lengthens a run of whitespace.
-  [[nodiscard]] bool collapses(char c, std::size_t position) const;
   [[nodiscard]] std::size_t start_of_run(const xml::Element& element, std::uint32_t gap) const;
 
   xml::Document document_;
   std::string text_;
   std::unordered_map<const xml::Element*, Node> nodes_;
   std::unordered_map<std::string_view, const xml::Element*> ids_;
+  std::vector<std::string_view> ordered_ids_;
   std::unordered_map<std::string_view, const xml::Element*> anchor_names_;
 };
 

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "octavo/renditions.hpp"
+#include "publication/meta_inf.hpp"
+
+// What container.xml says about renditions.
+namespace octavo::renditions {
+
+/// An attribute in the rendition namespace.
+struct Attribute {
+  std::string_view name;
+  std::string RenditionAttributes::* value;
+  bool (*is_valid)(std::string_view value);
+  std::string_view expected;  ///< What a valid value is, in words.
+
+  [[nodiscard]] bool is_condition() const { return value != &RenditionAttributes::label; }
+};
+
+/// Validity is that of authoring, by EPUBCheck's measure. Reading takes more.
+extern const std::array<Attribute, 5> attributes;
+
+RenditionAttributes attributes_of(const xml::Tag& rootfile);
+bool has_condition(const RenditionAttributes& values);
+
+inline constexpr std::array<std::string_view, 4> access_modes = {"auditory", "tactile", "textual",
+                                                                 "visual"};
+
+bool is_access_mode(std::string_view word);
+std::string_view layout_name(Layout layout);
+
+std::vector<const ocf::ContainerLink*> mapping_links(const ocf::ContainerXml& container_xml);
+
+}  // namespace octavo::renditions

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "content/location.hpp"
+
+// The mapping document as it is written. Pointers refer into the document.
+namespace octavo::renditions {
+
+struct MappingLink {
+  const xml::Element* element = nullptr;  ///< The `a`.
+  std::string rendition;                  ///< Empty if it names no file.
+  std::optional<Target> target;           ///< No value if it names no file.
+};
+
+/// A `ul`: one place, as each rendition has it.
+struct MappingList {
+  const xml::Element* element = nullptr;
+  std::vector<MappingLink> links;
+
+  /// The first link into the rendition with this package document, or null.
+  [[nodiscard]] const MappingLink* link_to(std::string_view rendition) const;
+};
+
+/// The lists of the resource-map in the document at `path`.
+std::vector<MappingList> read_mapping(const xml::Document& document, std::string_view path,
+                                      const content::ResolveUrl& resolve);
+
+// These take the locator of the link's rendition, and throw Error if the link leads nowhere.
+
+/// The file that it leads to, which is not read.
+std::string file_of(const content::Locator& locator, const MappingLink& link);
+content::Extent extent_of(content::Locator& locator, const MappingLink& link);
+
+}  // namespace octavo::renditions
