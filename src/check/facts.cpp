@@ -3,20 +3,9 @@
 #include <algorithm>
 #include <functional>
 
-#include "base/strings.hpp"
 #include "check/content/written_url.hpp"
 
 namespace octavo::checker {
-namespace {
-
-/// RFC 2397: data:[<mediatype>][;base64],<data>
-std::string media_type_of_data_url(std::string_view url) {
-  url.remove_prefix(url.find(':') + 1);
-  const std::string_view type = trim(url.substr(0, url.find_first_of(";,")));
-  return type.empty() ? "text/plain" : to_lower(type);
-}
-
-}  // namespace
 
 Span References::store(std::string_view text) {
   text_.append(text);
@@ -25,7 +14,7 @@ Span References::store(std::string_view text) {
 
 void References::add(Use use, const Href& target, Span span) {
   if (target.is_data()) {
-    const Span type = store(media_type_of_data_url(target.path));
+    const Span type = store(target.data_media_type());
     packed_.push_back({use, Home::data_url, false, type, nowhere, span});
     return;
   }
@@ -79,14 +68,21 @@ void Ids::grow() {
   }
 }
 
-std::optional<Href> add_reference(const Resource& resource, Facts& facts, Use use,
-                                  std::string_view url, Span span) {
-  std::optional<Href> target = check_url(resource.findings, resource.path, url, span);
-  if (!target) return target;
-  facts.references.add(use, *target, span);
-  if (target->is_remote() && content::is_embedding(use)) {
+void add_reference(Facts& facts, Use use, const Href& target, Span span) {
+  facts.references.add(use, target, span);
+  // No property makes a remote style sheet valid.
+  if (target.is_remote() && content::is_embedding(use) && use != Use::stylesheet) {
     facts.features.add(Feature::remote_resources, span);
   }
+}
+
+std::optional<Href> add_reference(const Resource& resource, Facts& facts, Use use,
+                                  std::string_view url, Span span) {
+  std::optional<Href> target =
+      UrlChecker(resource, facts.has_absolute_url).check(url, span);
+  if (!target) return target;
+  facts.has_absolute_url = facts.has_absolute_url || !target->is_local();
+  add_reference(facts, use, *target, span);
   return target;
 }
 

@@ -49,6 +49,8 @@ class References {
 
   void add(Use use, const Href& target, Span span);
   void grant_intrinsic_fallback(std::size_t index) { packed_[index].has_fallback = true; }
+  /// Makes a reference reach to the end of the element that it belongs to.
+  void extend(std::size_t index, std::uint32_t end) { packed_[index].span.end = end; }
 
   [[nodiscard]] std::size_t size() const { return packed_.size(); }
   Reference operator[](std::size_t index) const;
@@ -122,9 +124,16 @@ struct Facts {
   References references;
   Ids ids;
   Features features;
+  bool runs_script = false;       ///< Feature::scripted, by more than a form.
+  bool has_absolute_url = false;  ///< Among those given to add_reference.
+  Span root_end;                  ///< The last tag of a content document that was read that far.
+  Span toc;                       ///< The toc nav of a navigation document, with its content.
   OverlayFacts overlay;
   ProfileFacts profile;
 };
+
+/// Records a target that has been judged as it is written.
+void add_reference(Facts& facts, Use use, const Href& target, Span span);
 
 /// Judges `url` as it is written, and records where it leads, which is also the result. What it
 /// leads to is judged later, by check_across_documents.

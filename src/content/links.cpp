@@ -25,7 +25,7 @@ constexpr auto xhtml_url_attributes = std::to_array<UrlAttribute>({
     {"img", "src", Use::image},       {"img", "srcset", Use::image},
     {"input", "src", Use::generic},   {"ins", "cite", Use::citation},
     {"link", "href", Use::related},   {"object", "data", Use::generic},
-    {"q", "cite", Use::citation},     {"script", "src", Use::generic},
+    {"q", "cite", Use::citation},     {"script", "src", Use::script},
     {"source", "src", Use::generic},  {"source", "srcset", Use::image},
     {"track", "src", Use::track},     {"video", "poster", Use::image},
     {"video", "src", Use::video},
@@ -36,7 +36,7 @@ constexpr auto svg_url_attributes = std::to_array<UrlAttribute>({
     {"feImage", "href", Use::image},
     {"font-face-uri", "href", Use::font},
     {"image", "href", Use::image},
-    {"script", "href", Use::generic},
+    {"script", "href", Use::script},
     {"use", "href", Use::svg_symbol},
 });
 
@@ -67,21 +67,28 @@ void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
   }
 }
 
+/// What stands in a value such as url(#a) or url("#a").
+std::optional<std::string_view> url_in_function(std::string_view value) {
+  constexpr std::string_view opening = "url(";
+  if (!value.starts_with(opening) || !value.ends_with(')')) return std::nullopt;
+  value = trim(value.substr(opening.size(), value.size() - opening.size() - 1));
+  const bool quoted = value.size() > 1 && value.front() == value.back() &&
+                      (value.front() == '"' || value.front() == '\'');
+  return quoted ? value.substr(1, value.size() - 2) : value;
+}
+
 void add_svg_links(const xml::Tag& tag, std::vector<Link>& links) {
-  constexpr std::string_view function = "url(";
   for (const xml::Attribute& attribute : tag.attributes) {
     const auto& [name, value] = attribute;
     if (name.local == "href" && (name.ns == Ns::none || name.ns == Ns::xlink)) {
       const auto* entry =
           std::ranges::find(svg_url_attributes, tag.name.local, &UrlAttribute::element);
       if (entry != svg_url_attributes.end()) links.push_back({entry->use, value, &attribute});
-    } else if (value.starts_with(function) && value.ends_with(')')) {
-      const std::string_view url =
-          value.substr(function.size(), value.size() - function.size() - 1);
+    } else if (const auto url = url_in_function(value)) {
       if (name.qualified == "clip-path") {
-        links.push_back({Use::svg_clip_path, url, &attribute});
+        links.push_back({Use::svg_clip_path, *url, &attribute});
       } else if (is_one_of(name.qualified, {"fill", "stroke"})) {
-        links.push_back({Use::svg_paint, url, &attribute});
+        links.push_back({Use::svg_paint, *url, &attribute});
       }
     }
   }

@@ -12,7 +12,8 @@ namespace octavo::content {
 
 /// What a document does with the thing that it refers to.
 enum class Use : std::uint8_t {
-  generic,  ///< Embedded in some other way: a script, an object, a frame, a CSS url().
+  generic,  ///< Embedded in some other way: an object, a frame, a CSS url().
+  script,
   stylesheet,
   image,
   font,
@@ -25,7 +26,7 @@ enum class Use : std::uint8_t {
   // From here on the target is only pointed at, and is no part of the document's rendering.
   hyperlink,
   citation,
-  related,  ///< By a link element that is no style sheet, or by a form.
+  related,  ///< In any other way, as by a form or by a link element that is no style sheet.
   overlay_text,
   region,
   search_key,

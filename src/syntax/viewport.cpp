@@ -31,8 +31,8 @@ std::optional<double> Viewport::pixels(std::string_view name) const {
 
 Viewport parse_viewport(std::string_view content) {
   Viewport viewport;
+  viewport.well_formed = !content.empty();
   content = trim(content);
-  if (content.empty()) viewport.well_formed = false;
   while (!content.empty()) {
     ViewportProperty property{take_viewport_word(content), {}};
     const bool assigned = content.starts_with('=');
@@ -44,6 +44,7 @@ Viewport parse_viewport(std::string_view content) {
     if (!property.name.empty()) viewport.properties.push_back(property);
 
     const bool separated = content.starts_with(',') || content.starts_with(';');
+    if (!assigned && !separated && !content.empty()) viewport.well_formed = false;
     while (!content.empty() && is_viewport_separator(content.front())) content.remove_prefix(1);
     if (separated && content.empty()) viewport.well_formed = false;
   }

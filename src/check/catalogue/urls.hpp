@@ -37,4 +37,46 @@ inline constexpr Rule query_in_relative_url{
     "the URL \"{}\" has a query, though it leads to a file in the book",
     "Remove the ? and what follows it."};
 
+inline constexpr Rule overlooked_url_leaves_container{
+    "overlooked-url-leaves-container",
+    "OCT-020",
+    Severity::warning,
+    "EPUB 3.3 §4.2.5",
+    "the URL \"{}\" leads out of the book",
+    "Give the way from this file to the other: no / at the start, and no more ../ than there are folders to leave. EPUBCheck overlooks this after an absolute URL in the same file.",
+    true};
+
+inline constexpr Rule overlooked_query_in_relative_url{
+    "overlooked-query-in-relative-url",
+    "OCT-021",
+    Severity::warning,
+    "EPUB 3.3 §4.2.5",
+    "the URL \"{}\" has a query, though it leads to a file in the book",
+    "Remove the ? and what follows it. EPUBCheck overlooks this after an absolute URL in the same file.",
+    true};
+
+inline constexpr Rule empty_hyperlink{
+    "empty-hyperlink",
+    "HTM-045",
+    Severity::usage,
+    "HTML §4.6.1",
+    "this link has an empty href, so it leads to its own document",
+    "Give the link a target, or remove the href attribute."};
+
+inline constexpr Rule hyperlink_to_data_url{
+    "hyperlink-to-data-url",
+    "RSC-029",
+    Severity::error,
+    "EPUB 3.3 §3.7",
+    "a link cannot open a data URL",
+    "Save the content as a document of the book, and link to that."};
+
+inline constexpr Rule unregistered_url_scheme{
+    "unregistered-url-scheme",
+    "HTM-025",
+    Severity::warning,
+    "RFC 7595",
+    "the link \"{}\" has the scheme \"{}\", which reading systems may not know",
+    "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
+
 }  // namespace octavo::rule

@@ -1,16 +1,16 @@
 #pragma once
 
-#include <memory>
 #include <span>
-#include <string_view>
 
 #include "base/encoding.hpp"
 #include "check/facts.hpp"
 
 namespace octavo::checker {
 
-/// XHTML (the navigation document too) or SVG.
+/// XHTML (the navigation document too), SVG, DTBook, or what OEBPS 1.2 had in their place.
 void check_content_document(const Resource& resource, const DecodedText& source, Facts& facts);
+
+/// The NCX that the spine names.
 void check_ncx(const Resource& resource, DecodedText source, Facts& facts);
 
 /// Links, fragments, and properties against use. `facts` runs parallel to the manifest.

@@ -1,16 +1,101 @@
 #include "check/content/written_url.hpp"
 
+#include <algorithm>
+#include <string>
+
+#include "base/strings.hpp"
 #include "check/catalogue/urls.hpp"
+#include "syntax/url.hpp"
 
 namespace octavo::checker {
+namespace {
 
-std::optional<Href> check_url(const Findings& findings, std::string_view base_path,
-                              std::string_view url, Span span) {
-  Href target = resolve_href(base_path, url);
-  if (target.scheme == "file") findings.add(rule::file_url, span, url);
-  if (target.leaks) findings.add(rule::url_leaves_container, span, url);
-  if (target.is_local() && target.has_query) findings.add(rule::query_in_relative_url, span, url);
+/// Most URLs in a book are valid at a glance, and need no parser.
+bool is_plainly_valid(std::string_view url) {
+  if (url.starts_with("//") || std::ranges::count(url, '#') > 1) return false;
+  const bool is_data = url.starts_with("data:");
+  return std::ranges::all_of(url, [is_data](char c) {
+    if (is_alnum(c) || c == '/' || c == '.' || c == '_' || c == '-' || c == '#') return true;
+    return is_data && (c == ':' || c == ';' || c == ',' || c == '+' || c == '=' || is_space(c));
+  });
+}
+
+/// Validation errors of the URL Standard that EPUBCheck lets pass.
+bool is_tolerated(UrlError error, std::string_view url) {
+  using enum UrlError::Kind;
+  if (error.kind == credentials) return std::ranges::count(url, '@') == 1;
+  if (error.kind == missing_following_solidus) return starts_with_ignoring_case(url, "file:");
+  return error.kind == invalid_ipv4 || error.kind == windows_drive_letter;
+}
+
+/// RFC 1035 §2.3.4, which the URL Standard leaves to the resolver.
+bool has_impossible_label(std::string_view host) {
+  constexpr std::size_t longest_label = 63;
+  if (host.ends_with('.')) host.remove_suffix(1);
+  return std::ranges::any_of(split(host, '.'), [](std::string_view label) {
+    return label.empty() || label.size() > longest_label;
+  });
+}
+
+ParsedUrl parse_as_written(std::string_view url) {
+  std::string text(url);
+  if (url.starts_with("data:")) std::erase_if(text, is_space);
+  const Url any_base{.scheme = "https", .host = "container", .path = "/"};
+  ParsedUrl parsed = parse_url(text, scheme_of(url).empty() ? &any_base : nullptr);
+  if (parsed.url && parsed.url->is_special() && parsed.url->scheme != "file" &&
+      has_impossible_label(parsed.url->host.value_or(""))) {
+    return {std::nullopt, UrlError{UrlError::Kind::invalid_domain}};
+  }
+  if (parsed.url && !parsed.error && !parsed.url->is_special() && contains(text, " ")) {
+    parsed.error = UrlError{UrlError::Kind::invalid_url_unit, U' '};
+  }
+  return parsed;
+}
+
+}  // namespace
+
+UrlChecker::UrlChecker(const Findings& findings, std::string_view base_path)
+    : findings_(findings), base_{.path = std::string(base_path)} {}
+
+UrlChecker::UrlChecker(const Resource& resource, bool after_absolute_url)
+    : findings_(resource.findings),
+      base_{.path = std::string(resource.path)},
+      has_container_(resource.rendition != nullptr),
+      after_absolute_url_(after_absolute_url) {}
+
+bool UrlChecker::check_syntax(std::string_view url, Span span) const {
+  if (is_plainly_valid(url)) return true;
+  const ParsedUrl parsed = parse_as_written(url);
+  if (!parsed.error || is_tolerated(*parsed.error, url)) return true;
+  findings_.add(rule::invalid_url, span, url, parsed.error->describe());
+  return parsed.url.has_value();
+}
+
+std::optional<Href> UrlChecker::check(std::string_view url, Span span) {
+  url = trim(url);
+  if (!check_syntax(url, span)) return std::nullopt;
+  Href target = resolve(url);
+  if (!target.is_local()) {
+    after_absolute_url_ = true;
+    if (url.starts_with("file:")) findings_.add(rule::file_url, span, url);
+    return target;
+  }
+  if (target.leaks && has_container_) {
+    findings_.add(after_absolute_url_ ? &rule::overlooked_url_leaves_container
+                                      : &rule::url_leaves_container,
+                  span, url);
+  }
+  if (target.has_query) {
+    findings_.add(after_absolute_url_ ? &rule::overlooked_query_in_relative_url
+                                      : &rule::query_in_relative_url,
+                  span, url);
+  }
   return target;
+}
+
+void UrlChecker::rebase(std::string_view url, Span span) {
+  url = trim(url);
+  if (check_syntax(url, span)) base_ = resolve(url);
 }
 
 }  // namespace octavo::checker

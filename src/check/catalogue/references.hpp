@@ -1,0 +1,224 @@
+#pragma once
+
+#include "octavo/rule.hpp"
+
+namespace octavo::rule {
+
+inline constexpr Rule referenced_file_missing{
+    "referenced-file-missing",
+    "RSC-007",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "the file \"{}\" is not in the book{}",
+    "Correct the URL, or add the file and its manifest item. Capitals matter in file names."};
+
+inline constexpr Rule overlooked_missing_file{
+    "overlooked-missing-file",
+    "OCT-022",
+    Severity::warning,
+    "EPUB 3.3 §4.2.5",
+    "the file \"{}\" is not in the book{}",
+    "Correct the URL, or add the file and its manifest item. EPUBCheck does not follow this kind of reference, but reading systems do.",
+    true};
+
+inline constexpr Rule linked_file_missing{
+    "linked-file-missing",
+    "RSC-007w",
+    Severity::warning,
+    "EPUB 3.3 §5.5.7",
+    "the linked file \"{}\" is not in the book{}",
+    "Correct the href, add the file, or remove the link element."};
+
+inline constexpr Rule referenced_file_not_in_manifest{
+    "referenced-file-not-in-manifest",
+    "RSC-008",
+    Severity::error,
+    "EPUB 3.3 §5.6.1",
+    "\"{}\" is used here, but the manifest does not list it",
+    "Add an item for it to the manifest. Remote audio, video and fonts need one too."};
+
+inline constexpr Rule remote_resource{
+    "remote-resource",
+    "RSC-006",
+    Severity::error,
+    "EPUB 3.3 §3.6",
+    "\"{}\" has to be in the book, not outside it",
+    "Put a copy into the book, and refer to that. Only audio, video and fonts may be remote, and only in EPUB 3."};
+
+inline constexpr Rule remote_item_only_by_script{
+    "remote-item-only-by-script",
+    "RSC-006b",
+    Severity::usage,
+    "EPUB 3.3 §3.6",
+    "no document refers to the remote item \"{}\", which is only allowed if a script reads it",
+    "Make sure that a script needs it. If none does, remove the item."};
+
+inline constexpr Rule insecure_remote_resource{
+    "insecure-remote-resource",
+    "RSC-031",
+    Severity::warning,
+    "EPUB 3.3 §3.6",
+    "\"{}\" is not fetched by https",
+    "Use an https URL: reading systems may refuse any other."};
+
+inline constexpr Rule link_to_non_document{
+    "link-to-non-document",
+    "RSC-010",
+    Severity::error,
+    "EPUB 3.3 §5.7.1",
+    "the link leads to \"{}\", which as \"{}\" is no content document",
+    "Show the file in an XHTML document of the spine, and link to that."};
+
+inline constexpr Rule link_out_of_spine{
+    "link-out-of-spine",
+    "RSC-011",
+    Severity::error,
+    "EPUB 3.3 §5.7.1",
+    "the link leads to \"{}\", which is not in the spine",
+    "Add an itemref for it to the spine, with linear=\"no\" if it is no part of the main text."};
+
+inline constexpr Rule fragment_not_found{
+    "fragment-not-found",
+    "RSC-012",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "\"{}\" has no element with the id \"{}\"{}",
+    "Correct what follows the #, or give the target that id. The name attribute of an anchor does not count."};
+
+inline constexpr Rule fragment_of_raster_image{
+    "fragment-of-raster-image",
+    "RSC-009",
+    Severity::warning,
+    "EPUB 3.3 §4.2.5",
+    "the URL of the image \"{}\" has a fragment, though only SVG images have parts to name",
+    "Remove the # and what follows it."};
+
+inline constexpr Rule style_sheet_fragment{
+    "style-sheet-fragment",
+    "RSC-013",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "the URL of the style sheet \"{}\" has a fragment",
+    "Remove the # and what follows it."};
+
+inline constexpr Rule needless_style_sheet_fragment{
+    "needless-style-sheet-fragment",
+    "RSC-013",
+    Severity::usage,
+    "EPUB 3.4 §4.2.5",
+    "the URL of the style sheet \"{}\" has a fragment, which has no effect",
+    "Remove the # and what follows it."};
+
+inline constexpr Rule fragment_of_wrong_kind{
+    "fragment-of-wrong-kind",
+    "RSC-014",
+    Severity::error,
+    "SVG 2 §16.1",
+    "\"#{}\" in \"{}\" is not {}",
+    "Point to an element of the kind that this attribute needs."};
+
+inline constexpr Rule fragment_of_unusual_kind{
+    "fragment-of-unusual-kind",
+    "RSC-014",
+    Severity::usage,
+    "SVG 2 §16.1",
+    "\"#{}\" in \"{}\" does not seem to be {}",
+    "Make sure that this is the element that was meant."};
+
+inline constexpr Rule svg_fragment_missing{
+    "svg-fragment-missing",
+    "RSC-015",
+    Severity::error,
+    "SVG 2 §16.1",
+    "the reference to \"{}\" does not say which element of it to use",
+    "Add # and the id of the element."};
+
+inline constexpr Rule svg_use_of_whole_file{
+    "svg-use-of-whole-file",
+    "RSC-015",
+    Severity::usage,
+    "SVG 2 §16.1",
+    "the reference to \"{}\" names no element, which older reading systems need",
+    "Add # and the id of the element."};
+
+inline constexpr Rule foreign_resource_without_fallback{
+    "foreign-resource-without-fallback",
+    "RSC-032",
+    Severity::error,
+    "EPUB 3.3 §3.3",
+    "\"{}\" is of the type \"{}\", which reading systems need not support, and it has no fallback",
+    "Convert it to a core media type, correct its media-type, or give its manifest item a fallback."};
+
+inline constexpr Rule outdated_content_fallback{
+    "outdated-content-fallback",
+    "OBS-001",
+    Severity::usage,
+    "EPUB 3.4 §3.5.1",
+    "\"{}\" relies on a manifest fallback, which is outdated inside a content document",
+    "Use a core media type, or the fallbacks of HTML itself, such as the picture element."};
+
+inline constexpr Rule script_not_javascript{
+    "script-not-javascript",
+    "RSC-034",
+    Severity::error,
+    "EPUB 3.4 §3.2",
+    "the script \"{}\" is of the type \"{}\", not JavaScript",
+    "Correct the media-type of its manifest item, or load the data in another way."};
+
+inline constexpr Rule property_not_declared{
+    "property-not-declared",
+    "OPF-014",
+    Severity::error,
+    "EPUB 3.3 §5.6.2.1",
+    "this calls for the property \"{}\" on the manifest item \"{}\"",
+    "Add the word to the properties attribute of that item in the package document."};
+
+inline constexpr Rule property_not_used{
+    "property-not-used",
+    "OPF-015",
+    Severity::error,
+    "EPUB 3.3 §5.6.2.1",
+    "the manifest item \"{}\" has the property \"{}\", but nothing in this document calls for it",
+    "Remove the word from the properties attribute of that item in the package document."};
+
+inline constexpr Rule remote_resources_unused{
+    "remote-resources-unused",
+    "OPF-018",
+    Severity::warning,
+    "EPUB 3.3 §5.6.2.1",
+    "the manifest item \"{}\" has the property \"remote-resources\", but this file uses none",
+    "Remove the word from the properties attribute of that item in the package document."};
+
+inline constexpr Rule remote_resources_only_by_script{
+    "remote-resources-only-by-script",
+    "OPF-018b",
+    Severity::usage,
+    "EPUB 3.3 §5.6.2.1",
+    "the manifest item \"{}\" has the property \"remote-resources\", but only a script could use any",
+    "Make sure that a script does. If none does, remove the property."};
+
+inline constexpr Rule non_linear_item_unreachable{
+    "non-linear-item-unreachable",
+    "OPF-096",
+    Severity::error,
+    "EPUB 3.3 §5.7.2",
+    "\"{}\" is non-linear, and no link leads to it",
+    "Link to it from the text or the navigation document, or remove linear=\"no\" from its itemref."};
+
+inline constexpr Rule non_linear_item_only_by_script{
+    "non-linear-item-only-by-script",
+    "OPF-096b",
+    Severity::usage,
+    "EPUB 3.3 §5.7.2",
+    "\"{}\" is non-linear, and only a script could lead to it",
+    "Make sure that a script does, or add a link to it."};
+
+inline constexpr Rule item_never_used{
+    "item-never-used",
+    "OPF-097",
+    Severity::usage,
+    "EPUB 3.3 §5.6.1",
+    "no document uses \"{}\"",
+    "If no script or reading system needs it either, remove the file and its manifest item."};
+
+}  // namespace octavo::rule

@@ -1,0 +1,113 @@
+#include "check/content/embedding.hpp"
+
+#include "base/strings.hpp"
+#include "check/catalogue/content.hpp"
+#include "publication/media_types.hpp"
+#include "syntax/media_type.hpp"
+
+namespace octavo::checker {
+namespace {
+
+using xml::Ns;
+
+/// Whether the element shows something, even with no text in it.
+bool is_palpable(const xml::Name& name) {
+  if (name.ns != Ns::xhtml) return name.is(Ns::svg, "svg") || name.is(Ns::mathml, "math");
+  return is_one_of(name.local,
+                   {"audio", "canvas", "embed", "iframe", "img", "object", "picture", "video"});
+}
+
+bool hides_its_content(const xml::Tag& tag) {
+  return tag.has("hidden") || is_one_of(tag.name.local, {"script", "style", "template"});
+}
+
+}  // namespace
+
+bool is_supported_or_exempt(std::string_view type, Spec spec) {
+  return media_type::is_core(type, spec) || media_type::is_video(type);
+}
+
+void Embeddings::start(const xml::Tag& tag) {
+  ++depth_;
+  const bool in_object = is_in(Kind::object);
+  if (in_object && is_palpable(tag.name) && !tag.has("hidden")) open_.back().has_fallback = true;
+  if (tag.name.ns != Ns::xhtml) return;
+
+  const std::string_view name = tag.name.local;
+  if (name == "audio") {
+    open_.push_back({Kind::audio, depth_});
+  } else if (name == "video") {
+    open_.push_back({Kind::video, depth_});
+  } else if (name == "picture") {
+    open_.push_back({Kind::picture, depth_});
+  } else if (name == "object") {
+    open_.push_back({Kind::object, depth_});
+  } else if (in_object && hides_its_content(tag)) {
+    open_.push_back({Kind::unseen, depth_});
+  }
+}
+
+void Embeddings::text(std::string_view text) {
+  if (is_in(Kind::object) && !is_blank(text)) open_.back().has_fallback = true;
+}
+
+void Embeddings::end(Span span) {
+  if (!open_.empty() && open_.back().depth == depth_) {
+    for (const std::size_t index : open_.back().references) {
+      facts_.references.extend(index, span.end);
+      if (open_.back().has_fallback) facts_.references.grant_intrinsic_fallback(index);
+    }
+    open_.pop_back();
+  }
+  --depth_;
+}
+
+std::optional<Use> Embeddings::use_of_source() const {
+  if (is_in(Kind::audio)) return Use::audio;
+  if (is_in(Kind::video)) return Use::video;
+  if (is_in(Kind::picture)) return Use::image;
+  return std::nullopt;
+}
+
+std::optional<std::string> Embeddings::media_type_of(const Href& target) const {
+  if (target.is_data()) return target.data_media_type();
+  if (resource_.rendition == nullptr) return std::nullopt;
+  const opf::Item* item = resource_.rendition->package.item_by_path(target.path);
+  return item != nullptr ? std::optional<std::string>(item->media_type) : std::nullopt;
+}
+
+void Embeddings::referred(const xml::Tag& tag, std::string_view url, const Href& target) {
+  const std::string_view name = tag.name.local;
+  const bool in_picture = is_in(Kind::picture) && (name == "img" || name == "source");
+  if (!in_picture && !is_one_of(name, {"embed", "object", "source"})) return;
+
+  const std::optional<std::string> type = media_type_of(target);
+  const std::optional<std::string_view> claimed = tag.attribute("type");
+  if (type && claimed && media_type_essence(*claimed) != media_type_essence(*type)) {
+    resource_.findings.add(rule::type_attribute_mismatch, tag.span, *claimed, url, *type);
+  }
+
+  const std::size_t latest = facts_.references.size() - 1;
+  if (in_picture) {
+    facts_.references.grant_intrinsic_fallback(latest);
+    if (type && !target.is_data()) check_picture_image(tag, url, *type);
+  } else if (name != "embed" && !open_.empty()) {
+    open_.back().references.push_back(latest);
+    const std::string_view offered = type ? std::string_view(*type) : claimed.value_or("");
+    if (name == "source" && is_supported_or_exempt(offered, resource_.options.spec)) {
+      open_.back().has_fallback = true;
+    }
+  }
+}
+
+void Embeddings::check_picture_image(const xml::Tag& tag, std::string_view url,
+                                     std::string_view type) const {
+  if (media_type::is_core_image(type, resource_.version, resource_.options.spec)) return;
+  if (tag.name.local == "img") {
+    resource_.findings.add(rule::picture_with_foreign_img, tag.span, url, type);
+  } else if (tag.value("type").empty()) {
+    resource_.findings.add(rule::foreign_picture_source_without_type, tag.span, url, type);
+  }
+}
+
+}  // namespace octavo::checker
