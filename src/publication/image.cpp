@@ -1,6 +1,7 @@
 #include "publication/image.hpp"
 
 #include <array>
+#include <bit>
 #include <cstdlib>
 
 #include "base/strings.hpp"
@@ -53,6 +54,30 @@ Pixels jpeg_pixels(Window& window) {
   return {};
 }
 
+/// GIF89a §18 to §23: a colour table and extensions come before the first image.
+Pixels gif_pixels(Window& window) {
+  const std::string_view screen = window.peek(13);
+  const Pixels pixels{little_endian(screen, 6, 2), little_endian(screen, 8, 2)};
+  const std::uint64_t flags = big_endian(screen, 10, 1);
+  window.skip(13 + (flags >= 0x80 ? std::uint64_t{6} << (flags & 7) : 0));
+  while (window.peek(1) == "!") {
+    window.skip(2);
+    while (const std::uint64_t size = big_endian(window.peek(1), 0, 1)) window.skip(1 + size);
+    window.skip(1);
+  }
+  const std::string_view image = window.peek(10);
+  if (image.size() < 10 || !image.starts_with(',')) return {};
+  if (pixels.width != 0 && pixels.height != 0) return pixels;
+  return {little_endian(image, 5, 2), little_endian(image, 7, 2)};
+}
+
+/// PNG §11.2.1.
+Pixels png_pixels(std::string_view header) {
+  const std::uint64_t depth = big_endian(header, 24, 1);
+  if (!from(header, 12).starts_with("IHDR") || !std::has_single_bit(depth) || depth > 16) return {};
+  return {big_endian(header, 16, 4), big_endian(header, 20, 4)};
+}
+
 /// RFC 9649 §2.5 to §2.7.
 Pixels webp_pixels(std::string_view header) {
   const std::string_view chunk = from(header, 12).substr(0, 4);
@@ -92,10 +117,9 @@ Pixels pixels_of(ImageFormat format, Window& window) {
   const std::string_view header = window.peek(32);
   switch (format) {
     case ImageFormat::gif:
-      return {little_endian(header, 6, 2), little_endian(header, 8, 2)};
+      return gif_pixels(window);
     case ImageFormat::png:
-      if (!from(header, 12).starts_with("IHDR")) return {};
-      return {big_endian(header, 16, 4), big_endian(header, 20, 4)};
+      return png_pixels(header);
     case ImageFormat::jpeg:
       return jpeg_pixels(window);
     case ImageFormat::webp:

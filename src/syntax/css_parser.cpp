@@ -1,5 +1,6 @@
 #include "syntax/css_parser.hpp"
 
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -19,11 +20,6 @@ std::optional<TokenKind> closer_of(TokenKind kind) {
   return std::nullopt;
 }
 
-bool is_closer(TokenKind kind) {
-  return kind == TokenKind::close_paren || kind == TokenKind::close_square ||
-         kind == TokenKind::close_curly;
-}
-
 /// Gathers tokens into an item up to the next ';', '{' or '}' outside brackets. Which of those it
 /// is tells a rule from a declaration, so nothing is read twice.
 class SheetParser {
@@ -36,13 +32,16 @@ class SheetParser {
       check_token(token);
       if (token.kind != TokenKind::whitespace && token.kind != TokenKind::comment) consume(token);
     }
-    if (!brackets_.empty()) report_unclosed(brackets_.front());
-    end_item();
-    if (!blocks_.empty() && !cut_short_) report_unclosed(blocks_.back());
-    for (; !blocks_.empty(); blocks_.pop_back()) handler_.end_block();
+    finish();
   }
 
  private:
+  struct Block {
+    Span brace;
+    bool has_declarations = false;
+    Span first_nested;  ///< The start of the first rule inside it.
+  };
+
   [[nodiscard]] bool in_block() const { return starts_in_block_ || !blocks_.empty(); }
   [[nodiscard]] bool in_at_rule() const {
     return !item_.empty() && item_.front().kind == TokenKind::at_keyword;
@@ -53,52 +52,43 @@ class SheetParser {
   }
 
   /// An item's first error is its only one: the others would follow from it.
-  void report(Span span, std::string reason) {
+  void spoil(Span span, std::string reason) {
     if (!std::exchange(spoilt_, true)) handler_.error({std::move(reason), span});
   }
 
-  void report_unclosed(const Token& opener) {
-    report(opener.span, fmt::format("\"{}\" is never closed", clip(opener.text, 40)));
-    cut_short_ = true;
+  void note(Span span, std::string reason) {
+    if (!spoilt_) handler_.error({std::move(reason), span, true});
   }
 
   void check_token(const Token& token) {
     if (token.unclosed) {
       const char* what = token.kind == TokenKind::string ? "string" : "url(";
-      handler_.error({fmt::format("the {} is never closed",
-                                  token.kind == TokenKind::comment ? "comment" : what),
-                      token.span});
-      cut_short_ = true;
+      spoil(token.span, fmt::format("the {} is never closed",
+                                    token.kind == TokenKind::comment ? "comment" : what));
     } else if (token.kind == TokenKind::bad_string) {
-      report(token.span, "the string is not closed on its line");
+      // The fault shows at the line break, so that is part of the span.
+      spoil({token.span.begin, token.span.end + 1}, "the string is not closed on its line");
     } else if (token.kind == TokenKind::bad_url) {
-      report(token.span, "a URL with a space, quote or parenthesis has to be in quotes");
+      note(token.span, "a URL with a space, quote or parenthesis has to be in quotes");
     } else if (token.is_delim('\\')) {
-      report(token.span, "the backslash escapes nothing");
+      note(token.span, "the backslash escapes nothing");
     }
   }
 
   void consume(const Token& token) {
+    last_end_ = token.span.end;
+    if (token.kind == TokenKind::close_curly) return close_brace(token);
     if (!brackets_.empty()) return add(token);
-    switch (token.kind) {
-      case TokenKind::open_curly:
-        if (in_declaration() && item_.front().text.starts_with("--")) break;
-        return open_block(token);
-      case TokenKind::close_curly:
-        if (blocks_.empty()) break;
-        end_item();
-        blocks_.pop_back();
-        return handler_.end_block();
-      case TokenKind::semicolon:
-        if (in_block() || in_at_rule()) return end_item();
-        report(token.span, "\";\" stands outside any rule");
-        break;
-      case TokenKind::cdo:
-      case TokenKind::cdc:
-        if (item_.empty() && !in_block()) return;
-        break;
-      default:
-        break;
+    const bool is_markup = token.kind == TokenKind::cdo || token.kind == TokenKind::cdc;
+    if (is_markup && item_.empty() && !in_block()) return;
+    if (token.kind == TokenKind::open_curly &&
+        !(in_declaration() && item_.front().text.starts_with("--"))) {
+      return open_block(token);
+    }
+    if (token.kind == TokenKind::semicolon) {
+      if (in_block() && item_.empty()) handler_.empty_declaration(token.span);
+      if (in_block() || in_at_rule()) return end_item();
+      spoil(token.span, "\";\" stands outside any rule; a \"{\" may be missing before it");
     }
     add(token);
   }
@@ -106,29 +96,72 @@ class SheetParser {
   void add(const Token& token) {
     item_.push_back(token);
     if (closer_of(token.kind)) {
-      push(brackets_, token);
+      require_room_to_nest();
+      brackets_.push_back(token);
     } else if (!brackets_.empty() && token.kind == closer_of(brackets_.back().kind)) {
       brackets_.pop_back();
-    } else if (is_closer(token.kind)) {
-      report(token.span, fmt::format("\"{}\" closes nothing", token.text));
+    } else if (token.kind == TokenKind::close_paren || token.kind == TokenKind::close_square) {
+      note(token.span, fmt::format("\"{}\" closes nothing", token.text));
     }
   }
 
-  void push(std::vector<Token>& stack, const Token& opener) {
+  void require_room_to_nest() const {
     if (blocks_.size() + brackets_.size() >= limits_.nesting) {
       refuse("the depth of CSS blocks", "nesting", limits_.nesting);
     }
-    stack.push_back(opener);
   }
 
   void open_block(const Token& brace) {
-    push(blocks_, brace);
+    require_room_to_nest();
+    if (!blocks_.empty() && !blocks_.back().first_nested.placed()) {
+      blocks_.back().first_nested = {(item_.empty() ? brace : item_.front()).span.begin,
+                                     brace.span.end};
+    }
+    blocks_.push_back({brace.span, false, nowhere});
     if (in_at_rule()) {
       emit_at_rule(true);
     } else {
-      handler_.style_rule(item_, brace.span);
+      handler_.style_rule(item_, brace);
     }
     start_item();
+  }
+
+  void close_brace(const Token& brace) {
+    if (!brackets_.empty() && brackets_.back().kind == TokenKind::open_curly) return add(brace);
+    abandon_brackets();
+    if (blocks_.empty()) spoil(brace.span, "\"}\" closes nothing");
+    end_item();
+    if (blocks_.empty()) return;
+    blocks_.pop_back();
+    handler_.end_block();
+  }
+
+  void abandon_brackets() {
+    if (brackets_.empty()) return;
+    const Token& opener = brackets_.front();
+    spoil({opener.span.begin, item_.back().span.end},
+          fmt::format("\"{}\" is never closed", clip(opener.text, 40)));
+    brackets_.clear();
+  }
+
+  void finish() {
+    abandon_brackets();
+    if (in_at_rule()) spoil(span_of(item_), "the at-rule ends with neither \";\" nor a block");
+    const bool end_was_swallowed = spoilt_;
+    end_item();
+    for (; !blocks_.empty(); blocks_.pop_back()) {
+      if (!end_was_swallowed) report_unclosed(blocks_.back());
+      handler_.end_block();
+    }
+  }
+
+  /// Few style sheets nest on purpose, so the brace most likely belongs before the next rule.
+  void report_unclosed(const Block& block) {
+    if (block.has_declarations && block.first_nested.placed()) {
+      handler_.error({"\"}\" is missing before this rule", block.first_nested});
+    } else {
+      handler_.error({"\"{\" is never closed", {block.brace.begin, last_end_}});
+    }
   }
 
   void end_item() {
@@ -146,11 +179,11 @@ class SheetParser {
     if (in_declaration()) return emit_declaration();
     const std::string_view start = clip(item_.front().text, 40);
     if (!in_block()) {
-      report(span_of(item_), fmt::format("the rule that starts with \"{}\" has no block", start));
+      spoil(span_of(item_), fmt::format("the rule that starts with \"{}\" has no block", start));
     } else if (item_.front().kind == TokenKind::ident) {
-      report(span_of(item_), fmt::format("\":\" has to follow \"{}\"", start));
+      spoil(span_of(item_), fmt::format("\":\" has to follow \"{}\"", start));
     } else {
-      report(span_of(item_), fmt::format("a property name cannot start with \"{}\"", start));
+      spoil(span_of(item_), fmt::format("a property name cannot start with \"{}\"", start));
     }
   }
 
@@ -159,6 +192,7 @@ class SheetParser {
   }
 
   void emit_declaration() {
+    if (!blocks_.empty()) blocks_.back().has_declarations = true;
     const Tokens value = Tokens(item_).subspan(2);
     const bool important = value.size() >= 2 && value[value.size() - 2].is_delim('!') &&
                            value.back().is(TokenKind::ident, "important");
@@ -172,9 +206,9 @@ class SheetParser {
   const Limits& limits_;
   std::vector<Token> item_;
   std::vector<Token> brackets_;  ///< Those open in the item.
-  std::vector<Token> blocks_;    ///< The braces of the open rules.
+  std::vector<Block> blocks_;
   bool spoilt_ = false;
-  bool cut_short_ = false;  ///< Something swallowed the end of the text, and was reported.
+  std::uint32_t last_end_ = 0;  ///< Of the last token that is no whitespace or comment.
 };
 
 }  // namespace

@@ -44,6 +44,9 @@ struct Declaration {
 struct SyntaxError {
   std::string reason;
   Span span;
+  /// A bad URL, backslash or closing bracket: the structure around it is sound, so the declaration
+  /// or rule that has it is still passed on.
+  bool within_value = false;
 };
 
 /// Receives the parts of a style sheet in order. Tokens last until the handler returns.
@@ -52,12 +55,15 @@ class Handler {
   virtual ~Handler() = default;
 
   virtual void at_rule(const AtRule& /*rule*/) {}
-  /// The start of a qualified rule. `brace` is its '{'.
-  virtual void style_rule(Tokens /*selectors*/, Span /*brace*/) {}
+  /// The start of a qualified rule.
+  virtual void style_rule(Tokens /*selectors*/, const Token& /*brace*/) {}
   virtual void declaration(const Declaration& /*declaration*/) {}
+  /// A ';' in a block that ends nothing.
+  virtual void empty_declaration(Span /*semicolon*/) {}
   /// Ends the block of the innermost rule, even one that the text leaves open.
   virtual void end_block() {}
-  /// A parse error. What it spoils is left out, as in a browser, and parsing goes on.
+  /// A parse error. What it spoils is left out, and parsing goes on. Unlike a browser, the parser
+  /// lets a '}' end what has an error, so that one slip does not hide the rest of the text.
   virtual void error(const SyntaxError& /*error*/) {}
 };
 

@@ -71,6 +71,7 @@ std::string_view Token::written_value() const {
     case string:
       return text.substr(1, text.size() - 1 - closer);
     case url:
+    case bad_url:
       return trim(text.substr(0, text.size() - closer).substr(text.find('(') + 1));
     case dimension:
       return text.substr(number_size(text));

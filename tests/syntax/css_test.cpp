@@ -32,7 +32,7 @@ TEST(CssTokens, HaveAKindAndAValue) {
       {"\"a", string, "a"},
       {"'a\n'", bad_string, "'a"},
       {"U\\52L( a\\).png )", url, "a).png"},
-      {"url(a b) c", bad_url, "url(a b)"},
+      {"url(a b) c", bad_url, "a b"},
       {"+.5e1.", number, "+.5e1"},
       {"5%", percentage, "5%"},
       {"1em", dimension, "em"},
@@ -61,7 +61,7 @@ struct CssOutline : Handler {
     text +=
         fmt::format("{}/{}{}", rule.keyword.text, rule.prelude.size(), rule.has_block ? '{' : ';');
   }
-  void style_rule(Tokens selectors, Span /*brace*/) override {
+  void style_rule(Tokens selectors, const Token& /*brace*/) override {
     text += fmt::format("{}{{", selectors.size());
   }
   void declaration(const Declaration& found) override {
@@ -86,7 +86,10 @@ TEST(CssParser, StreamsRulesAndRecoversFromErrors) {
       {"p { a: f(b", "1{<\"f(\" is never closed>}"},
       {"p { /* a", "1{<the comment is never closed>}"},
       {"p {} }", "1{}<\"}\" closes nothing>"},
-      {"p {};", "1{}<\";\" stands outside any rule>"},
+      {"p {};", "1{}<\";\" stands outside any rule; a \"{\" may be missing before it>"},
+      {"p { a: b; q { c: d }", "1{a/1;1{c/1;}<\"}\" is missing before this rule>}"},
+      {"p { a: f(b } q { c: d) }", "1{<\"f(\" is never closed>}1{<\")\" closes nothing>c/2;}"},
+      {"@import 'a'", "<the at-rule ends with neither \";\" nor a block>"},
       {"p", "<the rule that starts with \"p\" has no block>"},
   };
   for (const auto& [text, expected] : cases) {

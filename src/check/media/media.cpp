@@ -1,7 +1,65 @@
 #include "check/media/media.hpp"
 
-namespace octavo::checker {
+#include <string>
 
-void check_media(const Resource&, ocf::Stream&, Facts&) {}
+#include "base/strings.hpp"
+#include "check/catalogue/media.hpp"
+#include "publication/image.hpp"
+#include "syntax/path.hpp"
+
+namespace octavo::checker {
+namespace {
+
+using media::ImageFormat;
+
+/// Of the formats whose files EPUBCheck looks into.
+ImageFormat examined_format_of(std::string_view type) {
+  for (const ImageFormat format : {ImageFormat::jpeg, ImageFormat::png, ImageFormat::gif}) {
+    if (type == media::media_type_of(format)) return format;
+  }
+  return ImageFormat::unknown;
+}
+
+ImageFormat format_by_extension(std::string_view extension) {
+  if (extension == "jpeg") return ImageFormat::jpeg;
+  if (extension == "tiff") return ImageFormat::tiff;
+  for (const ImageFormat format : {ImageFormat::jpeg, ImageFormat::png, ImageFormat::gif,
+                                   ImageFormat::bmp, ImageFormat::tiff}) {
+    if (extension == media::usual_extension_of(format)) return format;
+  }
+  return ImageFormat::unknown;
+}
+
+void check_image_header(const Resource& resource, const media::ImageInfo& image) {
+  const std::string extension = to_lower(extension_of(resource.path));
+  if (extension == "svg") return;
+  const ImageFormat named = format_by_extension(extension);
+  const std::string_view usual = media::usual_extension_of(image.format);
+  const bool decodable = format_by_extension(usual) != ImageFormat::unknown;
+  if (decodable && named == ImageFormat::unknown) {
+    resource.findings.add(rule::image_extension_unknown, nowhere, usual);
+  } else if (decodable && named != image.format) {
+    resource.findings.add(rule::image_extension_wrong, nowhere, extension,
+                          media::media_type_of(image.format), usual);
+  } else if (!decodable || (image.width == 0 && image.format != ImageFormat::tiff)) {
+    resource.findings.add(rule::image_unreadable, nowhere, resource.media_type);
+  }
+}
+
+}  // namespace
+
+void check_media(const Resource& resource, const ocf::Entry& entry) {
+  const ImageFormat declared = examined_format_of(resource.media_type);
+  if (declared == ImageFormat::unknown) return;
+  const auto image = media::read_image_info(*resource.rendition->book->container.open(entry));
+  if (entry.size < 4) {
+    resource.findings.add(rule::image_too_short, nowhere);
+  } else if (image.format != declared) {
+    const std::string_view actual = media::media_type_of(image.format);
+    resource.findings.add(rule::image_type_mismatch, nowhere, resource.media_type,
+                          actual.empty() ? "no known kind of image" : actual);
+  }
+  check_image_header(resource, image);
+}
 
 }  // namespace octavo::checker

@@ -1,15 +1,10 @@
 #pragma once
 
-#include <memory>
-#include <span>
-#include <string_view>
-
-#include "base/encoding.hpp"
-#include "check/facts.hpp"
+#include "check/context.hpp"
 
 namespace octavo::checker {
 
-/// Any resource that is not parsed as text. `bytes` may be read as far as needed.
-void check_media(const Resource& resource, ocf::Stream& bytes, Facts& facts);
+/// Any resource of a book that is not parsed as text. Only the header of an image is read.
+void check_media(const Resource& resource, const ocf::Entry& entry);
 
 }  // namespace octavo::checker
