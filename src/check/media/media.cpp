@@ -48,11 +48,11 @@ void check_image_header(const Resource& resource, const media::ImageInfo& image)
 
 }  // namespace
 
-void check_media(const Resource& resource, const ocf::Entry& entry) {
+void check_media(const Resource& resource, ocf::Stream& bytes, Facts& /*facts*/) {
   const ImageFormat declared = examined_format_of(resource.media_type);
   if (declared == ImageFormat::unknown) return;
-  const auto image = media::read_image_info(*resource.rendition->book->container.open(entry));
-  if (entry.size < 4) {
+  const auto image = media::read_image_info(bytes);
+  if (resource.rendition->book->container.find(resource.path)->size < 4) {
     resource.findings.add(rule::image_too_short, nowhere);
   } else if (image.format != declared) {
     const std::string_view actual = media::media_type_of(image.format);

@@ -1,10 +1,15 @@
 #pragma once
 
-#include "check/context.hpp"
+#include <memory>
+#include <span>
+#include <string_view>
+
+#include "base/encoding.hpp"
+#include "check/facts.hpp"
 
 namespace octavo::checker {
 
-/// Any resource of a book that is not parsed as text. Only the header of an image is read.
-void check_media(const Resource& resource, const ocf::Entry& entry);
+/// Any resource that is not parsed as text. `bytes` may be read as far as needed.
+void check_media(const Resource& resource, ocf::Stream& bytes, Facts& facts);
 
 }  // namespace octavo::checker
