@@ -53,7 +53,10 @@ class CssRules final : public css::Handler {
  public:
   CssRules(const Resource& resource, Facts& facts, CssForm form,
            const std::function<Span(Span)>& place)
-      : resource_(resource), facts_(facts), in_attribute_(form == CssForm::attribute), place_(place) {}
+      : resource_(resource),
+        facts_(facts),
+        in_attribute_(form == CssForm::attribute),
+        place_(place) {}
 
   void at_rule(const css::AtRule& rule) override {
     Block block = innermost();
@@ -126,7 +129,8 @@ class CssRules final : public css::Handler {
   void check_at_rule(const css::AtRule& rule) {
     const bool is_import = rule.is("import");
     const bool is_namespace = rule.is("namespace");
-    if (in_attribute_ || (blocks_.size() > 1 && (is_import || is_namespace || rule.is("charset")))) {
+    if (in_attribute_ ||
+        (blocks_.size() > 1 && (is_import || is_namespace || rule.is("charset")))) {
       return reject(rule::css_token_misplaced, rule.span, excerpt_of(rule.keyword),
                     in_attribute_ ? "a style attribute" : "a block");
     }
@@ -180,16 +184,20 @@ class CssRules final : public css::Handler {
     if (declaration.is("position") && declaration.value.front().is(TokenKind::ident, "fixed")) {
       report(rule::css_fixed_position, declaration.span);
     }
-    if (!resource_.is_epub3()) return;
-    if (declaration.is("direction") || declaration.is("unicode-bidi")) {
+    if (resource_.is_epub3() && (declaration.is("direction") || declaration.is("unicode-bidi"))) {
       report(rule::css_direction_property, declaration.span, declaration.name.text);
     }
-    if (resource_.options.spec != Spec::epub34) return;
+    if (resource_.options.spec == Spec::epub34) check_prefixes(declaration);
+  }
+
+  void check_prefixes(const css::Declaration& declaration) {
     if (starts_with_ignoring_case(declaration.name.text, "-epub-")) {
       report(rule::css_epub_prefix_outdated, declaration.span, declaration.name.text);
-    } else if (declaration.is("text-transform") &&
-               declaration.value.front().is(TokenKind::ident, "-epub-fullwidth")) {
-      report(rule::css_epub_prefix_outdated, declaration.span, declaration.value.front().text);
+    }
+    for (const Token& token : declaration.value) {
+      if (token.is(TokenKind::ident, "-epub-fullwidth")) {
+        report(rule::css_epub_prefix_outdated, token.span, token.text);
+      }
     }
   }
 
@@ -217,7 +225,8 @@ class CssRules final : public css::Handler {
     if (item == nullptr && font.home != Home::data_url) return;
     const std::string_view type = item != nullptr ? item->media_type : font.path;
     if (resource_.is_epub3() ? media_type::is_core_font(type) : media_type::is_font(type)) return;
-    resource_.findings.add(rule::font_type_not_core, font.span, clip(url.written_value(), 80), type);
+    resource_.findings.add(rule::font_type_not_core, font.span, clip(url.written_value(), 80),
+                           type);
   }
 
   const Resource& resource_;

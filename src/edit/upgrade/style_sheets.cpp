@@ -33,9 +33,10 @@ std::vector<css::Tokens> split_selectors(css::Tokens list) {
 
 class SelectorTwins final : public css::Handler {
  public:
-  SelectorTwins(xml::Splices& splices, const StringSet& retired) : splices_(splices), retired_(retired) {}
+  SelectorTwins(xml::Splices& splices, const StringSet& retired)
+      : splices_(splices), retired_(retired) {}
 
-  void style_rule(css::Tokens list, Span /*brace*/) override {
+  void style_rule(css::Tokens list, const css::Token& /*brace*/) override {
     for (const css::Tokens selector : split_selectors(list)) {
       const Span span = css::span_of(selector);
       xml::Splices twin(span.in(splices_.text()));
@@ -49,7 +50,8 @@ class SelectorTwins final : public css::Handler {
         }
         if (token.kind == TokenKind::open_square) in_brackets = true;
         if (token.kind == TokenKind::close_square) in_brackets = false;
-        named_otherwise = token.kind == TokenKind::colon || token.is_delim('.') || token.is_delim('|');
+        named_otherwise =
+            token.kind == TokenKind::colon || token.is_delim('.') || token.is_delim('|');
       }
       if (!twin.empty()) splices_.insert(span.end, ", " + twin.apply());
     }
@@ -61,7 +63,9 @@ class SelectorTwins final : public css::Handler {
 };
 
 bool is_simple_selector(std::string_view selector) {
-  const auto is_plain = [](char c) { return is_alnum(c) || !is_ascii(c) || c == '-' || c == '_' || c == '.'; };
+  const auto is_plain = [](char c) {
+    return is_alnum(c) || !is_ascii(c) || c == '-' || c == '_' || c == '.';
+  };
   return selector == "*" ||
          (std::ranges::all_of(selector.substr(selector.starts_with('#') ? 1 : 0), is_plain) &&
           std::ranges::count(selector, '.') <= (selector.starts_with('#') ? 0 : 1));
@@ -69,7 +73,8 @@ bool is_simple_selector(std::string_view selector) {
 
 }  // namespace
 
-std::string with_retired_selectors(std::string_view css, const StringSet& retired, const Limits& limits) {
+std::string with_retired_selectors(std::string_view css, const StringSet& retired,
+                                   const Limits& limits) {
   xml::Splices splices(css);
   SelectorTwins twins(splices, retired);
   if (!retired.empty()) css::parse_style_sheet(css, twins, limits);
@@ -80,7 +85,7 @@ class Directions::Taker final : public css::Handler {
  public:
   Taker(std::string_view css, Directions& directions) : splices_(css), directions_(directions) {}
 
-  void style_rule(css::Tokens list, Span /*brace*/) override {
+  void style_rule(css::Tokens list, const css::Token& /*brace*/) override {
     selectors_.clear();
     for (const css::Tokens selector : split_selectors(list)) {
       selectors_.push_back(css::span_of(selector).in(splices_.text()));

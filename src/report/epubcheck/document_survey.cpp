@@ -10,6 +10,7 @@
 #include "content/links.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/ascii_url.hpp"
+#include "syntax/css_parser.hpp"
 #include "syntax/css_urls.hpp"
 #include "syntax/path.hpp"
 #include "xml/parser.hpp"
