@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
-#include "syntax/css_tokens.hpp"
 
 namespace octavo::css {
 namespace {
@@ -39,6 +38,16 @@ std::vector<UrlUse> list_urls(std::string_view text) {
     if (is_url && !keyword.is(TokenKind::at_keyword, "namespace")) {
       uses.push_back(url_use_of(token, keyword.is(TokenKind::at_keyword, "import")));
     }
+    previous = token;
+  }
+  return uses;
+}
+
+std::vector<UrlUse> list_urls(Tokens tokens) {
+  std::vector<UrlUse> uses;
+  Token previous;
+  for (const Token& token : tokens) {
+    if (is_url_after(previous, token)) uses.push_back(url_use_of(token, false));
     previous = token;
   }
   return uses;

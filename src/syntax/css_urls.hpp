@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/span.hpp"
+#include "syntax/css_parser.hpp"
 
 namespace octavo::css {
 
@@ -18,6 +19,9 @@ struct UrlUse {
 /// What a style sheet or a style attribute loads, in order: each url() and @import, but not the
 /// name of a @namespace. It goes by tokens alone, so faults of syntax hide nothing.
 std::vector<UrlUse> list_urls(std::string_view text);
+
+/// The url()s in a value.
+std::vector<UrlUse> list_urls(Tokens tokens);
 
 /// `url` in a form that is safe both in quotes and in a bare url().
 std::string escape_url(std::string_view url);
