@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
 
 #include "base/strings.hpp"
 
@@ -48,8 +49,10 @@ bool names_style_sheet(const xml::Tag& link) {
 }
 
 void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
-  const auto known =
-      std::ranges::equal_range(xhtml_url_attributes, tag.name.local, {}, &UrlAttribute::element);
+  // <IMG> is invalid, but what its author meant is plain.
+  const std::string element = to_lower(tag.name.local);
+  const auto known = std::ranges::equal_range(xhtml_url_attributes, std::string_view(element), {},
+                                              &UrlAttribute::element);
   if (known.empty()) return;
   for (const xml::Attribute& attribute : tag.attributes) {
     const auto* entry =

@@ -43,7 +43,8 @@ inline constexpr Rule overlooked_url_leaves_container{
     Severity::warning,
     "EPUB 3.3 §4.2.5",
     "the URL \"{}\" leads out of the book",
-    "Give the way from this file to the other: no / at the start, and no more ../ than there are folders to leave. EPUBCheck overlooks this after an absolute URL in the same file.",
+    "Give the way from this file to the other: no / at the start, and no more ../ than there are "
+    "folders to leave. EPUBCheck overlooks this after an absolute URL in the same file.",
     true};
 
 inline constexpr Rule overlooked_query_in_relative_url{
@@ -52,7 +53,8 @@ inline constexpr Rule overlooked_query_in_relative_url{
     Severity::warning,
     "EPUB 3.3 §4.2.5",
     "the URL \"{}\" has a query, though it leads to a file in the book",
-    "Remove the ? and what follows it. EPUBCheck overlooks this after an absolute URL in the same file.",
+    "Remove the ? and what follows it. EPUBCheck overlooks this after an absolute URL in the same "
+    "file.",
     true};
 
 inline constexpr Rule empty_hyperlink{
@@ -77,6 +79,14 @@ inline constexpr Rule unregistered_url_scheme{
     Severity::warning,
     "RFC 7595",
     "the link \"{}\" has the scheme \"{}\", which reading systems may not know",
+    "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
+
+inline constexpr Rule unregistered_scheme_in_dtbook{
+    "unregistered-scheme-in-dtbook",
+    "OPF-021",
+    Severity::warning,
+    "RFC 7595",
+    "the external link \"{}\" has the scheme \"{}\", which reading systems may not know",
     "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
 
 }  // namespace octavo::rule

@@ -50,10 +50,11 @@ void check_declared_features(const opf::Item& item, const Facts& facts, const Fi
     if (use.has_value() == item.has_property(property)) continue;
     if (use) {
       findings.add(rule::property_not_declared, *use, property, item.id);
-    } else if (feature == Feature::remote_resources) {
+    } else if (feature == Feature::remote_resources && item.media_type != media_type::smil) {
       const bool scripted = facts.features.has(Feature::scripted);
-      findings.add(scripted ? &rule::remote_resources_only_by_script : &rule::remote_resources_unused,
-                   facts.root_end, item.id);
+      findings.add(
+          scripted ? &rule::remote_resources_only_by_script : &rule::remote_resources_unused,
+          facts.root_end, item.id);
     } else if (is_document) {
       findings.add(rule::property_not_used, nowhere, item.id, property);
     }
@@ -116,8 +117,9 @@ void check_items_reached(const Rendition& rendition, std::span<const Facts> fact
     const Referrals referred = referrals[package.position_of(*first)];
     const opf::Itemref* itemref = package.itemref_of(item);
     if (itemref != nullptr && !itemref->linear && !referred.hyperlinked) {
-      findings.add(scripts ? &rule::non_linear_item_only_by_script : &rule::non_linear_item_unreachable,
-                   item.span, item.href);
+      findings.add(
+          scripts ? &rule::non_linear_item_only_by_script : &rule::non_linear_item_unreachable,
+          item.span, item.href);
     }
     if (!referred.embedded && !has_purpose[package.position_of(item)]) {
       findings.add(rule::item_never_used, item.span, item.href);

@@ -2,19 +2,22 @@
 
 #include <array>
 
+#include "base/strings.hpp"
+#include "check/catalogue/urls.hpp"
 #include "check/content/written_url.hpp"
 
 namespace octavo::checker {
 namespace {
 
 constexpr auto dtbook_groups = std::to_array<grammar::Group>({
-    {"language", "xml:lang dir=ltr|rtl"},
+    {"language", "xml:lang=<nmtoken> dir=ltr|rtl"},
     {"core", "id=<ncname> class title xml:space=default|preserve"},
     {"common", "%core %language smilref showin=xxx|xxp|xlx|xlp|bxx|bxp|blx|blp"},
     {"identified", "%common +id=<ncname>"},
     {"rendered", "%common +render=required|optional"},
-    {"aligned", "%common align=left|center|right|justify|char char charoff "
-                "valign=top|middle|bottom|baseline"},
+    {"aligned",
+     "%common align=left|center|right|justify|char char charoff "
+     "valign=top|middle|bottom|baseline"},
 
     {"phrase", "em | strong | dfn | code | samp | kbd | cite | abbr | acronym"},
     {"special", "img | imggroup | br | q | sub | sup | span | bdo"},
@@ -23,8 +26,9 @@ constexpr auto dtbook_groups = std::to_array<grammar::Group>({
     {"inline-in-sentence", "%inline-in-word | w | %apparatus"},
     {"inline", "%inline-in-sentence | sent"},
     {"inline-in-link", "#text | %phrase | %special | sent | w | %apparatus"},
-    {"text-block", "p | list | dl | div | blockquote | table | address | line | author | prodnote | "
-                   "sidebar | note | annotation | epigraph | byline | dateline | linegroup | poem"},
+    {"text-block",
+     "p | list | dl | div | blockquote | table | address | line | author | prodnote | "
+     "sidebar | note | annotation | epigraph | byline | dateline | linegroup | poem"},
     {"block", "%text-block | img | imggroup | a | cite | samp | kbd | pagenum"},
     {"division", "doctitle | docauthor | covertitle | bridgehead | %block"},
     {"flow", "%inline | %text-block"},
@@ -32,7 +36,7 @@ constexpr auto dtbook_groups = std::to_array<grammar::Group>({
 });
 
 constexpr auto dtbook_elements = std::to_array<grammar::Element>({
-    {"dtbook", "+version=2005-2 %language", "head, book"},
+    {"dtbook", "version=2005-2 %language", "head, book"},
     {"head", "%language profile", "(meta | link)*"},
     {"meta", "%language http-equiv name +content scheme", ""},
     {"link", "%common charset href hreflang type rel rev media", ""},
@@ -40,19 +44,19 @@ constexpr auto dtbook_elements = std::to_array<grammar::Element>({
     {"frontmatter", "%common", "doctitle, covertitle?, docauthor*, (level | level1)*"},
     {"bodymatter rearmatter", "%common", "(level | level1)+"},
 
-    {"level", "%common depth", "(hd | %division | level), (%division | level)*"},
-    {"level1", "%common", "(h1 | %division | level2)+"},
-    {"level2", "%common", "(h2 | %division | level3)+"},
-    {"level3", "%common", "(h3 | %division | level4)+"},
-    {"level4", "%common", "(h4 | %division | level5)+"},
-    {"level5", "%common", "(h5 | %division | level6)+"},
-    {"level6", "%common", "(h6 | %division)+"},
+    {"level", "%common depth", "hd? & (%division | level)+"},
+    {"level1", "%common", "h1? & (%division | level2)+"},
+    {"level2", "%common", "h2? & (%division | level3)+"},
+    {"level3", "%common", "h3? & (%division | level4)+"},
+    {"level4", "%common", "h4? & (%division | level5)+"},
+    {"level5", "%common", "h5? & (%division | level6)+"},
+    {"level6", "%common", "h6? & (%division)+"},
     {"h1 h2 h3 h4 h5 h6 hd bridgehead doctitle docauthor covertitle title author byline dateline",
      "%common", "(%inline)*"},
 
     {"p", "%common", "(%inline | list | dl)*"},
     {"div", "%common", "(%division)+"},
-    {"blockquote", "%common cite", "(%block)*"},
+    {"blockquote", "%common cite", "(%text-block | img | imggroup | pagenum)*"},
     {"address", "%common", "(%inline | line)*"},
     {"epigraph", "%common", "(%flow)*"},
     {"prodnote", "%rendered imgref", "(%flow)*"},
@@ -74,7 +78,7 @@ constexpr auto dtbook_elements = std::to_array<grammar::Element>({
     {"dd", "%common", "(%flow)*"},
 
     {"img", "%common +src +alt longdesc height width", ""},
-    {"imggroup", "%common", "(prodnote | img | caption | pagenum)+"},
+    {"imggroup", "%common", "(prodnote | img | caption)+"},
     {"caption", "%common imgref", "(%flow)*"},
 
     {"table",
@@ -88,7 +92,8 @@ constexpr auto dtbook_elements = std::to_array<grammar::Element>({
     {"th td", "%aligned abbr axis headers scope=row|col|rowgroup|colgroup rowspan colspan",
      "(%flow-in-cell)*"},
 
-    {"em strong dfn code samp kbd cite abbr sub sup span dt lic", "%common", "(%inline)*"},
+    {"em strong dfn code samp kbd abbr sub sup span dt lic", "%common", "(%inline)*"},
+    {"cite", "%common", "(%inline | title | author)*"},
     {"acronym", "%common pronounce=yes|no", "(%inline)*"},
     {"q", "%common cite", "(%inline)*"},
     {"bdo", "%common +dir=ltr|rtl", "(%inline)*"},
@@ -103,7 +108,8 @@ constexpr auto dtbook_elements = std::to_array<grammar::Element>({
 
 class DtbookLinkCollector final : public xml::Handler {
  public:
-  DtbookLinkCollector(const Resource& resource, Facts& facts) : facts_(facts), urls_(resource) {}
+  DtbookLinkCollector(const Resource& resource, Facts& facts)
+      : findings_(resource.findings), facts_(facts), urls_(resource) {}
 
   void start(const xml::Tag& tag) override {
     const std::string_view name = tag.name.local;
@@ -111,11 +117,16 @@ class DtbookLinkCollector final : public xml::Handler {
     const auto url = tag.attribute(name == "img" ? "src" : "href");
     const auto target = url ? urls_.check(*url, tag.span) : std::nullopt;
     if (!target) return;
-    const bool links = name == "a" && (target->is_local() || tag.value("external") == "true");
-    add_reference(facts_, links ? Use::hyperlink : Use::generic, *target, tag.span);
+    if (target->is_local() || tag.value("external") != "true") {
+      // EPUBCheck takes a link for the embedding of its target, too.
+      add_reference(facts_, name == "img" ? Use::image : Use::generic, *target, tag.span);
+    } else if (!is_registered_scheme(target->scheme)) {
+      findings_.add(rule::unregistered_scheme_in_dtbook, tag.span, *url, target->scheme);
+    }
   }
 
  private:
+  const Findings& findings_;
   Facts& facts_;
   UrlChecker urls_;
 };

@@ -83,7 +83,8 @@ void Embeddings::referred(const xml::Tag& tag, std::string_view url, const Href&
 
   const std::optional<std::string> type = media_type_of(target);
   const std::optional<std::string_view> claimed = tag.attribute("type");
-  if (type && claimed && media_type_essence(*claimed) != media_type_essence(*type)) {
+  const bool is_claimed = claimed && !(in_picture && claimed->empty());
+  if (type && is_claimed && media_type_essence(*claimed) != media_type_essence(*type)) {
     resource_.findings.add(rule::type_attribute_mismatch, tag.span, *claimed, url, *type);
   }
 

@@ -14,14 +14,6 @@ namespace {
 using content::Link;
 using xml::Ns;
 
-/// The schemes that EPUBCheck takes for registered, the commonest first.
-constexpr std::string_view registered_schemes =
-    "https http mailto aaa aaas acap afs cap cid crid data dav dict dns dtn fax file ftp go gopher "
-    "h323 iax icap im imap info ipp irc iris iris.beep iris.lwz iris.xpc iris.xpcs javascript ldap "
-    "mailserver mid modem msrp msrps mtqp mupdate news nfs nntp opaquelocktoken pack pop pres "
-    "prospero rtsp service shttp sip sips snews snmp soap.beep soap.beeps tag tel telnet tftp "
-    "thismessage tip tn3270 tv urn vemmi videotex wais xmlrpc.beep xmlrpc.beeps xmpp z39.50r z39.50s";
-
 /// Whether the link has a part in EPUBCheck's verdict. It does not follow them all.
 bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Link& link) {
   const std::string_view element = tag.name.local;
@@ -34,9 +26,11 @@ bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Lin
     return attribute.ns != Ns::xlink || !knows_svg2 || !tag.has("href");
   }
   if (!resource.is_epub3()) {
-    return is_one_of(element, {"a", "area", "img", "link", "object"}) && attribute.local != "srcset";
+    return is_one_of(to_lower(element), {"a", "area", "img", "link", "object"}) &&
+           attribute.local != "srcset";
   }
-  return element != "form" && (element != "input" || tag.value("type") == "image");
+  return element != "form" &&
+         (element != "input" || equals_ignoring_case(tag.value("type"), "image"));
 }
 
 class LinkCollector final : public xml::Handler {
@@ -86,7 +80,7 @@ class LinkCollector final : public xml::Handler {
     if (!target) return;
     if (target->is_data() && resource_.is_epub3()) {
       resource_.findings.add(rule::hyperlink_to_data_url, span);
-    } else if (!target->is_local() && !has_word(registered_schemes, target->scheme)) {
+    } else if (!target->is_local() && !is_registered_scheme(target->scheme)) {
       resource_.findings.add(rule::unregistered_url_scheme, span, url, target->scheme);
     }
     add_reference(facts_, Use::hyperlink, *target, span);

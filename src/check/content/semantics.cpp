@@ -6,6 +6,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/content.hpp"
+#include "publication/media_types.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -31,13 +32,8 @@ constexpr std::string_view deprecated_terms =
     "sidebar subchapter warning";
 /// HTML has elements for these.
 constexpr std::string_view overlay_terms = "aside figure list list-item table table-cell table-row";
-constexpr std::string_view educational_terms =
-    "answer answers assessments case-study feedback fill-in-the-blank-problem general-problem "
-    "keywords label learning-objectives learning-outcome learning-outcomes learning-resources "
-    "learning-standard learning-standards match-problem multiple-choice-problem ordinal practice "
-    "practices question referrer seriespage toc-brief true-false-problem";
 
-enum class Standing : std::uint8_t { current, deprecated, overlay, educational, unknown };
+enum class Standing : std::uint8_t { current, deprecated, overlay, unknown };
 
 Standing standing_of(std::string_view term) {
   static const auto standings = [] {
@@ -45,7 +41,6 @@ Standing standing_of(std::string_view term) {
     for (const auto word : words(current_terms)) map.emplace(word, Standing::current);
     for (const auto word : words(deprecated_terms)) map.emplace(word, Standing::deprecated);
     for (const auto word : words(overlay_terms)) map.emplace(word, Standing::overlay);
-    for (const auto word : words(educational_terms)) map.emplace(word, Standing::educational);
     return map;
   }();
   const Standing* standing = lookup(standings, term);
@@ -67,11 +62,10 @@ void check_semantics(const Resource& resource, const Prefixes& prefixes, std::st
         findings.add(rule::deprecated_epub_type, span, word);
         break;
       case Standing::overlay:
-        findings.add(rule::overlay_epub_type_in_content, span, word);
+        if (resource.media_type == media_type::xhtml) {
+          findings.add(rule::overlay_epub_type_in_content, span, word);
+        }
         break;
-      case Standing::educational:
-        if (resource.profile == Profile::edupub) break;
-        [[fallthrough]];
       case Standing::unknown:
         findings.add(rule::unknown_epub_type, span, word);
         break;

@@ -143,9 +143,9 @@ void TargetChecker::report_unlisted(const Reference& reference, const Findings& 
 
 void TargetChecker::check_target(const Reference& reference, const Target& target,
                                  const Findings& findings) {
-  if (!check_use(reference, target, findings)) return;
   check_fallback(reference, target, findings);
-  if (reference.home == Home::container) check_fragment(reference, target, findings);
+  if (check_use(reference, target, findings) && reference.home == Home::container)
+    check_fragment(reference, target, findings);
 }
 
 /// False if there is no more to say about the reference.
@@ -164,7 +164,8 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
       if (use == Use::hyperlink && !target.in_spine) broken = &rule::link_out_of_spine;
       break;
     case Use::image:
-      if (fragment && target.media_type != media_type::svg) broken = &rule::fragment_of_raster_image;
+      if (fragment && target.media_type != media_type::svg)
+        broken = &rule::fragment_of_raster_image;
       break;
     case Use::stylesheet:
       if (fragment) {
@@ -174,11 +175,12 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
     case Use::svg_symbol:
     case Use::svg_paint:
     case Use::svg_clip_path:
-      if (!fragment) broken = is_epub34_ ? &rule::svg_use_of_whole_file : &rule::svg_fragment_missing;
+      if (!fragment)
+        broken = is_epub34_ ? &rule::svg_use_of_whole_file : &rule::svg_fragment_missing;
       break;
     case Use::script:
       if (!is_epub34_) break;
-      if (target.falls_back) findings.add(rule::outdated_content_fallback, span, path);
+
       if (!content::is_javascript(target.media_type)) {
         findings.add(rule::script_not_javascript, span, path, target.media_type);
       }
@@ -199,8 +201,8 @@ void TargetChecker::check_fallback(const Reference& reference, const Target& tar
     if (is_epub34_) findings.add(rule::outdated_content_fallback, reference.span, reference.path);
     return;
   }
-  const bool needs_one = use == Use::generic || use == Use::script || use == Use::image ||
-                         use == Use::audio || use == Use::video;
+  const bool needs_one = use == Use::generic || (use == Use::script && !is_epub34_) ||
+                         use == Use::image || use == Use::audio || use == Use::video;
   const bool is_video_out_of_place =
       is_epub34_ && use == Use::image && media_type::is_video(target.media_type);
   if (needs_one && (!target.is_supported || is_video_out_of_place)) {
@@ -225,8 +227,8 @@ void TargetChecker::check_fragment(const Reference& reference, const Target& tar
 }
 
 bool may_be_remote_type(std::string_view type) {
-  return media_type::is_audio(type) || media_type::is_video(type) || media_type::is_font(type) ||
-         type == "application/x-shockwave-flash";
+  return media_type::is_audio(type) || media_type::is_video(type) || type.starts_with("font/") ||
+         media_type::is_core_font(type);
 }
 
 }  // namespace octavo::checker

@@ -10,6 +10,15 @@
 namespace octavo::checker {
 namespace {
 
+/// The schemes that EPUBCheck takes for registered, the commonest first.
+constexpr std::string_view registered_schemes =
+    "https http mailto aaa aaas acap afs cap cid crid data dav dict dns dtn fax file ftp go gopher "
+    "h323 iax icap im imap info ipp irc iris iris.beep iris.lwz iris.xpc iris.xpcs javascript ldap "
+    "mailserver mid modem msrp msrps mtqp mupdate news nfs nntp opaquelocktoken pack pop pres "
+    "prospero rtsp service shttp sip sips snews snmp soap.beep soap.beeps tag tel telnet tftp "
+    "thismessage tip tn3270 tv urn vemmi videotex wais xmlrpc.beep xmlrpc.beeps xmpp z39.50r "
+    "z39.50s";
+
 /// Most URLs in a book are valid at a glance, and need no parser.
 bool is_plainly_valid(std::string_view url) {
   if (url.starts_with("//") || std::ranges::count(url, '#') > 1) return false;
@@ -46,13 +55,18 @@ ParsedUrl parse_as_written(std::string_view url) {
       has_impossible_label(parsed.url->host.value_or(""))) {
     return {std::nullopt, UrlError{UrlError::Kind::invalid_domain}};
   }
-  if (parsed.url && !parsed.error && !parsed.url->is_special() && contains(text, " ")) {
-    parsed.error = UrlError{UrlError::Kind::invalid_url_unit, U' '};
+  if (parsed.error) return parsed;
+  // EPUBCheck is stricter than the URL Standard about these two.
+  if (contains(text, " ")) parsed.error = UrlError{UrlError::Kind::invalid_url_unit, U' '};
+  if (contains(text, "\uFFFD")) {
+    parsed.error = UrlError{UrlError::Kind::invalid_url_unit, U'\uFFFD'};
   }
   return parsed;
 }
 
 }  // namespace
+
+bool is_registered_scheme(std::string_view scheme) { return has_word(registered_schemes, scheme); }
 
 UrlChecker::UrlChecker(const Findings& findings, std::string_view base_path)
     : findings_(findings), base_{.path = std::string(base_path)} {}
@@ -81,9 +95,9 @@ std::optional<Href> UrlChecker::check(std::string_view url, Span span) {
     return target;
   }
   if (target.leaks && has_container_) {
-    findings_.add(after_absolute_url_ ? &rule::overlooked_url_leaves_container
-                                      : &rule::url_leaves_container,
-                  span, url);
+    findings_.add(
+        after_absolute_url_ ? &rule::overlooked_url_leaves_container : &rule::url_leaves_container,
+        span, url);
   }
   if (target.has_query) {
     findings_.add(after_absolute_url_ ? &rule::overlooked_query_in_relative_url

@@ -20,7 +20,9 @@ class UrlChecker {
   /// Where `url` leads. No value if it is too broken to lead anywhere.
   std::optional<Href> check(std::string_view url, Span span);
   /// The same without judging it.
-  [[nodiscard]] Href resolve(std::string_view url) const { return resolve_href_against(base_, url); }
+  [[nodiscard]] Href resolve(std::string_view url) const {
+    return resolve_href_against(base_, url);
+  }
   /// Resolves the URLs that follow against this one.
   void rebase(std::string_view url, Span span);
 
@@ -32,6 +34,9 @@ class UrlChecker {
   bool has_container_ = true;
   bool after_absolute_url_ = false;
 };
+
+/// `scheme` is in lower case.
+bool is_registered_scheme(std::string_view scheme);
 
 /// For a URL on its own.
 inline std::optional<Href> check_url(const Findings& findings, std::string_view base_path,
