@@ -22,14 +22,18 @@ std::optional<std::chrono::sys_seconds> source_date() {
   return std::chrono::sys_seconds(std::chrono::seconds(seconds));
 }
 
-std::string modification_time() {
+std::string timestamp_of(std::chrono::sys_seconds time) {
   using namespace std::chrono;
-  const sys_seconds time = source_date().value_or(floor<seconds>(system_clock::now()));
   const year_month_day day(floor<days>(time));
   const hh_mm_ss clock(time - floor<days>(time));
   return fmt::format("{:04}-{:02}-{:02}T{:02}:{:02}:{:02}Z", static_cast<int>(day.year()),
                      static_cast<unsigned>(day.month()), static_cast<unsigned>(day.day()),
                      clock.hours().count(), clock.minutes().count(), clock.seconds().count());
+}
+
+std::string modification_time() {
+  using namespace std::chrono;
+  return timestamp_of(source_date().value_or(floor<seconds>(system_clock::now())));
 }
 
 }  // namespace octavo::edit

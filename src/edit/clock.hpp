@@ -10,7 +10,10 @@ namespace octavo::edit {
 /// set to anything but a number of seconds.
 std::optional<std::chrono::sys_seconds> source_date();
 
-/// That time, or else now, as dcterms:modified wants it: "2024-05-01T12:00:00Z".
+/// As dcterms:modified wants it: "2024-05-01T12:00:00Z".
+std::string timestamp_of(std::chrono::sys_seconds time);
+
+/// That of the source date, or else of now.
 std::string modification_time();
 
 }  // namespace octavo::edit

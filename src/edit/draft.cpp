@@ -107,12 +107,14 @@ std::vector<std::string> Draft::paths() const {
 }
 
 std::string Draft::unused_path(std::string_view path) const {
-  StringSet taken;
-  for (const auto& [used, position] : index_) taken.insert(fold_case(used));
+  const auto is_taken = [&](std::string_view name) {
+    const int* count = lookup(folded_paths_, fold_case(name));
+    return count != nullptr && *count > 0;
+  };
   const std::string_view extension = extension_of(path);
   const std::size_t stem = path.size() - (extension.empty() ? 0 : extension.size() + 1);
   std::string candidate(path);
-  for (int number = 2; taken.contains(fold_case(candidate)); ++number) {
+  for (int number = 2; is_taken(candidate); ++number) {
     candidate = fmt::format("{}-{}{}", path.substr(0, stem), number, path.substr(stem));
   }
   return candidate;
@@ -137,7 +139,8 @@ xml::Document Draft::parse(std::string_view path) const {
   }
   xml::Document document = xml::Document::parse(std::move(decoded.text), limits_);
   if (document.error()) {
-    fail(ErrorCode::damaged, "{} is not well-formed ({}); try `octavo fix` first", path, document.error()->reason);
+    fail(ErrorCode::damaged, "{} is not well-formed ({}); try `octavo fix` first", path,
+         document.error()->reason);
   }
   return document;
 }
@@ -170,6 +173,8 @@ void Draft::rename(std::string_view from, std::string_view to) {
   if (from == to) return;
   if (has(to)) fail(ErrorCode::invalid_argument, "cannot rename {}: {} exists", from, to);
   const std::size_t position = position_of(from);
+  --folded_paths_[fold_case(from)];
+  ++folded_paths_[fold_case(to)];
   index_.erase(index_.find(from));
   index_.emplace(to, position);
   files_[position]->path = to;
@@ -177,6 +182,7 @@ void Draft::rename(std::string_view from, std::string_view to) {
 
 void Draft::remove(std::string_view path) {
   const std::size_t position = position_of(path);
+  --folded_paths_[fold_case(path)];
   index_.erase(index_.find(path));
   files_[position].reset();
 }
@@ -227,7 +233,10 @@ std::size_t Draft::position_of(std::string_view path) const {
 
 void Draft::place(File file) {
   const auto [slot, is_new] = index_.try_emplace(file.path, files_.size());
-  if (is_new) files_.emplace_back();
+  if (is_new) {
+    files_.emplace_back();
+    ++folded_paths_[fold_case(file.path)];
+  }
   files_[slot->second] = std::move(file);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -42,6 +43,7 @@ class Draft {
   /// `path`, or if that is taken (in any case of letters) the like of "nav-2.xhtml".
   [[nodiscard]] std::string unused_path(std::string_view path) const;
 
+  [[nodiscard]] std::uint64_t size_of(std::string_view path) const { return at(path).entry->size; }
   [[nodiscard]] std::string read(std::string_view path) const;
   [[nodiscard]] std::unique_ptr<ocf::Stream> open(std::string_view path) const;
   /// As UTF-8 (see decode_text).
@@ -85,6 +87,7 @@ class Draft {
   std::shared_ptr<const ocf::Container> origin_;
   std::vector<std::optional<File>> files_;  // removing leaves a gap, so that positions last
   StringMap<std::size_t> index_;
+  StringMap<int> folded_paths_;  // how many paths fold to each
   bool repack_ = false;
 };
 

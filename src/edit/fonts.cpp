@@ -9,9 +9,40 @@
 #include "xml/escape.hpp"
 
 namespace octavo::edit {
+namespace {
 
 using ocf::encryption_xml_path;
 using ocf::Obfuscation;
+
+void rekey_listed(Draft& draft, bool only_adobe, std::string_view old_identifier,
+                  std::string_view new_identifier) {
+  if (old_identifier == new_identifier) return;
+  const ocf::EncryptionXml encryption = read_encryption(draft);
+  xml::Splices splices(encryption.document.text());
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    const auto method = ocf::obfuscation_named(file.algorithm);
+    if (!method || !draft.has(file.path) || encryption.find(file.path) != &file) continue;
+    if (only_adobe && method != Obfuscation::adobe) continue;
+    const auto old_key = ocf::font_key(*method, old_identifier);
+    if (!old_key) continue;
+    std::string font = draft.read(file.path);
+    old_key->apply(font);
+    // Adobe's key may come from another identifier than the unique one, and that is still there.
+    if (method == Obfuscation::adobe && !ocf::has_font_signature(font)) continue;
+
+    auto new_key = ocf::font_key(*method, new_identifier);
+    if (!new_key) {
+      new_key = ocf::font_key(Obfuscation::idpf, new_identifier);
+      splices.set_attribute(*file.element->child(xml::Ns::xmlenc, "EncryptionMethod"), "Algorithm",
+                            ocf::algorithm_of(Obfuscation::idpf));
+    }
+    new_key->apply(font);
+    draft.put(file.path, std::move(font));
+  }
+  draft.apply(encryption_xml_path, splices);
+}
+
+}  // namespace
 
 ocf::EncryptionXml read_encryption(const Draft& draft) {
   if (!draft.has(encryption_xml_path)) return {};
@@ -41,6 +72,18 @@ void add_encryption_entries(Draft& draft, std::span<const std::string> entries) 
   draft.apply(encryption_xml_path, splices);
 }
 
+void remove_encryption_entries(Draft& draft, const ocf::EncryptionXml& encryption,
+                               std::span<const ocf::EncryptedFile* const> files) {
+  if (files.empty()) return;
+  if (files.size() == encryption.document.root().children.size()) {
+    draft.remove(encryption_xml_path);
+    return;
+  }
+  xml::Splices splices(encryption.document.text());
+  for (const ocf::EncryptedFile* file : files) splices.remove(*file->element);
+  draft.apply(encryption_xml_path, splices);
+}
+
 void obfuscate_fonts(Draft& draft, std::span<const std::string> paths,
                      std::string_view identifier) {
   constexpr std::string_view entry = R"(<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
@@ -62,29 +105,12 @@ void obfuscate_fonts(Draft& draft, std::span<const std::string> paths,
 }
 
 void rekey_fonts(Draft& draft, std::string_view old_identifier, std::string_view new_identifier) {
-  if (old_identifier == new_identifier) return;
-  const ocf::EncryptionXml encryption = read_encryption(draft);
-  xml::Splices splices(encryption.document.text());
-  for (const ocf::EncryptedFile& file : encryption.files) {
-    const auto method = ocf::obfuscation_named(file.algorithm);
-    if (!method || !draft.has(file.path) || encryption.find(file.path) != &file) continue;
-    const auto old_key = ocf::font_key(*method, old_identifier);
-    if (!old_key) continue;
-    std::string font = draft.read(file.path);
-    old_key->apply(font);
-    // Adobe's key may come from another identifier than the unique one, and that is still there.
-    if (method == Obfuscation::adobe && !ocf::has_font_signature(font)) continue;
+  rekey_listed(draft, false, old_identifier, new_identifier);
+}
 
-    auto new_key = ocf::font_key(*method, new_identifier);
-    if (!new_key) {
-      new_key = ocf::font_key(Obfuscation::idpf, new_identifier);
-      splices.set_attribute(*file.element->child(xml::Ns::xmlenc, "EncryptionMethod"), "Algorithm",
-                            ocf::algorithm_of(Obfuscation::idpf));
-    }
-    new_key->apply(font);
-    draft.put(file.path, std::move(font));
-  }
-  draft.apply(encryption_xml_path, splices);
+void rekey_adobe_fonts(Draft& draft, std::string_view old_identifier,
+                       std::string_view new_identifier) {
+  rekey_listed(draft, true, old_identifier, new_identifier);
 }
 
 }  // namespace octavo::edit

@@ -1,6 +1,5 @@
 #include "edit/navigation_writer.hpp"
 
-#include <memory>
 #include <set>
 #include <tuple>
 #include <vector>
@@ -18,31 +17,40 @@ namespace {
 
 class NavigationWriter {
  public:
-  NavigationWriter(const opf::Package& package, std::string_view path) : package_(package), path_(path) {}
+  NavigationWriter(const opf::Package& package, std::string_view path)
+      : package_(package), path_(path) {}
 
   /// Empty if no entry is left.
   [[nodiscard]] std::string nav(std::string_view type, std::string_view heading,
                                 const std::vector<NavEntry>& entries) const {
     const std::string items = list(entries, "      ", type == "landmarks");
     if (items.empty()) return {};
-    const std::string title = heading.empty() ? "" : fmt::format("      {}\n", xml::text_element("h1", {}, heading));
-    const std::string_view role = type == "toc" ? "doc-toc" : type == "page-list" ? "doc-pagelist" : "";
+    const std::string title =
+        heading.empty() ? "" : fmt::format("      {}\n", xml::text_element("h1", {}, heading));
+    const std::string_view role = type == "toc"         ? "doc-toc"
+                                  : type == "page-list" ? "doc-pagelist"
+                                                        : "";
     return fmt::format("    {}\n{}{}    </nav>\n",
-                       xml::start_tag("nav", {{"epub:type", type}, {"role", role}, {"hidden", type == "toc" ? "" : "hidden"}}),
+                       xml::start_tag("nav", {{"epub:type", type},
+                                              {"role", role},
+                                              {"hidden", type == "toc" ? "" : "hidden"}}),
                        title, items);
   }
 
  private:
-  [[nodiscard]] std::string list(const std::vector<NavEntry>& entries, const std::string& indent, bool typed) const {
+  [[nodiscard]] std::string list(const std::vector<NavEntry>& entries, const std::string& indent,
+                                 bool typed) const {
     std::string items;
     for (const NavEntry& entry : entries) {
       const std::string below = list(entry.children, indent + "    ", typed);
       const std::string url = entry.target ? url_of(*entry.target) : "";
       if (url.empty() && below.empty()) continue;
       const std::string label = xml::text_element(
-          url.empty() ? "span" : "a", {{"epub:type", typed ? entry.type : ""}, {"href", url}}, label_of(entry));
-      items += below.empty() ? fmt::format("{}  <li>{}</li>\n", indent, label)
-                             : fmt::format("{0}  <li>\n{0}    {1}\n{2}{0}  </li>\n", indent, label, below);
+          url.empty() ? "span" : "a", {{"epub:type", typed ? entry.type : ""}, {"href", url}},
+          label_of(entry));
+      items += below.empty()
+                   ? fmt::format("{}  <li>{}</li>\n", indent, label)
+                   : fmt::format("{0}  <li>\n{0}    {1}\n{2}{0}  </li>\n", indent, label, below);
     }
     return items.empty() ? "" : fmt::format("{0}<ol>\n{1}{0}</ol>\n", indent, items);
   }
@@ -99,12 +107,12 @@ void note_targets(const std::vector<NavEntry>& entries, StringSet& linked) {
 }  // namespace
 
 Navigation navigation_of(const PackageEditor& editor) {
-  const auto open = [&](recovery::Log& /*log*/) { return editor.draft().view(); };
   const std::string& path = editor.package().path;
-  return reading::read_navigation(reading::Book(std::make_shared<reading::Archive>(open, path), path));
+  return reading::read_navigation(reading::Book(archive_of(editor.draft()), path));
 }
 
-void link_to_non_linear_items(const opf::Package& package, StringSet linked, Navigation& navigation) {
+void link_to_non_linear_items(const opf::Package& package, StringSet linked,
+                              Navigation& navigation) {
   note_targets(navigation.toc, linked);
   note_targets(navigation.page_list, linked);
   note_targets(usable_landmarks(navigation.landmarks), linked);
@@ -120,7 +128,8 @@ void link_to_non_linear_items(const opf::Package& package, StringSet linked, Nav
 
 std::string add_navigation_document(PackageEditor& editor, const Navigation& navigation) {
   const opf::Package& package = editor.package();
-  std::string path = editor.draft().unused_path(fmt::format("{}nav.xhtml", folder_of(package.path)));
+  std::string path =
+      editor.draft().unused_path(fmt::format("{}nav.xhtml", folder_of(package.path)));
   const std::string_view title = first_value(package.metadata, "title");
   const NavigationWriter writer(package, path);
 
@@ -135,7 +144,8 @@ std::string add_navigation_document(PackageEditor& editor, const Navigation& nav
   }
 
   const std::string_view language = first_value(package.metadata, "language");
-  editor.draft().put(path, fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+  editor.draft().put(
+      path, fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE html>
 {}
   <head>
@@ -144,9 +154,12 @@ std::string add_navigation_document(PackageEditor& editor, const Navigation& nav
   <body>
 {}  </body>
 </html>
-)", xml::start_tag("html", {{"xmlns", xml::uri_of(xml::Ns::xhtml)}, {"xmlns:epub", xml::uri_of(xml::Ns::epub)},
-                             {"lang", language}, {"xml:lang", language}}),
-                                       xml::escape_text(title.empty() ? file_name_of(path) : title), lists));
+)",
+                        xml::start_tag("html", {{"xmlns", xml::uri_of(xml::Ns::xhtml)},
+                                                {"xmlns:epub", xml::uri_of(xml::Ns::epub)},
+                                                {"lang", language},
+                                                {"xml:lang", language}}),
+                        xml::escape_text(title.empty() ? file_name_of(path) : title), lists));
   editor.add_item(path, media_type::xhtml, "nav");
   return path;
 }

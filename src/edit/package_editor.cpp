@@ -24,6 +24,11 @@ std::vector<std::string> package_paths(const Draft& draft) {
   return paths;
 }
 
+std::shared_ptr<const reading::Archive> archive_of(const Draft& draft) {
+  return std::make_shared<reading::Archive>([&](recovery::Log& /*log*/) { return draft.view(); },
+                                            "");
+}
+
 PackageEditor::PackageEditor(Draft& draft, std::string path) : draft_(&draft) {
   package_.path = std::move(path);
   read();
@@ -49,7 +54,8 @@ std::string PackageEditor::id_of(const opf::Written& written) {
 }
 
 std::string PackageEditor::qualified(xml::Ns ns, std::string_view local) {
-  for (const xml::Element* scope : {wrapper("dc-metadata"), package_.metadata.element, package_.element}) {
+  for (const xml::Element* scope :
+       {wrapper("dc-metadata"), package_.metadata.element, package_.element}) {
     if (scope == nullptr) continue;
     for (const xml::Binding& binding : scope->bindings) {
       if (binding.uri == xml::uri_of(ns) && !binding.prefix.empty()) {
@@ -58,7 +64,8 @@ std::string PackageEditor::qualified(xml::Ns ns, std::string_view local) {
     }
   }
   const std::string_view prefix = ns == xml::Ns::dc ? "dc" : "opf";
-  splices_.set_attribute(*package_.metadata.element, xml::qualify("xmlns", prefix), xml::uri_of(ns));
+  splices_.set_attribute(*package_.metadata.element, xml::qualify("xmlns", prefix),
+                         xml::uri_of(ns));
   return xml::qualify(prefix, local);
 }
 
@@ -66,8 +73,8 @@ std::string PackageEditor::property_meta(std::string_view property, std::string_
                                          std::string_view refined_id,
                                          std::string_view scheme) const {
   const std::string refines = refined_id.empty() ? "" : fmt::format("#{}", refined_id);
-  return xml::text_element(own_name("meta"),
-                           {{"refines", refines}, {"property", property}, {"scheme", scheme}}, value);
+  return xml::text_element(
+      own_name("meta"), {{"refines", refines}, {"property", property}, {"scheme", scheme}}, value);
 }
 
 std::string PackageEditor::legacy_meta(std::string_view name, std::string_view content) const {
@@ -112,23 +119,27 @@ void PackageEditor::touch() {
 std::string PackageEditor::add_item(std::string_view path, std::string_view media_type,
                                     std::string_view properties) {
   std::string id = new_id(file_name_of(path));
-  splices_.append_child(*package_.manifest.element,
-                        xml::empty_element(own_name("item"), {{"id", id},
-                                                  {"href", relative_url(package_.path, path)},
-                                                  {"media-type", media_type},
-                                                  {"properties", properties}}));
+  splices_.append_child(
+      *package_.manifest.element,
+      xml::empty_element(own_name("item"), {{"id", id},
+                                            {"href", relative_url(package_.path, path)},
+                                            {"media-type", media_type},
+                                            {"properties", properties}}));
   return id;
 }
 
 void PackageEditor::add_remote_item(std::string_view url, std::string_view media_type) {
-  splices_.append_child(*package_.manifest.element,
-      xml::empty_element(own_name("item"), {{"id", new_id("remote")}, {"href", url}, {"media-type", media_type}}));
+  splices_.append_child(
+      *package_.manifest.element,
+      xml::empty_element(own_name("item"),
+                         {{"id", new_id("remote")}, {"href", url}, {"media-type", media_type}}));
 }
 
 void PackageEditor::set_property(const opf::Written& written, std::string_view property,
                                  bool present) {
   const auto old = words(written.element->value("properties"));
-  auto& properties = new_properties_.try_emplace(written.element, old.begin(), old.end()).first->second;
+  auto& properties =
+      new_properties_.try_emplace(written.element, old.begin(), old.end()).first->second;
   if (!present) {
     std::erase(properties, property);
   } else if (std::ranges::find(properties, property) == properties.end()) {
@@ -151,8 +162,9 @@ void PackageEditor::commit() {
     }
   }
   if (!new_metas_.empty()) {
-    splices_.append_child(*package_.metadata.element,
-                          fmt::format("<{0}>\n  {1}\n</{0}>", own_name("x-metadata"), join(new_metas_, "\n  ")));
+    splices_.append_child(
+        *package_.metadata.element,
+        fmt::format("<{0}>\n  {1}\n</{0}>", own_name("x-metadata"), join(new_metas_, "\n  ")));
   }
   if (!splices_.empty()) {
     draft_->apply(package_.path, splices_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <set>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 #include "base/string_map.hpp"
 #include "edit/draft.hpp"
 #include "publication/package.hpp"
+#include "publication/reading/archive.hpp"
 #include "xml/compose.hpp"
 #include "xml/splice.hpp"
 
@@ -17,6 +19,9 @@ namespace octavo::edit {
 /// The paths of the draft's package documents, the default rendition's first. Throws Error if
 /// there is none.
 std::vector<std::string> package_paths(const Draft& draft);
+
+/// The draft as it stands, for the forgiving reader.
+std::shared_ptr<const reading::Archive> archive_of(const Draft& draft);
 
 /// Splices to one package document, in its own prefixes and layout. `package()` shows them only
 /// after `commit`, which also ends the life of all pointers into it.

@@ -1,7 +1,10 @@
 #include "edit/save.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <set>
 #include <system_error>
+#include <utility>
 
 #include "base/fail.hpp"
 #include "container/zip_archive.hpp"
@@ -45,15 +48,6 @@ void warn_of_void_signatures(const Draft& draft, std::vector<std::string>& warni
       changed.size() > 1 ? fmt::format(" and {} more", changed.size() - 1) : "";
   warnings.push_back(fmt::format("the edit voids a signature in {}, which covers {}{}",
                                  ocf::signatures_xml_path, *changed.begin(), others));
-}
-
-void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings) {
-  for (const ocf::Entry& entry : origin.entries()) {
-    const ocf::Entry* first = origin.find(entry.path);
-    if (first != nullptr && first != &entry && first->crc != entry.crc) {
-      warnings.push_back(fmt::format("the book has two files {}; the first is kept", entry.path));
-    }
-  }
 }
 
 void write_draft(const Draft& draft, ocf::PendingFile& file, unsigned jobs) {
@@ -121,6 +115,20 @@ WriteResult save(const Draft& draft, const Destination& destination, const fs::p
   }
   file.commit();
   return result;
+}
+
+void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings) {
+  for (const ocf::Entry& entry : origin.entries()) {
+    const ocf::Entry* first = origin.find(entry.path);
+    if (first != nullptr && first != &entry && first->crc != entry.crc) {
+      warnings.push_back(fmt::format("the book has two files {}; the first is kept", entry.path));
+    }
+  }
+}
+
+WriteResult with_warnings(std::vector<std::string> warnings, WriteResult result) {
+  std::ranges::move(result.warnings, std::back_inserter(warnings));
+  return {result.changed, std::move(warnings)};
 }
 
 }  // namespace octavo::edit

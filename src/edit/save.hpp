@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
+#include <vector>
 
 #include "edit/draft.hpp"
 #include "octavo/destination.hpp"
@@ -9,7 +11,8 @@ namespace octavo::edit {
 
 /// The book at `input`, as it is, once `destination` is known to be usable. Nothing is salvaged: an
 /// edit of a damaged book could lose what is left of it.
-Draft open_draft(const std::filesystem::path& input, const Destination& destination, const Limits& limits);
+Draft open_draft(const std::filesystem::path& input, const Destination& destination,
+                 const Limits& limits);
 
 /// Throws Error if `destination` is sure to be refused, so that no work is spent first. `input`
 /// is the book that was read, or empty for a new one.
@@ -19,5 +22,11 @@ void require_usable(const Destination& destination, const std::filesystem::path&
 /// changes is not written in place, and goes to an output as a copy of the input file.
 WriteResult save(const Draft& draft, const Destination& destination,
                  const std::filesystem::path& input = {}, unsigned jobs = 0);
+
+/// A draft has only the first of the entries with one path: this says where the others differ.
+void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings);
+
+/// `result`, with the warnings of the edit before those of saving it.
+WriteResult with_warnings(std::vector<std::string> warnings, WriteResult result);
 
 }  // namespace octavo::edit

@@ -22,12 +22,14 @@ std::vector<NavEntry> read_page_map(const PackageEditor& editor) {
   const opf::Package& package = editor.package();
   const opf::Item* item = package.item_by_id(package.spine.element->value("page-map"));
   if (item == nullptr || item->id.empty() || !editor.draft().has(item->target.path)) return {};
-  const auto map = xml::Document::parse(editor.draft().read_text(item->target.path), editor.draft().limits());
+  const auto map =
+      xml::Document::parse(editor.draft().read_text(item->target.path), editor.draft().limits());
   std::vector<NavEntry> pages;
   for (const xml::Element& page : map.root().children) {
     const Href target = resolve_href(item->target.path, page.value("href"));
     if (page.value("name").empty()) continue;
-    pages.push_back({std::string(page.value("name")), Target{target.path, target.fragment.value_or("")}});
+    pages.push_back(
+        {std::string(page.value("name")), Target{target.path, target.fragment.value_or("")}});
   }
   return pages;
 }
@@ -42,7 +44,8 @@ void move_tours(PackageEditor& editor, Navigation& navigation) {
     list.label = tour.value("title");
     for (const xml::Element& site : tour.children) {
       const Href target = resolve_href(package.path, site.value("href"));
-      list.entries.push_back({std::string(site.value("title")), Target{target.path, target.fragment.value_or("")}});
+      list.entries.push_back(
+          {std::string(site.value("title")), Target{target.path, target.fragment.value_or("")}});
     }
   }
   editor.splices().remove(*tours);
@@ -51,7 +54,8 @@ void move_tours(PackageEditor& editor, Navigation& navigation) {
 void drop_obsolete_package_markup(PackageEditor& editor) {
   const opf::Package& package = editor.package();
   for (const opf::Item& item : package.manifest.items) {
-    for (const std::string_view name : {"fallback-style", "required-modules", "required-namespace"}) {
+    for (const std::string_view name :
+         {"fallback-style", "required-modules", "required-namespace"}) {
       editor.splices().remove_attribute(*item.element, name);
     }
   }
@@ -75,9 +79,11 @@ void upgrade_package(Draft& draft, const std::string& path, std::vector<std::str
 
   move_tours(editor, navigation);
   drop_obsolete_package_markup(editor);
-  if (const opf::Item* cover = cover_item_of(editor.package())) editor.set_property(*cover, "cover-image");
+  if (const opf::Item* cover = cover_item_of(editor.package()))
+    editor.set_property(*cover, "cover-image");
   link_to_non_linear_items(editor.package(), declare_needs(editor), navigation);
-  if (editor.package().first_item_with("nav") == nullptr) add_navigation_document(editor, navigation);
+  if (editor.package().first_item_with("nav") == nullptr)
+    add_navigation_document(editor, navigation);
   editor.touch();
   editor.commit();
 }
@@ -96,12 +102,11 @@ std::vector<std::string> upgrade(Draft& draft) {
 
 namespace octavo {
 
-WriteResult upgrade(const std::filesystem::path& book, const Destination& destination, const Limits& limits) {
+WriteResult upgrade(const std::filesystem::path& book, const Destination& destination,
+                    const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
-  const std::vector<std::string> warnings = edit::upgrade(draft);
-  WriteResult result = edit::save(draft, destination, book);
-  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
-  return result;
+  std::vector<std::string> warnings = edit::upgrade(draft);
+  return edit::with_warnings(std::move(warnings), edit::save(draft, destination, book));
 }
 
 }  // namespace octavo

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "edit/package_editor.hpp"
+
+namespace octavo::edit {
+
+/// Makes the item with this id the cover, in the words of EPUB 3 and of EPUB 2, and commits.
+void mark_cover(PackageEditor& editor, std::string_view id);
+
+/// Makes an image file the cover. It takes the place of the old one if it has that format, so that
+/// the pages which show the cover show the new one.
+void set_cover(PackageEditor& editor, const std::filesystem::path& image,
+               std::vector<std::string>& warnings);
+
+}  // namespace octavo::edit

@@ -1,0 +1,99 @@
+#include <algorithm>
+#include <cstdint>
+#include <system_error>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "container/blocks.hpp"
+#include "container/inflate.hpp"
+#include "container/pending_file.hpp"
+#include "edit/folder_output.hpp"
+#include "edit/fonts.hpp"
+#include "edit/package_editor.hpp"
+#include "edit/save.hpp"
+#include "octavo/pack.hpp"
+#include "syntax/path.hpp"
+
+namespace octavo {
+namespace {
+
+namespace fs = std::filesystem;
+using edit::Draft;
+
+void deobfuscate_fonts(Draft& draft) {
+  const auto archive = edit::archive_of(draft);
+  const ocf::EncryptionXml encryption = edit::read_encryption(draft);
+  std::vector<const ocf::EncryptedFile*> cleared;
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    const ocf::Entry* entry = archive->container().find(file.path);
+    const auto key = entry == nullptr ? std::nullopt : archive->font_key(*entry);
+    if (!key) continue;
+    std::string font = archive->container().read(*entry);
+    key->apply(font);
+    draft.put(file.path, std::move(font));
+    cleared.push_back(&file);
+  }
+  edit::remove_encryption_entries(draft, encryption, cleared);
+}
+
+void write_files(const Draft& draft, const fs::path& root, std::vector<std::string>& warnings) {
+  for (const std::string& path : draft.paths()) {
+    ocf::PendingFile file(edit::make_way(root, path), ocf::PendingFile::Sync::no);
+    std::uint32_t crc = 0;
+    ocf::for_each_block(*draft.open(path), [&](std::string_view block) {
+      crc = ocf::crc_of(block, crc);
+      file.append(block);
+    });
+    file.commit();
+    if (!draft.changed(path) && draft.origin()->find(path)->crc.value_or(crc) != crc) {
+      warnings.push_back(fmt::format("{} may be damaged: it does not have its stated CRC", path));
+    }
+  }
+}
+
+void write_new_folder(const Draft& draft, fs::path folder, std::vector<std::string>& warnings) {
+  if (!folder.has_filename()) folder = folder.parent_path();
+  const fs::path staging = ocf::temporary_name_beside(folder);
+  try {
+    fs::create_directories(staging);
+    write_files(draft, staging, warnings);
+    fs::rename(staging, folder);
+  } catch (...) {
+    std::error_code less_urgent;
+    fs::remove_all(staging, less_urgent);
+    throw;
+  }
+}
+
+}  // namespace
+
+WriteResult unpack(const fs::path& book, const fs::path& folder, const UnpackOptions& options) {
+  Draft draft(ocf::open_container(book, options.limits));
+  const std::vector<std::string> paths = draft.paths();
+  std::ranges::for_each(paths, edit::require_inner_path);
+  const auto is_of_a_book = [](std::string_view path) {
+    return file_name_of(path) == "container.xml" || extension_of(path) == "opf";
+  };
+  if (std::ranges::none_of(paths, is_of_a_book))
+    fail(ErrorCode::not_epub, "{} is no EPUB: it has no package document", book.string());
+  if (options.deobfuscate_fonts) deobfuscate_fonts(draft);
+
+  WriteResult result{.changed = true};
+  edit::warn_of_dropped_twins(*draft.origin(), result.warnings);
+  try {
+    if (!fs::exists(fs::symlink_status(folder))) {
+      write_new_folder(draft, folder, result.warnings);
+    } else if (!fs::is_directory(folder)) {
+      fail(ErrorCode::output_exists, "{} exists, and is no folder", folder.string());
+    } else if (options.force || fs::is_empty(folder)) {
+      write_files(draft, folder, result.warnings);
+    } else {
+      fail(ErrorCode::output_exists, "{} is not empty; --force writes into it", folder.string());
+    }
+  } catch (const fs::filesystem_error& error) {
+    fail(ErrorCode::io, "cannot write {}: {}", folder.string(), error.code().message());
+  }
+  return result;
+}
+
+}  // namespace octavo
