@@ -1,0 +1,51 @@
+import { isReaderKey, watchSwipes } from "../gestures";
+import type { Step } from "../protocol";
+import { part } from "./dom";
+import type { Reader } from "./reader";
+
+/** What the other parts of the page do for a key. */
+export type Shortcuts = Record<string, () => void>;
+
+/** Turns pages by key, button, wheel and swipe, in the page and in the book's frames. */
+export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: () => void): void {
+  const towards = (side: "left" | "right") => {
+    const step: Step = (side === "left") === reader.rendition?.rightToLeft ? 1 : -1;
+    reader.turn(step);
+  };
+  const toEdge = (progress: number) => {
+    if (reader.spot) reader.go({ item: reader.spot.item, anchor: { progress } });
+  };
+  const keys = new Map<string, (shift: boolean) => void>([
+    ["ArrowLeft", () => towards("left")],
+    ["ArrowRight", () => towards("right")],
+    ["ArrowUp", () => reader.turn(-1)],
+    ["ArrowDown", () => reader.turn(1)],
+    ["PageUp", () => reader.turn(-1)],
+    ["PageDown", () => reader.turn(1)],
+    [" ", (shift) => reader.turn(shift ? -1 : 1)],
+    ["Home", () => toEdge(0)],
+    ["End", () => toEdge(1)],
+    ["Backspace", () => reader.back()],
+    ...Object.entries(shortcuts),
+  ]);
+  const swipe = (side: "left" | "right") => towards(side === "left" ? "right" : "left");
+
+  addEventListener("keydown", (event) => {
+    if (!isReaderKey(event) || document.querySelector("dialog:modal")) return;
+    const scrollsPanel = /^(Arrow(Up|Down)|Page|Home|End| )/.test(event.key);
+    if (scrollsPanel && document.activeElement?.closest("aside")) return;
+    event.preventDefault();
+    keys.get(event.key)?.(event.shiftKey);
+  });
+  reader.frameEvent.listen((event) => {
+    if (event.type === "key") keys.get(event.key)?.(event.shift);
+    if (event.type === "swipe") swipe(event.towards);
+    if (event.type === "wheel") reader.turn(event.step > 0 ? 1 : -1);
+    if (event.type === "press") onPress();
+  });
+  watchSwipes(part("stage"), swipe);
+  part("stage").addEventListener("pointerdown", onPress);
+  part("previous").onclick = () => reader.turn(-1);
+  part("next").onclick = () => reader.turn(1);
+  part("back").onclick = () => reader.back();
+}

@@ -1,0 +1,35 @@
+import type { Entry, Rendition } from "./api";
+import type { Spot } from "./views/view";
+
+export function flatten(entries: Entry[]): Entry[] {
+  return entries.flatMap((entry) => [entry, ...flatten(entry.children)]);
+}
+
+function fragmentOf({ place }: Entry): string | undefined {
+  return place && "fragment" in place.anchor ? place.anchor.fragment : undefined;
+}
+
+/** The fragments of the item that the contents and the page list lead to. */
+export function marksIn(rendition: Rendition, item: number): string[] {
+  return flatten([...rendition.contents, ...rendition.pages])
+    .filter(({ place }) => place?.item === item)
+    .flatMap((entry) => fragmentOf(entry) ?? []);
+}
+
+/** The last of the entries that the reader has reached. */
+export function currentEntry(entries: Entry[], { item, position }: Spot): Entry | undefined {
+  const passed = new Set(position.passed);
+  let current: Entry | undefined;
+  for (const entry of flatten(entries)) {
+    const { place } = entry;
+    if (!place || place.item > item || place.item < (current?.place?.item ?? 0)) continue;
+    const isReached = "progress" in place.anchor || passed.has(fragmentOf(entry) ?? "");
+    if (place.item < item || isReached) current = entry;
+  }
+  return current;
+}
+
+export function titleOf(rendition: Rendition, item: number): string {
+  const entry = flatten(rendition.contents).find(({ place }) => place?.item === item);
+  return entry?.label ?? rendition.spine[item]?.path ?? "";
+}

@@ -1,0 +1,110 @@
+import { documentStart } from "../protocol";
+import { api, type Book, type Place, type Rendition } from "./api";
+import type { Reader } from "./reader";
+import { Signal } from "./signal";
+import { loadPlace, savePlace, type SavedPlace } from "./storage";
+import type { Work } from "./work";
+
+/** The saved item, found by its path if the spine has changed since. */
+function placeIn(rendition: Rendition, saved: SavedPlace): Place {
+  const { spine } = rendition;
+  const item =
+    spine[saved.item]?.path === saved.path
+      ? saved.item
+      : spine.findIndex(({ path }) => path === saved.path);
+  if (item >= 0) return { item, anchor: { point: saved.point } };
+  return { item: Math.min(saved.item, spine.length - 1), anchor: { progress: 0 } };
+}
+
+/** The book as a whole: which rendition is open, and the place that is kept across them. */
+export class Session {
+  readonly changed = new Signal();
+  book?: Book;
+  /** The reader has picked a rendition. */
+  pinned = false;
+  /** The place in each rendition that was left without reading on, so that a return is exact. */
+  private readonly left = new Map<number, Place>();
+  private arrivedAt = "";
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly work: Work,
+  ) {
+    reader.moved.listen(() => this.save());
+    for (const type of ["resize", "languagechange"]) {
+      addEventListener(type, () => {
+        if (!this.pinned && this.book && this.book.renditions.length > 1) this.choose(undefined);
+      });
+    }
+  }
+
+  /** Opens the book as it now is, at the place where it was left. */
+  load(): Promise<void> {
+    return this.work.run(async () => {
+      const before = this.place();
+      const book = await api.book();
+      const saved = before ?? loadPlace(book.id);
+      const from = book.renditions.findIndex(({ path }) => path === saved?.rendition);
+      const asked = before ? null : book.asked;
+      const pinned = asked ?? (from >= 0 && saved?.pinned ? from : undefined);
+      this.pinned = pinned !== undefined;
+      const to = pinned ?? (await this.select());
+      let place = saved && from >= 0 ? placeIn(await api.rendition(from), saved) : undefined;
+      if (place && to !== from) place = await this.map(from, place, to);
+      const rendition = await api.rendition(to);
+      this.book = book;
+      this.left.clear();
+      await this.reader.open(rendition, place);
+      this.changed.emit();
+    });
+  }
+
+  /** Switches to a rendition, or to the one that suits the window and the reader's languages. */
+  choose(index: number | undefined): void {
+    this.pinned = index !== undefined;
+    void this.work.run(async () => {
+      const to = index ?? (await this.select());
+      const { rendition, spot } = this.reader;
+      if (rendition && spot && to !== rendition.index) {
+        if (this.here() !== this.arrivedAt) this.left.clear();
+        const from = { item: spot.item, anchor: { point: spot.position.point } };
+        this.left.set(rendition.index, from);
+        const place = this.left.get(to) ?? (await this.map(rendition.index, from, to));
+        await this.reader.open(await api.rendition(to), place);
+        this.arrivedAt = this.here();
+      }
+      this.save();
+      this.changed.emit();
+    });
+  }
+
+  private select(): Promise<number> {
+    return api.select(innerWidth, innerHeight, navigator.languages);
+  }
+
+  private async map(from: number, { item, anchor }: Place, to: number) {
+    const point = "point" in anchor ? anchor.point : documentStart;
+    return (await api.map(from, item, point, to)) ?? undefined;
+  }
+
+  private here(): string {
+    return JSON.stringify([this.reader.spot?.item, this.reader.spot?.position.point]);
+  }
+
+  private place(): SavedPlace | undefined {
+    const { rendition, spot } = this.reader;
+    if (!rendition || !spot) return undefined;
+    return {
+      rendition: this.book?.renditions[rendition.index]?.path ?? "",
+      pinned: this.pinned,
+      item: spot.item,
+      path: rendition.spine[spot.item]?.path ?? "",
+      point: spot.position.point,
+    };
+  }
+
+  private save(): void {
+    const place = this.place();
+    if (this.book && place) savePlace(this.book.id, place);
+  }
+}
