@@ -1,7 +1,12 @@
 #include "octavo/renditions.hpp"
 
+#include <charconv>
+
 #include "commands/commands.hpp"
+#include "octavo/merge.hpp"
 #include "support/book_options.hpp"
+#include "support/limit_option.hpp"
+#include "support/output_options.hpp"
 #include "support/preference_options.hpp"
 #include "support/terminal.hpp"
 
@@ -106,6 +111,73 @@ void define_renditions_map(Command command) {
   command.option("--to PACKAGE_PATH", arguments.to, "The rendition to find it in").required();
 }
 
+struct MergeArguments {
+  std::vector<std::string> books;
+  Destination destination;
+  MergeOptions options;
+};
+
+RenditionSetting parse_rendition_setting(const std::string& text) {
+  RenditionSetting setting;
+  const auto [rest, error] =
+      std::from_chars(text.data(), text.data() + text.size(), setting.rendition);
+  const std::size_t equals = text.find('=');
+  if (error != std::errc() || *rest != ':' || equals == std::string::npos) {
+    throw Error(ErrorCode::invalid_argument,
+                fmt::format("--set takes N:NAME=VALUE, not \"{}\"", text));
+  }
+  setting.name.assign(rest + 1, text.data() + equals);
+  setting.value = text.substr(equals + 1);
+  return setting;
+}
+
+Exit run_renditions_merge(const MergeArguments& arguments) {
+  print_warnings(merge_renditions({arguments.books.begin(), arguments.books.end()},
+                                  arguments.destination, arguments.options));
+  return Exit::yes;
+}
+
+void define_renditions_merge(Command command) {
+  MergeArguments& arguments = command.runs(run_renditions_merge);
+  command.option("BOOK", arguments.books, "EPUB files or unpacked folders, the default first")
+      .required();
+  add_new_output_options(command, arguments.destination);
+  command.each(
+      "--set N:NAME=VALUE",
+      [&arguments](const std::string& text) {
+        arguments.options.settings.push_back(parse_rendition_setting(text));
+      },
+      "Set label, language, layout, media or accessMode of the Nth rendition; may be repeated");
+  add_limit_option(command, arguments.options.limits);
+}
+
+struct ExtractArguments {
+  BookOptions book;
+  Preferences preferences;
+  Destination destination;
+};
+
+Exit run_renditions_extract(const ExtractArguments& arguments) {
+  const auto& [path, options] = arguments.book;
+  const std::string package_path =
+      options.rendition.empty()
+          ? select_rendition(arguments.book.open(), arguments.preferences).package_path
+          : options.rendition;
+  print_warnings(extract_rendition(path, package_path, arguments.destination, options.limits));
+  return Exit::yes;
+}
+
+void define_renditions_extract(Command command) {
+  ExtractArguments& arguments = command.runs(run_renditions_extract);
+  add_book_argument(command, arguments.book);
+  const Option named =
+      command.option("--rendition PACKAGE_PATH", arguments.book.options.rendition,
+                     "The rendition to take; or else the options below select one");
+  for (Option& preference : add_preference_options(command, arguments.preferences))
+    preference.excludes(named);
+  add_new_output_options(command, arguments.destination);
+}
+
 }  // namespace
 
 void define_renditions(Command& command) {
@@ -114,6 +186,9 @@ void define_renditions(Command& command) {
   define_renditions_select(
       command.subcommand("select", "Choose the rendition that suits a reader"));
   define_renditions_map(command.subcommand("map", "Find a place of one rendition in another"));
+  define_renditions_merge(
+      command.subcommand("merge", "Make one book of several, as its renditions"));
+  define_renditions_extract(command.subcommand("extract", "Make a book of one rendition"));
 }
 
 }  // namespace octavo::cli

@@ -84,22 +84,23 @@ void remove_encryption_entries(Draft& draft, const ocf::EncryptionXml& encryptio
   draft.apply(encryption_xml_path, splices);
 }
 
-void obfuscate_fonts(Draft& draft, std::span<const std::string> paths,
-                     std::string_view identifier) {
+void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::string_view identifier,
+                     Obfuscation method) {
   constexpr std::string_view entry = R"(<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
   <EncryptionMethod Algorithm="{}"/>
   <CipherData><CipherReference URI="{}"/></CipherData>
 </EncryptedData>)";
   const ocf::EncryptionXml encryption = read_encryption(draft);
-  const ocf::FontKey key = *ocf::font_key(Obfuscation::idpf, identifier);
+  if (!ocf::font_key(method, identifier)) method = Obfuscation::idpf;
+  const ocf::FontKey key = *ocf::font_key(method, identifier);
   std::vector<std::string> entries;
   for (const std::string& path : paths) {
     if (encryption.find(path) != nullptr) continue;
     std::string font = draft.read(path);
     key.apply(font);
     draft.put(path, std::move(font));
-    entries.push_back(fmt::format(entry, ocf::algorithm_of(Obfuscation::idpf),
-                                  xml::escape(percent_encode_path(path))));
+    entries.push_back(
+        fmt::format(entry, ocf::algorithm_of(method), xml::escape(percent_encode_path(path))));
   }
   add_encryption_entries(draft, entries);
 }

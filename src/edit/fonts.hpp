@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "container/obfuscation.hpp"
 #include "edit/draft.hpp"
 #include "publication/meta_inf.hpp"
 
@@ -23,8 +24,9 @@ void remove_encryption_entries(Draft& draft, const ocf::EncryptionXml& encryptio
                                std::span<const ocf::EncryptedFile* const> files);
 
 /// Obfuscates the fonts at `paths` (EPUB 3.3 §4.4) and lists them in encryption.xml, but for those
-/// that it lists already.
-void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::string_view identifier);
+/// that it lists already. Adobe's method gives way to EPUB's own if the identifier is no UUID.
+void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::string_view identifier,
+                     ocf::Obfuscation method = ocf::Obfuscation::idpf);
 
 /// Keeps the fonts that encryption.xml lists readable when the unique identifier changes. Those
 /// under Adobe's method, which needs a UUID, change to EPUB's own if the new identifier is none.

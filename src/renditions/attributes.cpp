@@ -71,6 +71,17 @@ constinit const std::array<Attribute, 5> attributes = {{
      "one or more of auditory, tactile, textual and visual"},
 }};
 
+const Attribute* attribute_named(std::string_view name) {
+  const auto* found = std::ranges::find(attributes, name, &Attribute::name);
+  return found == attributes.end() ? nullptr : found;
+}
+
+std::string attribute_names() {
+  std::array<std::string_view, attributes.size()> names;
+  std::ranges::transform(attributes, names.begin(), &Attribute::name);
+  return join(names, ", ");
+}
+
 RenditionAttributes attributes_of(const xml::Tag& rootfile) {
   RenditionAttributes values;
   for (const Attribute& attribute : attributes) {

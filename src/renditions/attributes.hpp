@@ -24,6 +24,11 @@ struct Attribute {
 /// Validity is that of authoring, by EPUBCheck's measure. Reading takes more.
 extern const std::array<Attribute, 5> attributes;
 
+/// Null if there is none of that name.
+const Attribute* attribute_named(std::string_view name);
+/// All of them, for a message.
+std::string attribute_names();
+
 RenditionAttributes attributes_of(const xml::Tag& rootfile);
 bool has_condition(const RenditionAttributes& values);
 

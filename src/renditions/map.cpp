@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "base/string_map.hpp"
-#include "publication/reading/book.hpp"
-#include "renditions/list.hpp"
+#include "base/strings.hpp"
+#include "octavo/renditions.hpp"
 #include "renditions/mapping_document.hpp"
 #include "renditions/place_index.hpp"
 #include "renditions/progress.hpp"
@@ -13,9 +13,9 @@ namespace octavo {
 namespace {
 
 using renditions::MappingLink;
-using renditions::MappingList;
 using renditions::PlaceIndex;
 using renditions::Position;
+using renditions::unless_broken;
 
 /// One side of a mapping.
 struct MappedRendition {
@@ -30,16 +30,6 @@ struct MappedRendition {
   /// By the other side and the file.
   std::map<std::pair<const MappedRendition*, std::string>, PlaceIndex> indexes;
 };
-
-/// An entry that leads nowhere costs only itself: the one before it serves in its stead.
-template <typename Follow>
-void unless_broken(const Follow& follow) {
-  try {
-    follow();
-  } catch (const Error& error) {
-    if (error.code() != ErrorCode::not_found && error.code() != ErrorCode::invalid_argument) throw;
-  }
-}
 
 /// The start of an element is, to a reader, also that of the first text or picture in it.
 Place first_content_at(content::Locator& locator, const Place& place) {
@@ -68,14 +58,7 @@ MappedLocation mapped_location(content::Extent extent, MappedLocation::Method me
 
 class RenditionMap::State {
  public:
-  explicit State(const Publication& book) : book_(book) {
-    const std::optional<std::string> path = renditions::mapping_path_of(book);
-    if (!path) return;
-    const reading::Archive& archive = reading::Book::of(book).archive();
-    document_ =
-        archive.optional_document(*path, RecoveryKind::navigation).value_or(xml::Document());
-    lists_ = renditions::read_mapping(document_, *path, content::forgiving_files(book).resolve);
-  }
+  explicit State(const Publication& book) : book_(book), mapping_(renditions::mapping_of(book)) {}
 
   MappedLocation map(std::string_view location, std::string_view from, std::string_view to) {
     using Method = MappedLocation::Method;
@@ -91,8 +74,9 @@ class RenditionMap::State {
         place.point ? std::nullopt : entries.starting_at(Position::of(place));
     if (!list) list = entries.find(Position::of(first_content_at(source.locator, place)));
     if (list) {
-      return mapped_location(extent_of(target.locator, *lists_[*list].link_to(target.path())),
-                             Method::mapping);
+      return mapped_location(
+          extent_of(target.locator, *mapping_.lists[*list].link_to(target.path())),
+          Method::mapping);
     }
     const Place guess =
         target.progress.place_at(target.locator, source.progress.of(source.locator, place));
@@ -106,8 +90,8 @@ class RenditionMap::State {
     if (MappedRendition* known = lookup(renditions_, opened.package_path())) return *known;
 
     MappedRendition side(opened);
-    for (std::size_t list = 0; list < lists_.size(); ++list) {
-      if (const MappingLink* link = lists_[list].link_to(side.path())) {
+    for (std::size_t list = 0; list < mapping_.lists.size(); ++list) {
+      if (const MappingLink* link = mapping_.lists[list].link_to(side.path())) {
         unless_broken([&] { side.lists_by_file[file_of(side.locator, *link)].push_back(list); });
       }
     }
@@ -120,11 +104,11 @@ class RenditionMap::State {
     if (const PlaceIndex* known = lookup(source.indexes, key)) return *known;
     std::vector<PlaceIndex::Entry> entries;
     for (const std::size_t list : source.lists_by_file[file]) {
-      const MappingLink* counterpart = lists_[list].link_to(target.path());
+      const MappingLink* counterpart = mapping_.lists[list].link_to(target.path());
       if (counterpart == nullptr) continue;
       unless_broken([&] {
         const content::Extent extent =
-            extent_of(source.locator, *lists_[list].link_to(source.path()));
+            extent_of(source.locator, *mapping_.lists[list].link_to(source.path()));
         extent_of(target.locator, *counterpart);
         if (extent.start.path != file) return;
         std::optional<Position> end;
@@ -137,8 +121,7 @@ class RenditionMap::State {
   }
 
   Publication book_;
-  xml::Document document_;
-  std::vector<MappingList> lists_;
+  renditions::Mapping mapping_;
   std::mutex mutex_;
   StringMap<MappedRendition> renditions_;
 };

@@ -5,6 +5,8 @@
 
 #include "base/fail.hpp"
 #include "content/cfi_resolver.hpp"
+#include "publication/reading/book.hpp"
+#include "renditions/list.hpp"
 
 namespace octavo::renditions {
 namespace {
@@ -50,6 +52,16 @@ std::vector<MappingList> read_mapping(const xml::Document& document, std::string
     }
   }
   return lists;
+}
+
+Mapping mapping_of(const Publication& book) {
+  const std::optional<std::string> path = mapping_path_of(book);
+  if (!path) return {};
+  const reading::Archive& archive = reading::Book::of(book).archive();
+  Mapping mapping{
+      archive.optional_document(*path, RecoveryKind::navigation).value_or(xml::Document())};
+  mapping.lists = read_mapping(mapping.document, *path, content::forgiving_files(book).resolve);
+  return mapping;
 }
 
 std::string file_of(const content::Locator& locator, const MappingLink& link) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/lazy.hpp"
@@ -19,6 +20,9 @@ namespace octavo::reading {
 class Book {
  public:
   static const Book& of(const Publication& publication) { return *publication.book_; }
+  static Publication publish(std::shared_ptr<const Book> book) {
+    return Publication(std::move(book));
+  }
 
   /// An empty `package_path` is the default rendition. Throws an Error that lists the renditions.
   Book(std::shared_ptr<const Archive> archive, std::string_view package_path);

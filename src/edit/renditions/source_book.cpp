@@ -1,0 +1,53 @@
+#include "edit/renditions/source_book.hpp"
+
+#include <utility>
+
+#include "base/strings.hpp"
+#include "edit/fonts.hpp"
+#include "edit/package_editor.hpp"
+#include "publication/reading/book.hpp"
+
+namespace octavo::edit {
+
+void ClearFiles::copy(const std::string& path, const ClearFiles& from, std::string_view from_path) {
+  draft.copy(path, from.draft, from_path);
+  if (const ocf::Obfuscation* method = lookup(from.fonts, from_path)) fonts.emplace(path, *method);
+}
+
+void ClearFiles::seal() {
+  if (fonts.empty()) return;
+  std::map<ocf::Obfuscation, std::vector<std::string>> by_method;
+  for (const auto& [path, method] : std::exchange(fonts, {})) by_method[method].push_back(path);
+  const std::string identifier = read_draft(draft).metadata().identifier;
+  for (const auto& [method, paths] : by_method) obfuscate_fonts(draft, paths, identifier, method);
+}
+
+SourceBook::SourceBook(const Draft& draft) : publication(read_draft(draft)), files{draft} {
+  require_clear(draft);
+  for (const ocf::EncryptedFile& file : read_encryption(draft).files) {
+    if (!draft.has(file.path)) continue;
+    files.draft.put(file.path, publication.read(file.path));
+    files.fonts.emplace(file.path, *ocf::obfuscation_named(file.algorithm));
+  }
+}
+
+Publication read_draft(const Draft& draft) {
+  return reading::Book::publish(std::make_shared<reading::Book>(archive_of(draft), ""));
+}
+
+void copy_meta_inf(const SourceBook& source, ClearFiles& output) {
+  for (const std::string& path : source.files.draft.paths()) {
+    const bool is_outdated =
+        is_one_of(path, {ocf::container_xml_path, ocf::encryption_xml_path, ocf::metadata_xml_path,
+                         ocf::signatures_xml_path, "META-INF/manifest.xml"});
+    if (path.starts_with("META-INF/") && !is_outdated) output.copy(path, source.files, path);
+  }
+}
+
+void note_signatures(const SourceBook& source, std::vector<std::string>& warnings) {
+  if (source.files.draft.has(ocf::signatures_xml_path)) {
+    warnings.emplace_back("the signatures are left out, as they do not hold for the new book");
+  }
+}
+
+}  // namespace octavo::edit
