@@ -4,6 +4,9 @@
 
 namespace octavo::rule {
 
+inline constexpr Rule duplicate_overlay_id{
+"duplicate-overlay-id", "RSC-005", Severity::error, "EPUB 3.3 §9.2.2", "the id \"{}\" is used more than once in the overlay", "Give each element an id of its own."};
+
 inline constexpr Rule clip_ends_before_start{
 "clip-ends-before-start", "MED-008", Severity::error, "EPUB 3.3 §9.2.2.8", "the clip begins at {}, after its end at {}", "Correct clipBegin or clipEnd."};
 
@@ -44,7 +47,7 @@ inline constexpr Rule overlay_fragment_not_svg{
 "overlay-fragment-not-svg", "MED_018", Severity::warning, "EPUB 3.3 §9.3.2.2", "\"#{}\" is no SVG fragment identifier", "Refer to the id of an element, or use svgView()."};
 
 inline constexpr Rule active_class_undeclared{
-"active-class-undeclared", "CSS-029", Severity::usage, "EPUB 3.3 §9.3.4", "the class \"{}\" is styled, but the package has no \"{}\" property", "Declare the class in a meta element with that property."};
+"active-class-undeclared", "CSS-029", Severity::usage, "EPUB 3.3 §9.3.4", "this class is meant for narrated text, but the package has no \"{}\" property", "Declare the class in a meta element with that property."};
 
 inline constexpr Rule active_class_without_style{
 "active-class-without-style", "CSS-030", Severity::error, "EPUB 3.3 §9.3.4", "the package names a class for narrated text, but this document has no CSS", "Link a style sheet that styles the class."};

@@ -7,6 +7,7 @@
 #include "check/content/handlers.hpp"
 #include "check/markup/markup.hpp"
 #include "check/profiles/profiles.hpp"
+#include "check/style/style.hpp"
 #include "check/xml_file.hpp"
 #include "publication/media_types.hpp"
 
@@ -22,6 +23,7 @@ std::vector<std::unique_ptr<xml::Handler>> handlers_for(const Resource& resource
     return handlers;
   }
   handlers.push_back(link_collector(resource, facts));
+  handlers.push_back(style_validator(resource, facts));
   if (media_type::is_legacy_document(resource.media_type)) return handlers;
 
   handlers.push_back(markup_validator(resource));

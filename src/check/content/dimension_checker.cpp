@@ -4,6 +4,7 @@
 
 #include "check/catalogue/dimensions.hpp"
 #include "check/content/handlers.hpp"
+#include "check/fixed_layout.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/viewport.hpp"
 
@@ -13,13 +14,7 @@ namespace {
 using xml::Ns;
 
 bool has_fixed_dimensions(const Resource& resource) {
-  if (resource.rendition == nullptr) return false;
-  const opf::Itemref* itemref = resource.rendition->package.itemref_of(*resource.item);
-  if (itemref == nullptr) return false;
-  if (itemref->has_property("rendition:layout-pre-paginated")) return true;
-  if (itemref->has_property("rendition:layout-reflowable")) return false;
-  const std::string_view layout = resource.rendition->package.metadata.primary_value("rendition:layout");
-  return layout == "pre-paginated" || (layout == "roll" && resource.options.spec == Spec::epub34);
+  return resource.rendition != nullptr && FixedLayout(*resource.rendition).covers(*resource.item);
 }
 
 void check_viewport(std::string_view content, Span span, const Findings& findings) {

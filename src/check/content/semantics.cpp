@@ -7,6 +7,7 @@
 #include "base/strings.hpp"
 #include "check/catalogue/content.hpp"
 #include "publication/media_types.hpp"
+#include "publication/media_types.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -63,7 +64,8 @@ void check_semantics(const Resource& resource, const Prefixes& prefixes, std::st
         break;
       case Standing::overlay:
         if (resource.media_type == media_type::xhtml) {
-          findings.add(rule::overlay_epub_type_in_content, span, word);
+          if (resource.media_type == media_type::smil) break;
+        findings.add(rule::overlay_epub_type_in_content, span, word);
         }
         break;
       case Standing::unknown:

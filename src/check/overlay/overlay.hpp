@@ -1,15 +1,18 @@
 #pragma once
 
-#include <memory>
 #include <span>
-#include <string_view>
 
 #include "base/encoding.hpp"
 #include "check/facts.hpp"
+#include "check/grammar/grammar.hpp"
 
 namespace octavo::checker {
 
-void check_overlay(const Resource& resource, DecodedText source, Facts& facts);
+/// EPUB 3.3 §9.2.2.
+const grammar::Grammar& overlay_grammar();
+
+void check_overlay(const Resource& resource, const DecodedText& source, Facts& facts);
+
 /// Overlays against their text, their audio and the package. `facts` runs parallel to the manifest.
 void check_across_overlays(const Rendition& rendition, std::span<const Facts> facts);
 

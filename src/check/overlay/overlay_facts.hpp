@@ -25,8 +25,7 @@ struct OverlayFacts {
   Span active_class;
   Span playing_class;
 
-  /// Of a content document without any CSS: the end tag of its root.
-  Span unstyled_end;
+  bool has_css = false;  ///< Of a content document: a style element, or a link to a style sheet.
 };
 
 }  // namespace octavo::checker

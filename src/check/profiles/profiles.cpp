@@ -1,9 +1,112 @@
 #include "check/profiles/profiles.hpp"
 
-namespace octavo::checker {
+#include <cstddef>
+#include <utility>
+#include <vector>
 
-std::unique_ptr<xml::Handler> profile_validator(const Resource&, Facts&) { return nullptr; }
-void check_search_key_map(const Resource&, DecodedText, Facts&) {}
-void check_profiles_across_documents(const Rendition&, std::span<const Facts>) {}
+#include "base/parallel.hpp"
+#include "check/catalogue/references.hpp"
+#include "check/fixed_layout.hpp"
+#include "check/profiles/structure.hpp"
+#include "publication/media_types.hpp"
+
+namespace octavo::checker {
+namespace {
+
+/// Which rules on structure apply to a document.
+struct Coverage {
+  bool dictionary = false;
+  bool index = false;
+  bool education = false;
+  bool data_navigation = false;
+
+  [[nodiscard]] bool any() const { return dictionary || index || education || data_navigation; }
+};
+
+Coverage coverage_of(Profile profile) {
+  return {profile == Profile::dictionary, profile == Profile::index, profile == Profile::edupub};
+}
+
+void cover_index_collection(const opf::Package& package, const opf::Collection& collection,
+                            std::vector<Coverage>& coverages) {
+  for (const opf::Link& link : collection.links) {
+    const opf::Item* item = package.item_by_path(link.target.path);
+    if (item != nullptr) coverages[package.position_of(*item)].index = true;
+  }
+  for (const opf::Collection& inner : collection.collections) {
+    cover_index_collection(package, inner, coverages);
+  }
+}
+
+/// Parallel to the manifest.
+std::vector<Coverage> coverages_of(const Rendition& rendition) {
+  const opf::Package& package = rendition.package;
+  const FixedLayout fixed_layout(rendition);
+  std::vector<Coverage> coverages;
+  for (const opf::Item& item : package.manifest.items) {
+    Coverage& coverage =
+        coverages.emplace_back(item.has_property("nav") ? Coverage{} : coverage_of(rendition.profile));
+    const opf::Itemref* itemref = package.itemref_of(item);
+    if (itemref == nullptr || !itemref->linear || fixed_layout.covers(item)) coverage.education = false;
+    if (item.has_property("index")) coverage.index = true;
+    coverage.data_navigation = item.has_property("data-nav");
+  }
+  for (const opf::Collection& collection : package.collections) {
+    if (has_word(collection.role, "index")) cover_index_collection(package, collection, coverages);
+  }
+  return coverages;
+}
+
+void check_covered_structure(const xml::Element& root, Coverage coverage, const Findings& findings) {
+  if (coverage.dictionary) profiles::check_dictionary_structure(root, findings);
+  if (coverage.index) profiles::check_index_structure(root, findings);
+  if (coverage.education) profiles::check_education_structure(root, findings);
+}
+
+void check_profile_properties(const opf::Item& item, const ProfileFacts& facts,
+                              const Findings& findings) {
+  for (const auto& [property, use] : {std::pair{"dictionary", facts.dictionary},
+                                      {"glossary", facts.glossary},
+                                      {"index", facts.index}}) {
+    if (!use.placed() && item.has_property(property)) {
+      findings.in(item.target.path).add(rule::property_not_used, nowhere, item.id, property);
+    }
+  }
+}
+
+}  // namespace
+
+// Few books have a profile, so those pay for a second parse and the others keep their one pass.
+void check_profiles_across_documents(const Rendition& rendition, std::span<const Facts> facts) {
+  const opf::Package& package = rendition.package;
+  if (package.version != EpubVersion::epub3) return;
+  const std::vector<Coverage> coverages = coverages_of(rendition);
+  std::vector<const opf::Item*> covered;
+  for (const opf::Item& item : package.manifest.items) {
+    const std::size_t position = package.position_of(item);
+    if (item.media_type != media_type::xhtml || !facts[position].root_end.placed()) continue;
+    check_profile_properties(item, facts[position].profile, rendition.findings);
+    if (coverages[position].any()) covered.push_back(&item);
+  }
+  parallel_for(covered.size(), rendition.options.jobs, [&](std::size_t i) {
+    const std::string& path = covered[i]->target.path;
+    const auto document = xml::Document::parse(
+        decode_text(rendition.book->container.read(path)).text, rendition.options.limits);
+    if (document.error()) return;
+    const Coverage coverage = coverages[package.position_of(*covered[i])];
+    check_covered_structure(document.root(), coverage, rendition.findings.in(path));
+    if (coverage.data_navigation) profiles::check_data_navigation(document.root(), rendition, path);
+  });
+
+  profiles::check_dictionary_book(rendition, facts);
+  if (rendition.profile == Profile::edupub) profiles::check_education_book(rendition, facts);
+}
+
+void check_profile_of_lone_document(const Resource& resource, const DecodedText& source) {
+  const Coverage coverage = coverage_of(resource.profile);
+  if (!resource.is_epub3() || resource.options.mode != CheckMode::xhtml || !coverage.any()) return;
+  const auto document = xml::Document::parse(source.text, resource.options.limits);
+  if (!document.error()) check_covered_structure(document.root(), coverage, resource.findings);
+}
 
 }  // namespace octavo::checker

@@ -20,7 +20,9 @@ class DocumentStyles final : public xml::Handler {
   DocumentStyles(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
 
   void instruction(std::string_view target, std::string_view /*data*/, Span /*span*/) override {
-    if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) styled_ = true;
+    if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) {
+facts_.overlay.has_css = true;
+}
   }
 
   void start(const xml::Tag& tag) override {
@@ -36,17 +38,12 @@ class DocumentStyles final : public xml::Handler {
     if (element_) element_->append(text, span);
   }
 
-  void end(const xml::Name& name, Span span) override {
-    last_end_tag_ = span;
+  void end(const xml::Name& name, Span /*span*/) override {
     if (!element_ || !is_style_element(name)) return;
-    styled_ = styled_ || !element_->text().empty();
+    if (!element_->text().empty()) facts_.overlay.has_css = true;
     check_css(resource_, facts_, element_->text(), CssForm::style_sheet,
               [&](Span in_css) { return element_->place(in_css); });
     element_.reset();
-  }
-
-  void finish() override {
-    if (!styled_) facts_.overlay.unstyled_end = last_end_tag_;
   }
 
  private:
@@ -56,7 +53,7 @@ class DocumentStyles final : public xml::Handler {
 
   void check_link(const xml::Tag& link) {
     const std::string_view rel = link.value("rel");
-    styled_ = styled_ || has_word(to_lower(rel), "stylesheet");
+    if (has_word(to_lower(rel), "stylesheet")) facts_.overlay.has_css = true;
     if (!resource_.is_epub3()) return;
     if (has_word(rel, "alternate") && has_word(rel, "stylesheet") &&
         link.attribute("title").value_or("").empty()) {
@@ -73,8 +70,6 @@ class DocumentStyles final : public xml::Handler {
   const Resource& resource_;
   Facts& facts_;
   std::optional<CssSource> element_;  ///< The style element that is open.
-  bool styled_ = false;
-  Span last_end_tag_;
 };
 
 }  // namespace

@@ -1,0 +1,94 @@
+#include "check/profiles/profile_facts.hpp"
+
+#include <memory>
+#include <utility>
+
+#include "check/catalogue/profiles.hpp"
+#include "check/profiles/profiles.hpp"
+#include "check/profiles/structure.hpp"
+
+namespace octavo::checker {
+namespace {
+
+using profiles::has_type;
+using profiles::html_name;
+
+class ProfileFactCollector final : public xml::Handler {
+ public:
+  ProfileFactCollector(const Resource& resource, ProfileFacts& facts)
+      : resource_(resource), facts_(facts), education_(facts.education) {}
+
+  void start(const xml::Tag& tag) override {
+    if (const auto types = tag.attribute(xml::Ns::epub, "type")) note_types(tag, *types);
+    if (resource_.profile != Profile::edupub) return;
+    note_content(tag);
+    note_sections(tag);
+    if (resource_.is_navigation()) note_navigation(tag);
+  }
+
+  void end(const xml::Name& name, Span /*span*/) override {
+    if (in_toc_ && name.local == "nav") in_toc_ = false;
+  }
+
+ private:
+  static void note_first(Span& first, const xml::Tag& tag) {
+    if (!first.placed()) first = tag.span;
+  }
+
+  void note_types(const xml::Tag& tag, std::string_view types) {
+    if (has_word(types, "dictionary")) note_first(facts_.dictionary, tag);
+    if (has_word(types, "glossary")) note_first(facts_.glossary, tag);
+    if (has_word(types, "index")) note_first(facts_.index, tag);
+    if (!has_word(types, "region-based")) return;
+    const opf::Item* item = resource_.item;
+    if (html_name(tag) != "nav" || item == nullptr || !item->has_property("data-nav")) {
+      resource_.findings.add(rule::regions_outside_data_nav, tag.span);
+    }
+  }
+
+  void note_content(const xml::Tag& tag) {
+    const std::string_view name = html_name(tag);
+    if (has_type(tag, "pagebreak")) education_.present.add(Listable::pages);
+    if (name == "audio") education_.present.add(Listable::audio);
+    if (name == "figure") education_.present.add(Listable::figures);
+    if (name == "table") education_.present.add(Listable::tables);
+    if (name == "video") education_.present.add(Listable::video);
+    if (tag.has("itemscope")) note_first(education_.microdata, tag);
+    if (tag.has("property")) education_.has_rdfa = true;
+  }
+
+  /// A body that starts with anything but a section is one itself.
+  void note_sections(const xml::Tag& tag) {
+    const std::string_view name = html_name(tag);
+    if (std::exchange(after_body_tag_, name == "body") || name == "section") ++education_.sections;
+  }
+
+  void note_navigation(const xml::Tag& tag) {
+    if (in_toc_ && html_name(tag) == "a") {
+      ++education_.toc_links;
+      note_first(education_.first_toc_link, tag);
+    }
+    if (html_name(tag) != "nav") return;
+    in_toc_ = has_type(tag, "toc");
+    if (has_type(tag, "page-list")) education_.listed.add(Listable::pages);
+    if (has_type(tag, "loa")) education_.listed.add(Listable::audio);
+    if (has_type(tag, "loi")) education_.listed.add(Listable::figures);
+    if (has_type(tag, "lot")) education_.listed.add(Listable::tables);
+    if (has_type(tag, "lov")) education_.listed.add(Listable::video);
+  }
+
+  const Resource& resource_;
+  ProfileFacts& facts_;
+  ProfileFacts::Education& education_;
+  bool after_body_tag_ = false;
+  bool in_toc_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<xml::Handler> profile_validator(const Resource& resource, Facts& facts) {
+  if (!resource.is_epub3()) return nullptr;
+  return std::make_unique<ProfileFactCollector>(resource, facts.profile);
+}
+
+}  // namespace octavo::checker

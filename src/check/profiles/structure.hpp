@@ -1,0 +1,43 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "base/strings.hpp"
+#include "check/facts.hpp"
+#include "xml/tree.hpp"
+
+// The rules of each profile. Those on structure look up, down and sideways, so they take a tree.
+namespace octavo::checker::profiles {
+
+/// The local name of an XHTML element; empty for any other.
+inline std::string_view html_name(const xml::Tag& tag) {
+  return tag.name.ns == xml::Ns::xhtml ? tag.name.local : std::string_view();
+}
+
+inline bool has_type(const xml::Tag& tag, std::string_view term) {
+  return has_word(tag.value(xml::Ns::epub, "type"), term);
+}
+
+inline bool is_sectioning(const xml::Tag& tag) {
+  return is_one_of(html_name(tag), {"section", "article", "aside", "nav"});
+}
+
+/// 1 to 6 for h1 to h6, and 0 for any other element.
+inline int rank_by_name(const xml::Tag& tag) {
+  const std::string_view name = html_name(tag);
+  return name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6' ? name[1] - '0' : 0;
+}
+
+void check_dictionary_structure(const xml::Element& root, const Findings& findings);
+void check_dictionary_book(const Rendition& rendition, std::span<const Facts> facts);
+
+void check_index_structure(const xml::Element& root, const Findings& findings);
+
+void check_education_structure(const xml::Element& root, const Findings& findings);
+void check_education_book(const Rendition& rendition, std::span<const Facts> facts);
+
+void check_data_navigation(const xml::Element& root, const Rendition& rendition,
+                           std::string_view path);
+
+}  // namespace octavo::checker::profiles
