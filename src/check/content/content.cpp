@@ -48,6 +48,7 @@ void check_content_document(const Resource& resource, const DecodedText& source,
   } else {
     check_xml(resource, source, handlers);
   }
+  if (resource.rendition == nullptr) check_profile_of_lone_document(resource, source);
 }
 
 }  // namespace octavo::checker
