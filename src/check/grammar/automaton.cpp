@@ -32,7 +32,7 @@ Automaton::Automaton(std::string_view root, std::span<const Module> modules)
       attribute_reader_(library_) {
   for (const Module& module : modules_) {
     for (const Element& row : module.elements) {
-      for (const std::string_view label : words(row.names)) define(label, row, module.ns);
+      for (const std::string_view label : words(row.names)) define(label, row, module);
     }
   }
   for (Definition& definition : definitions_ | std::views::reverse) {
@@ -47,8 +47,8 @@ Automaton::Automaton(std::string_view root, std::span<const Module> modules)
   start_ = &state_of(content_reader_.read(root, modules_.front().ns));
 }
 
-void Automaton::define(std::string_view label, const Element& row, xml::Ns ns) {
-  const auto name = TableName::parse(label, ns);
+void Automaton::define(std::string_view label, const Element& row, const Module& module) {
+  const auto name = TableName::parse(label, module.ns);
   Definition*& definition = by_label_[name];
   if (definition == nullptr) {
     definition = &definitions_.emplace_back();
@@ -56,7 +56,7 @@ void Automaton::define(std::string_view label, const Element& row, xml::Ns ns) {
     definition->name = {name.ns, name.local.substr(0, name.local.find('.'))};
   }
   definition->row = &row;
-  definition->module_ns = ns;
+  definition->module = &module;
 }
 
 Symbol Automaton::symbol_of(TableName label) const {
@@ -77,7 +77,9 @@ const Model& Automaton::read_model(const Definition& definition) {
     scanner.expect_end();
     content = "#text";
   }
-  model.content = &state_of(content_reader_.read(content, definition.module_ns));
+  const Module& module = *definition.module;
+  model.content = &state_of(patterns_.interleave(content_reader_.read(content, module.ns),
+                                                 content_reader_.read(module.anywhere, module.ns)));
   definition.model.store(&model, std::memory_order_release);
   return model;
 }

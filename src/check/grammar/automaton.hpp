@@ -48,7 +48,7 @@ struct Definition {
   Symbol symbol = 0;
   TableName name;
   const Element* row = nullptr;
-  xml::Ns module_ns = xml::Ns::none;
+  const Module* module = nullptr;
   std::optional<Wildcard> wildcard;
   const Definition* namesake = nullptr;  ///< The next definition of the same element.
   mutable std::atomic<const Model*> model = nullptr;
@@ -85,7 +85,7 @@ class Automaton {
   std::vector<Symbol> wanted(const State& state);
 
  private:
-  void define(std::string_view label, const Element& row, xml::Ns ns);
+  void define(std::string_view label, const Element& row, const Module& module);
   [[nodiscard]] Symbol symbol_of(TableName label) const;
   const Model& read_model(const Definition& definition);
   const State& add_edge(const State& state, Symbol symbol);

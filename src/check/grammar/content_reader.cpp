@@ -49,6 +49,7 @@ Patterns::Id ContentReader::read_term(Scanner& scanner, xml::Ns ns) {
   }
   const std::string_view word = scanner.until(" ,|&)?*+");
   if (word == "#text") return patterns_.repeat(patterns_.symbol(text_symbol));
+  if (word == "#any") return Patterns::anything;
   if (word.starts_with('%')) return read_group(word.substr(1));
   return patterns_.symbol(symbol_of_(TableName::parse(word, ns)));
 }

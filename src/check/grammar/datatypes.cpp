@@ -50,6 +50,18 @@ bool is_uri_scheme(std::string_view scheme) {
   });
 }
 
+// Before the query, square brackets may only enclose an IPv6 address.
+bool is_hierarchical_part(std::string_view part) {
+  if (part == "//") return false;
+  part = part.substr(0, part.find('?'));
+  if (part.starts_with("//[")) {
+    const auto close = part.find(']');
+    if (close == npos) return false;
+    part.remove_prefix(close + 1);
+  }
+  return part.find('[') == npos && part.find(']') == npos;
+}
+
 constexpr Datatype xsd_datatypes[] = {
     {"nonblank", "some text", [](std::string_view value) { return !is_blank(value); }},
     {"ncname", "a name that starts with a letter or _ and has no spaces or colons",
@@ -103,13 +115,16 @@ bool is_xsd_language(std::string_view value) {
 
 bool is_xsd_uri(std::string_view value) {
   value = trim(value);
-  if (!has_whole_escapes(value) || value.find('#') != value.rfind('#')) return false;
-  const auto* const delimiter = std::ranges::find_if(
-      value, [](char c) { return c == ':' || c == '/' || c == '?' || c == '#'; });
-  if (delimiter == value.end() || *delimiter != ':') return true;
+  const auto hash = value.find('#');
+  if (!has_whole_escapes(value) || (hash != npos && value.find('#', hash + 1) != npos))
+    return false;
+  value = value.substr(0, hash);
+  const auto* const delimiter =
+      std::ranges::find_if(value, [](char c) { return c == ':' || c == '/' || c == '?'; });
+  if (delimiter == value.end() || *delimiter != ':') return is_hierarchical_part(value);
   const std::string_view rest(delimiter + 1, value.end());
-  return is_uri_scheme({value.begin(), delimiter}) && !rest.empty() && !rest.starts_with('#') &&
-         rest != "//";
+  return is_uri_scheme({value.begin(), delimiter}) && !rest.empty() &&
+         (!rest.starts_with('/') || is_hierarchical_part(rest));
 }
 
 }  // namespace octavo::checker::grammar

@@ -17,6 +17,7 @@ std::vector<std::uint32_t> sorted_set(std::vector<std::uint32_t> numbers) {
 Patterns::Patterns() {
   intern({Kind::choice, {}}, false);
   intern({Kind::empty, {}}, true);
+  intern({Kind::anything, {}}, true);
 }
 
 Patterns::Id Patterns::intern(Node node, bool may_end) {
@@ -31,6 +32,7 @@ Patterns::Id Patterns::symbol(Symbol symbol) { return intern({Kind::symbol, {sym
 Patterns::Id Patterns::choice(const std::vector<Id>& alternatives) {
   std::vector<Id> parts;
   for (const Id alternative : alternatives) {
+    if (alternative == anything) return anything;
     const Node& node = *entries_[alternative].node;
     if (node.kind == Kind::choice) {
       parts.insert(parts.end(), node.parts.begin(), node.parts.end());
@@ -51,8 +53,8 @@ Patterns::Id Patterns::sequence(Id first, Id second) {
 }
 
 Patterns::Id Patterns::interleave(Id one, Id other) {
-  if (one == impossible || other == empty) return one;
-  if (other == impossible || one == empty) return other;
+  if (one == impossible || one == anything || other == empty) return one;
+  if (other == impossible || other == anything || one == empty) return other;
   return intern({Kind::interleave, {one, other}}, may_end(one) && may_end(other));
 }
 
@@ -95,6 +97,8 @@ Patterns::Id Patterns::after(Id pattern, Symbol symbol, Skipping skipping) {
   switch (kind) {
     case Kind::empty:
       return impossible;
+    case Kind::anything:
+      return anything;
     case Kind::symbol:
       return parts[0] == symbol ? empty : impossible;
     case Kind::repeat:

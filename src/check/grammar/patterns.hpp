@@ -19,6 +19,7 @@ class Patterns {
   using Id = std::uint32_t;
   static constexpr Id impossible = 0;
   static constexpr Id empty = 1;
+  static constexpr Id anything = 2;  ///< It absorbs what it is a choice or interleaved with.
 
   /// Whether a symbol may come although something that is required before it has not.
   enum class Skipping : bool { no, yes };
@@ -39,7 +40,7 @@ class Patterns {
   Id after(Id pattern, Symbol symbol, Skipping skipping);
 
  private:
-  enum class Kind : std::uint8_t { choice, empty, symbol, sequence, interleave, repeat };
+  enum class Kind : std::uint8_t { choice, empty, anything, symbol, sequence, interleave, repeat };
 
   struct Node {
     Kind kind;

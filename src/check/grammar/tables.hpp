@@ -13,7 +13,7 @@
 //
 // Content  `a, b` in order      `a | b` one of      `a & b` interleaved      `( )` `?` `*` `+`
 //          `#text` any text, or none                `%name` a group          `` nothing
-//          `=VALUE` as the whole content: text that is such a value
+//          As the whole content: `=VALUE` text that is such a value; `#any` anything, unexamined
 //
 // Attributes, separated by spaces. A later one replaces an earlier one of the same name.
 //          `id` any value       `id=VALUE`          `+id` required           `-id` taken out again
@@ -22,6 +22,7 @@
 // Values   `ltr|rtl` keywords, with whitespace around them ignored           `'a b'` exactly that
 //          `<ncname>` a datatype                    `%name` a group          `<integer>|auto`
 //          `(a|<uri>)+` and `(...)*` a list of words                         `''` the empty string
+//          `~` before it all: capital letters count as small ones
 namespace octavo::checker::grammar {
 
 /// One definition of an element. An element may have several, told apart by a suffix that content
@@ -52,6 +53,7 @@ struct Module {
   std::span<const Element> elements;
   std::span<const Group> groups;
   std::span<const Datatype> datatypes;
+  std::string_view anywhere;  ///< A content model that is interleaved with that of every element.
 };
 
 }  // namespace octavo::checker::grammar

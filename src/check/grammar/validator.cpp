@@ -11,22 +11,23 @@ namespace {
 
 using Fit = State::Fit;
 
-/// How badly a tag suits a definition. Required attributes weigh most, since they are what tells
-/// the definitions of an element apart.
+/// How badly a tag suits a definition. Keywords and required attributes weigh most, since they are
+/// what tells the definitions of an element apart.
 std::size_t misfit(const AttributeSet& attributes, const xml::Tag& tag) {
   constexpr std::size_t bad_value = 2;
   constexpr std::size_t not_allowed = 3;
   constexpr std::size_t lacks_required = 4;
+  constexpr std::size_t other_keyword = 6;
   std::size_t total = lacks_required * attributes.required().size();
   for (const xml::Attribute& attribute : tag.attributes) {
     const AttributeRule* rule = attributes.find(attribute.name);
     if (rule == nullptr) {
       total += not_allowed;
-    } else if (rule->use == AttributeRule::Use::required) {
-      total -= rule->type.accepts(attribute.value) ? lacks_required : bad_value;
-    } else if (!rule->type.accepts(attribute.value)) {
-      total += bad_value;
+      continue;
     }
+    if (rule->use == AttributeRule::Use::required) total -= lacks_required;
+    if (!rule->type.accepts(attribute.value))
+      total += rule->type.is_keywords() ? other_keyword : bad_value;
   }
   return total;
 }
@@ -42,6 +43,7 @@ void Validator::start(const xml::Tag& tag) {
   report_stray_text();
   Frame& parent = open_.back();
   if (parent.state == nullptr) return start_misplaced(tag);
+  if (parent.state->pattern == Patterns::anything) return open_.push_back({.state = parent.state});
 
   if (!gather(tag.name, parent.state, Fit::now)) {
     if (!gather(tag.name, parent.state, Fit::early)) {

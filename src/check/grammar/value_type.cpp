@@ -39,9 +39,17 @@ void ValueType::read_choice(Scanner& scanner, const Library& library) {
   }
 }
 
+bool ValueType::is_keywords() const {
+  return std::ranges::all_of(choices_,
+                             [](const Choice& choice) { return choice.kind == Kind::keyword; });
+}
+
 bool ValueType::accepts(std::string_view value) const {
-  return is_any() ||
-         std::ranges::any_of(choices_, [&](const Choice& choice) { return choice.accepts(value); });
+  const auto is_choice = [&](std::string_view text) {
+    return std::ranges::any_of(choices_,
+                               [&](const Choice& choice) { return choice.accepts(text); });
+  };
+  return is_any() || is_choice(value) || (ignores_case_ && is_choice(to_lower(value)));
 }
 
 bool ValueType::Choice::accepts(std::string_view value) const {

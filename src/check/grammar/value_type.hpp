@@ -14,9 +14,12 @@ class ValueType {
  public:
   /// Any value.
   ValueType() = default;
-  ValueType(Scanner& scanner, const Library& library) { read(scanner, library); }
+  ValueType(Scanner& scanner, const Library& library) : ignores_case_(scanner.take('~')) {
+    read(scanner, library);
+  }
 
   [[nodiscard]] bool is_any() const { return choices_.empty(); }
+  [[nodiscard]] bool is_keywords() const;
   [[nodiscard]] bool accepts(std::string_view value) const;
   /// Completes "expected ...".
   [[nodiscard]] std::string description() const;
@@ -37,6 +40,7 @@ class ValueType {
   void read(Scanner& scanner, const Library& library);
   void read_choice(Scanner& scanner, const Library& library);
 
+  bool ignores_case_ = false;
   std::vector<Choice> choices_;
 };
 

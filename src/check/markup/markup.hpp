@@ -1,11 +1,9 @@
 #pragma once
 
 #include <memory>
-#include <span>
-#include <string_view>
 
-#include "base/encoding.hpp"
-#include "check/facts.hpp"
+#include "check/context.hpp"
+#include "xml/events.hpp"
 
 namespace octavo::checker {
 

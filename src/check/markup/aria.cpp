@@ -1,0 +1,129 @@
+#include "check/markup/aria.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "base/spelling.hpp"
+#include "base/string_map.hpp"
+#include "base/strings.hpp"
+#include "check/catalogue/markup.hpp"
+#include "check/markup/aria_tables.hpp"
+
+namespace octavo::checker::markup {
+namespace {
+
+constexpr std::string_view aria_prefix = "aria-";
+
+struct AriaHost {
+  const AriaHosts* row = nullptr;
+  std::vector<std::string_view> roles;
+};
+
+struct AriaIndex {
+  std::vector<std::string_view> role_names;
+  std::vector<std::string_view> role_states = words(aria_role_states);
+  std::unordered_map<std::string_view, const AriaRoles*> roles;
+  std::unordered_map<std::string_view, AriaHost> hosts;
+
+  AriaIndex() {
+    for (const AriaRoles& row : aria_roles) {
+      for (const std::string_view name : words(row.names)) {
+        role_names.push_back(name);
+        roles[name] = &row;
+      }
+    }
+    for (const AriaHosts& row : aria_hosts) {
+      for (const std::string_view name : words(row.elements))
+        hosts[name] = {&row, words(row.roles)};
+    }
+  }
+};
+
+const AriaIndex& aria_index() {
+  static const AriaIndex index;
+  return index;
+}
+
+std::string host_label(const xml::Tag& tag) {
+  if (tag.name.local == "a" && tag.has("href")) return "a.link";
+  if (tag.name.local == "input")
+    return "input." + to_lower(trim(tag.attribute("type").value_or("text")));
+  return std::string(tag.name.local);
+}
+
+std::string role_hint(std::string_view role) {
+  const AriaIndex& index = aria_index();
+  const std::string published = fmt::format("doc-{}", role);
+  const auto meant = is_aria_role(published) ? std::optional<std::string_view>(published)
+                                             : probably_meant(trim(role), index.role_names);
+  if (meant) return fmt::format("; did you mean \"{}\"?", *meant);
+  return words(role).size() > 1 ? "; give just one" : "";
+}
+
+/// Null, after a finding, unless the element may have the role.
+const AriaRoles* accepted_role(const xml::Tag& tag, std::string_view role, const AriaHost* host,
+                               const Findings& findings) {
+  const auto* const known = lookup(aria_index().roles, role);
+  if (known == nullptr) {
+    findings.add(rule::aria_role_unknown, tag.span, role, role_hint(role));
+    return nullptr;
+  }
+  if (host != nullptr && host->row->roles != "*" && !is_one_of(role, host->roles)) {
+    findings.add(rule::aria_role_not_allowed, tag.span, role, tag.name.qualified,
+                 host->roles.empty() ? "none" : join(host->roles, ", "));
+    return nullptr;
+  }
+  return *known;
+}
+
+void check_aria_states(const xml::Tag& tag, std::string_view allowed, const Findings& findings) {
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const std::string_view name = attribute.name.qualified;
+    if (!name.starts_with(aria_prefix)) continue;
+    const std::string_view state = name.substr(aria_prefix.size());
+    if (!is_one_of(state, aria_index().role_states) || has_word(allowed, state)) continue;
+    const auto role = tag.attribute("role");
+    findings.add(rule::aria_state_not_allowed, tag.span, name, tag.name.qualified,
+                 role ? fmt::format("with the role \"{}\"", *role) : "without a role");
+  }
+}
+
+// A native checkbox or radio button that stands for another widget keeps its own state.
+bool is_checked_natively(std::string_view label, std::string_view role) {
+  return (label == "input.checkbox" && role != "checkbox") ||
+         (label == "input.radio" && role != "radio");
+}
+
+bool speaks_aria(const xml::Attribute& attribute) {
+  return attribute.name.qualified == "role" || attribute.name.qualified.starts_with(aria_prefix);
+}
+
+}  // namespace
+
+bool is_aria_role(std::string_view name) { return aria_index().roles.contains(name); }
+
+void check_aria(const xml::Tag& tag, const Findings& findings) {
+  if (std::ranges::none_of(tag.attributes, speaks_aria)) return;
+  if (contains(tag.name.local, "-")) return;  // a custom element may have any attribute
+
+  const std::string label = host_label(tag);
+  const AriaHost* host = lookup(aria_index().hosts, label);
+  const auto name = tag.attribute("role");
+  if (!name) return check_aria_states(tag, host != nullptr ? host->row->states : "", findings);
+
+  const AriaRoles* role = accepted_role(tag, *name, host, findings);
+  if (role == nullptr) return;
+  check_aria_states(tag, role->states, findings);
+  if (is_checked_natively(label, *name)) return;
+  for (const std::string_view state : words(role->required_states)) {
+    const std::string attribute = std::string(aria_prefix).append(state);
+    if (!tag.has(attribute)) findings.add(rule::aria_state_missing, tag.span, *name, attribute);
+  }
+}
+
+}  // namespace octavo::checker::markup

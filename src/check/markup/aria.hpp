@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "check/findings.hpp"
+#include "xml/events.hpp"
+
+namespace octavo::checker::markup {
+
+bool is_aria_role(std::string_view name);
+
+/// Whether an HTML element may have its role, and the role its states (ARIA in HTML §4). The values
+/// of states are a matter for the grammar.
+void check_aria(const xml::Tag& tag, const Findings& findings);
+
+}  // namespace octavo::checker::markup

@@ -1,0 +1,109 @@
+#include <algorithm>
+#include <string_view>
+
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
+#include "check/grammar/datatypes.hpp"
+#include "check/markup/modules.hpp"
+
+// MathML 3 §2.1.5.
+namespace octavo::checker::markup {
+namespace {
+
+bool drop_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+bool drop_number(std::string_view& text) {
+  const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
+  text.remove_prefix(number.size());
+  return grammar::is_xsd_decimal(number);
+}
+
+bool is_math_unit(std::string_view unit) {
+  return is_one_of(unit, {"", "em", "ex", "px", "in", "cm", "mm", "pt", "pc", "%"});
+}
+
+bool is_named_space(std::string_view name) {
+  drop_prefix(name, "negative");
+  return is_one_of(
+      name, {"veryverythinmathspace", "verythinmathspace", "thinmathspace", "mediummathspace",
+             "thickmathspace", "verythickmathspace", "veryverythickmathspace"});
+}
+
+bool is_math_length(std::string_view value) {
+  value = trim(value);
+  if (is_named_space(value)) return true;
+  drop_prefix(value, "-");
+  return drop_number(value) && is_math_unit(value);
+}
+
+bool is_math_padding(std::string_view value) {
+  value = trim(value);
+  if (!drop_prefix(value, "+")) drop_prefix(value, "-");
+  if (!drop_number(value)) return false;
+  value = trim(value);
+  if (is_math_unit(value) || is_named_space(value)) return true;
+  drop_prefix(value, "%");
+  return is_one_of(trim(value), {"height", "depth", "width"});
+}
+
+bool is_math_color(std::string_view value) {
+  value = trim(value);
+  if (drop_prefix(value, "#")) {
+    return (value.size() == 3 || value.size() == 6) &&
+           std::ranges::all_of(value, [](char c) { return hex_value(c) >= 0; });
+  }
+  return is_one_of(to_lower(value),
+                   {"aqua", "black", "blue", "fuchsia", "gray", "green", "lime", "maroon", "navy",
+                    "olive", "purple", "red", "silver", "teal", "white", "yellow"});
+}
+
+bool is_row_alignment(std::string_view value) {
+  auto parts = words(value);
+  if (parts.size() == 2) {
+    drop_prefix(parts[1], "-");
+    if (grammar::is_digits(parts[1])) parts.pop_back();
+  }
+  return parts.size() == 1 && is_one_of(parts[0], {"top", "bottom", "center", "baseline", "axis"});
+}
+
+bool is_group_alignments(std::string_view value) {
+  const auto is_side = [](std::string_view word) {
+    return is_one_of(word, {"left", "center", "right", "decimalpoint"});
+  };
+  auto groups = split(value, '}');
+  if (!is_blank(groups.back())) return false;
+  groups.pop_back();
+  return std::ranges::all_of(groups, [&](std::string_view group) {
+    group = trim(group);
+    return drop_prefix(group, "{") && !is_blank(group) &&
+           std::ranges::all_of(words(group), is_side);
+  });
+}
+
+bool is_two_lengths(std::string_view value) {
+  const auto parts = words(value);
+  return parts.size() == 2 && std::ranges::all_of(parts, is_math_length);
+}
+
+constexpr grammar::Datatype mathml_datatype_rows[] = {
+    {"length", "a length such as 1.5em", is_math_length},
+    {"two-lengths", "two lengths, such as 0.4em 0.5ex", is_two_lengths},
+    {"padding", "a length or a change, such as +1em or 2height", is_math_padding},
+    {"math-color", "a colour such as #f80 or one of the sixteen of HTML 4", is_math_color},
+    {"row-alignment", "top, bottom, center, baseline or axis, and perhaps a row number",
+     is_row_alignment},
+    {"group-alignments", "lists in braces, such as {left right}", is_group_alignments},
+    {"character", "one character",
+     [](std::string_view value) { return count_code_points(trim(value)) == 1; }},
+};
+
+}  // namespace
+
+constexpr grammar::Module mathml_datatypes{.ns = xml::Ns::mathml,
+                                           .datatypes = mathml_datatype_rows};
+
+}  // namespace octavo::checker::markup
