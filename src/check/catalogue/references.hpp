@@ -221,4 +221,12 @@ inline constexpr Rule item_never_used{
     "no document uses \"{}\"",
     "If no script or reading system needs it either, remove the file and its manifest item."};
 
+inline constexpr Rule legacy_script_type{
+    "legacy-script-type",
+    "RSC-035",
+    Severity::usage,
+    "EPUB 3.4 §3.2",
+    "the script \"{}\" has the legacy media type \"{}\"",
+    "Give its manifest item the media-type application/javascript."};
+
 }  // namespace octavo::rule

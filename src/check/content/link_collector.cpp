@@ -19,7 +19,7 @@ bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Lin
   const std::string_view element = tag.name.local;
   const xml::Name& attribute = link.attribute->name;
   if (tag.name.ns == Ns::svg) {
-    const bool knows_svg2 = resource.options.spec == Spec::epub34;
+    const bool knows_svg2 = resource.is_epub3() && resource.options.spec == Spec::epub34;
     if (link.use == Use::script || element == "feImage") return false;
     if (link.use == Use::svg_clip_path) return knows_svg2;
     if (attribute.qualified == "href") return knows_svg2;

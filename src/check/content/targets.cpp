@@ -183,6 +183,8 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
 
       if (!content::is_javascript(target.media_type)) {
         findings.add(rule::script_not_javascript, span, path, target.media_type);
+      } else if (!target.is_supported) {
+        findings.add(rule::legacy_script_type, span, path, target.media_type);
       }
       return false;
     default:
@@ -195,19 +197,29 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
 // EPUB 3.3 §3.3
 void TargetChecker::check_fallback(const Reference& reference, const Target& target,
                                    const Findings& findings) const {
-  const Use use = reference.use;
-  if (!content::is_embedding(use) || reference.has_intrinsic_fallback) return;
+  if (!content::is_embedding(reference.use)) return;
   if (target.falls_back) {
     if (is_epub34_) findings.add(rule::outdated_content_fallback, reference.span, reference.path);
-    return;
-  }
-  const bool needs_one = use == Use::generic || (use == Use::script && !is_epub34_) ||
-                         use == Use::image || use == Use::audio || use == Use::video;
-  const bool is_video_out_of_place =
-      is_epub34_ && use == Use::image && media_type::is_video(target.media_type);
-  if (needs_one && (!target.is_supported || is_video_out_of_place)) {
+  } else if (!reference.has_intrinsic_fallback && needs_fallback(reference.use, target)) {
     findings.add(rule::foreign_resource_without_fallback, reference.span,
                  reference.home == Home::data_url ? "data:…" : reference.path, target.media_type);
+  }
+}
+
+// EPUB 3.3 §3.4 exempts video by its type, and EPUB 3.4 by the element that plays it.
+bool TargetChecker::needs_fallback(Use use, const Target& target) const {
+  const std::string_view type = target.media_type;
+  switch (use) {
+    case Use::generic:
+    case Use::image:
+      return !target.is_supported || (is_epub34_ && media_type::is_video(type));
+    case Use::audio:
+    case Use::video:
+      return !target.is_supported && (!is_epub34_ || media_type::is_audio(type));
+    case Use::script:
+      return !target.is_supported && !is_epub34_;
+    default:
+      return false;
   }
 }
 

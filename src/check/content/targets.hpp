@@ -55,6 +55,7 @@ class TargetChecker {
                                const Findings& findings) const;
   void check_fallback(const Reference& reference, const Target& target,
                       const Findings& findings) const;
+  [[nodiscard]] bool needs_fallback(Use use, const Target& target) const;
   void check_fragment(const Reference& reference, const Target& target, const Findings& findings);
 
   const Rendition& rendition_;
