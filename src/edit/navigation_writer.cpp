@@ -107,8 +107,7 @@ void note_targets(const std::vector<NavEntry>& entries, StringSet& linked) {
 }  // namespace
 
 Navigation navigation_of(const PackageEditor& editor) {
-  const std::string& path = editor.package().path;
-  return reading::read_navigation(reading::Book(archive_of(editor.draft()), path));
+  return reading::read_navigation(read_draft(editor));
 }
 
 void link_to_non_linear_items(const opf::Package& package, StringSet linked,

@@ -197,4 +197,8 @@ const xml::Element* PackageEditor::wrapper(std::string_view local) const {
   return nullptr;
 }
 
+reading::Book read_draft(const PackageEditor& editor) {
+  return {archive_of(editor.draft()), editor.package().path};
+}
+
 }  // namespace octavo::edit

@@ -10,7 +10,7 @@
 #include "base/string_map.hpp"
 #include "edit/draft.hpp"
 #include "publication/package.hpp"
-#include "publication/reading/archive.hpp"
+#include "publication/reading/book.hpp"
 #include "xml/compose.hpp"
 #include "xml/splice.hpp"
 
@@ -82,5 +82,8 @@ class PackageEditor {
   std::vector<std::string> new_metas_;
   std::set<std::string_view> removed_ids_;
 };
+
+/// The editor's rendition as last committed, for the forgiving reader.
+reading::Book read_draft(const PackageEditor& editor);
 
 }  // namespace octavo::edit

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <set>
 #include <system_error>
 #include <utility>
 
@@ -11,7 +10,7 @@
 #include "container/zip_writer.hpp"
 #include "edit/clock.hpp"
 #include "edit/folder_output.hpp"
-#include "syntax/href.hpp"
+#include "edit/void_signatures.hpp"
 
 namespace octavo::edit {
 namespace {
@@ -29,25 +28,6 @@ fs::path behind_links(const fs::path& path) {
   std::error_code missing;
   fs::path real = fs::canonical(path, missing);
   return missing ? path : real;
-}
-
-void warn_of_void_signatures(const Draft& draft, std::vector<std::string>& warnings) {
-  if (!draft.has(ocf::signatures_xml_path)) return;
-  const auto signatures =
-      xml::Document::parse(draft.read_text(ocf::signatures_xml_path), draft.limits());
-  std::set<std::string> changed;
-  for (const auto* reference : signatures.root().descendants_named(xml::Ns::xmldsig, "Reference")) {
-    Href target = resolve_href("", reference->value("URI"));
-    if (target.is_local() && target.path != ocf::signatures_xml_path &&
-        draft.changed(target.path)) {
-      changed.insert(std::move(target.path));
-    }
-  }
-  if (changed.empty()) return;
-  const std::string others =
-      changed.size() > 1 ? fmt::format(" and {} more", changed.size() - 1) : "";
-  warnings.push_back(fmt::format("the edit voids a signature in {}, which covers {}{}",
-                                 ocf::signatures_xml_path, *changed.begin(), others));
 }
 
 void write_draft(const Draft& draft, ocf::PendingFile& file, unsigned jobs) {

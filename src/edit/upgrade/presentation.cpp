@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -35,7 +38,9 @@ constexpr auto retired_elements = std::to_array<RetiredElement>({
 // Each of these reads the value of an attribute as CSS. No value if it makes no sense.
 using CssValue = std::optional<std::string>;
 
-bool is_number(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+bool is_number(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
 
 CssValue as_length(std::string_view value) {
   const auto digits = std::min(value.find_first_not_of("0123456789."), value.size());
@@ -237,39 +242,49 @@ bool is_intrinsic_size(std::string_view element, const xml::Attribute& attribute
          is_one_of(element, {"iframe", "img", "input", "object"});
 }
 
-void move_attribute(const xml::Element& element, const xml::Attribute& attribute, Restyler& restyler) {
-  const std::string_view name = attribute.name.local;
-  if (is_intrinsic_size(element.name.local, attribute)) return;
-  bool obsolete = std::ranges::any_of(obsolete_attributes, [&](const auto& entry) {
-    return entry.first == name && has_word(entry.second, element.name.local);
-  });
-  bool moved = false;
-  for (const Hint& hint : std::ranges::equal_range(hints, name, {}, &Hint::attribute)) {
-    if (!has_word(hint.elements, element.name.local)) continue;
-    obsolete = true;
-    if (const CssValue value = hint.read(trim(attribute.value))) {
-      restyler.style(element, replace_all(hint.declarations, "{0}", *value), hint.descendants);
-      moved = true;
-    }
-  }
-  if (moved) {
-    restyler.splices().remove_attribute(element, name);
-  } else if (obsolete) {
-    restyler.shelve(element, attribute);
-  }
+std::span<const Hint> hints_for(std::string_view element, const xml::Attribute& attribute) {
+  if (is_intrinsic_size(element, attribute)) return {};
+  return std::ranges::equal_range(hints, attribute.name.qualified, {}, &Hint::attribute);
+}
+
+bool is_obsolete(std::string_view element, const xml::Attribute& attribute) {
+  const auto is_hint = [&](const Hint& hint) { return has_word(hint.elements, element); };
+  const auto is_listed = [&](const auto& entry) {
+    return entry.first == attribute.name.qualified && has_word(entry.second, element);
+  };
+  return std::ranges::any_of(hints_for(element, attribute), is_hint) ||
+         std::ranges::any_of(obsolete_attributes, is_listed);
 }
 
 static_assert(std::ranges::is_sorted(hints, {}, &Hint::attribute));
 
 }  // namespace
 
+bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& attribute,
+                           Restyler& restyler) {
+  bool moved = false;
+  for (const Hint& hint : hints_for(element.name.local, attribute)) {
+    if (!has_word(hint.elements, element.name.local)) continue;
+    if (const CssValue value = hint.read(trim(attribute.value))) {
+      restyler.style(element, replace_all(hint.declarations, "{0}", *value), hint.descendants);
+      moved = true;
+    }
+  }
+  if (moved) restyler.splices().remove_attribute(element, attribute.name.qualified);
+  return moved;
+}
+
 void move_presentation_to_css(const xml::Element& element, Restyler& restyler) {
-  const auto* retired = std::ranges::find(retired_elements, element.name.local, &RetiredElement::name);
+  const auto* retired =
+      std::ranges::find(retired_elements, element.name.local, &RetiredElement::name);
   if (retired != retired_elements.end()) {
     restyler.retire(element, retired->successor, retired->declarations);
   }
   for (const xml::Attribute& attribute : element.attributes) {
-    if (attribute.name.ns == xml::Ns::none) move_attribute(element, attribute, restyler);
+    if (!move_attribute_to_css(element, attribute, restyler) &&
+        is_obsolete(element.name.local, attribute)) {
+      restyler.shelve(element, attribute);
+    }
   }
 }
 

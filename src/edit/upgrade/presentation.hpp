@@ -8,4 +8,8 @@ namespace octavo::edit {
 /// Its other obsolete attributes become data attributes.
 void move_presentation_to_css(const xml::Element& element, Restyler& restyler);
 
+/// The same for one attribute. False, and no change, if it has no meaning as CSS.
+bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& attribute,
+                           Restyler& restyler);
+
 }  // namespace octavo::edit

@@ -22,9 +22,9 @@ void Restyler::retire(const xml::Element& element, std::string_view new_name,
 void Restyler::style(const xml::Element& element, std::string_view declarations,
                      std::string_view descendants) {
   const auto& name = class_by_look_
-          .try_emplace(fmt::format("{}{{{}", descendants, declarations),
-                       fmt::format("look-{}", class_by_look_.size() + 1))
-          .first->second;
+                         .try_emplace(fmt::format("{}{{{}", descendants, declarations),
+                                      fmt::format("look-{}", class_by_look_.size() + 1))
+                         .first->second;
   classes_[&element] += ' ' + name;
   add_rule(name + std::string(descendants), declarations);
 }
@@ -44,7 +44,8 @@ std::string Restyler::finish() {
   }
   const xml::Element& root = page_.root();
   if (const xml::Element* head = root.child(root.name.ns, "head"); head && !rules_.empty()) {
-    splices_.prepend_child(*head, fmt::format("<{0}>\n  {1}\n</{0}>", xml::qualify(head->name.prefix(), "style"),
+    splices_.prepend_child(*head, fmt::format("<{0} type=\"text/css\">\n  {1}\n</{0}>",
+                                              xml::qualify(head->name.prefix(), "style"),
                                               xml::escape_text(join(rules_, "\n  "))));
   }
   return splices_.apply();
