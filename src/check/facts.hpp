@@ -125,6 +125,7 @@ struct Facts {
   Ids ids;
   Features features;
   bool runs_script = false;       ///< Feature::scripted, by more than a form.
+  bool embeds_svg = false;        ///< Which allows Feature::svg, without calling for it.
   bool has_absolute_url = false;  ///< Among those given to add_reference.
   Span root_end;                  ///< The last tag of a content document that was read that far.
   Span toc;                       ///< The toc nav of a navigation document, with its content.

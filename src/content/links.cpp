@@ -106,12 +106,25 @@ void add_mathml_links(const xml::Tag& tag, std::vector<Link>& links) {
   }
 }
 
-/// Removes the descriptors of an image candidate, up to a comma outside parentheses.
-void skip_descriptors(std::string_view& text) {
+/// Removes the descriptors of an image candidate, which end at a comma outside parentheses.
+std::string_view take_descriptors(std::string_view& text) {
   bool in_parentheses = false;
-  for (; !text.empty() && (in_parentheses || text.front() != ','); text.remove_prefix(1)) {
-    if (text.front() == '(' || text.front() == ')') in_parentheses = text.front() == '(';
+  const std::string_view descriptors(text.begin(), std::ranges::find_if(text, [&](char c) {
+                                       if (c == '(' || c == ')') in_parentheses = c == '(';
+                                       return c == ',' && !in_parentheses;
+                                     }));
+  text.remove_prefix(descriptors.size());
+  return descriptors;
+}
+
+/// None, a density such as 1.5x, or a width such as 600w with or without a height.
+bool are_valid_descriptors(std::string_view descriptors) {
+  std::string units;
+  for (const std::string_view word : words(descriptors)) {
+    if (word.size() < 2 || word.find_first_not_of("0123456789.") != word.size() - 1) return false;
+    units += word.back();
   }
+  return is_one_of(units, {"", "x", "w", "wh", "hw"});
 }
 
 }  // namespace
@@ -132,8 +145,9 @@ std::vector<std::string_view> srcset_urls(std::string_view srcset) {
     if (srcset.empty()) return urls;
     const std::string_view url(srcset.begin(), std::ranges::find_if(srcset, is_space));
     srcset.remove_prefix(url.size());
-    if (!url.ends_with(',')) skip_descriptors(srcset);
-    urls.push_back(url.substr(0, url.find_last_not_of(',') + 1));
+    if (url.ends_with(',') || are_valid_descriptors(take_descriptors(srcset))) {
+      urls.push_back(url.substr(0, url.find_last_not_of(',') + 1));
+    }
   }
 }
 

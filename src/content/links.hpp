@@ -44,7 +44,7 @@ struct Link {
 /// depends on its parent, so its src is Use::generic here.
 std::vector<Link> links_of(const xml::Tag& tag);
 
-/// The URL of each image candidate in a srcset attribute (HTML §4.8.4.3.10).
+/// The URL of each valid image candidate in a srcset attribute (HTML §4.8.4.3.10).
 std::vector<std::string_view> srcset_urls(std::string_view srcset);
 
 /// A pseudo-attribute, such as the href in the data of an xml-stylesheet instruction.

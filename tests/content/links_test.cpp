@@ -19,7 +19,9 @@ using testing::Pair;
 xml::Document fragment_of_xhtml(const std::string& markup) {
   return xml::Document::parse(
       "<div xmlns='http://www.w3.org/1999/xhtml' xmlns:s='http://www.w3.org/2000/svg' "
-      "xmlns:x='http://www.w3.org/1999/xlink'>" + markup + "</div>", {});
+      "xmlns:x='http://www.w3.org/1999/xlink'>" +
+          markup + "</div>",
+      {});
 }
 
 std::vector<std::pair<Use, std::string>> links_in(const std::string& markup) {
@@ -43,8 +45,8 @@ TEST(LinksOfATag, ComeWithTheirUse) {
 }
 
 TEST(Srcset, IsSplitAtCommasOutsideUrls) {
-  EXPECT_THAT(srcset_urls(" a.png 1x,b,c.png 2x, d.png, e.png (1,2) ,"),
-              ElementsAre("a.png", "b,c.png", "d.png", "e.png"));
+  EXPECT_THAT(srcset_urls(" a.png 1x,b,c.png 2x, d.png, e.png (1,2) , f.png 6w"),
+              ElementsAre("a.png", "b,c.png", "d.png", "f.png"));
   EXPECT_THAT(srcset_urls(" , "), IsEmpty());
 }
 

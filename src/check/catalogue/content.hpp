@@ -81,7 +81,8 @@ inline constexpr Rule custom_attribute_in_reserved_namespace{
     "HTM_054",
     Severity::error,
     "EPUB 3.3 §6.1.3.5",
-    "the custom attribute \"{}\" is in \"{}\", but the namespaces of w3.org and idpf.org are reserved",
+    "the custom attribute \"{}\" is in \"{}\", but the namespaces of w3.org and idpf.org are "
+    "reserved",
     "Remove the attribute, or put it in a namespace of your own."};
 
 inline constexpr Rule discouraged_element{
@@ -123,5 +124,13 @@ inline constexpr Rule xlink_href_differs_from_href{
     "SVG 2 §16.1.6",
     "xlink:href is \"{}\", but href, which takes precedence, is \"{}\"",
     "Give both attributes the same value, or remove xlink:href."};
+
+inline constexpr Rule picture_source_without_type{
+    "picture-source-without-type",
+    "OPF-013",
+    Severity::warning,
+    "EPUB 3.3 §3.5.2.2",
+    "the source \"{}\" does not give its type, \"{}\"",
+    "Add the type attribute. HTML does not need it here, but EPUBCheck warns without it."};
 
 }  // namespace octavo::rule

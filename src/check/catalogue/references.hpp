@@ -18,14 +18,15 @@ inline constexpr Rule overlooked_missing_file{
     Severity::warning,
     "EPUB 3.3 §4.2.5",
     "the file \"{}\" is not in the book{}",
-    "Correct the URL, or add the file and its manifest item. EPUBCheck does not follow this kind of reference, but reading systems do.",
+    "Correct the URL, or add the file and its manifest item. EPUBCheck does not follow this kind "
+    "of reference, but reading systems do.",
     true};
 
 inline constexpr Rule linked_file_missing{
     "linked-file-missing",
     "RSC-007w",
     Severity::warning,
-    "EPUB 3.3 §5.5.7",
+    "EPUB 3.3 §5.5.6",
     "the linked file \"{}\" is not in the book{}",
     "Correct the href, add the file, or remove the link element."};
 
@@ -37,13 +38,13 @@ inline constexpr Rule referenced_file_not_in_manifest{
     "\"{}\" is used here, but the manifest does not list it",
     "Add an item for it to the manifest. Remote audio, video and fonts need one too."};
 
-inline constexpr Rule remote_resource{
-    "remote-resource",
-    "RSC-006",
-    Severity::error,
-    "EPUB 3.3 §3.6",
-    "\"{}\" has to be in the book, not outside it",
-    "Put a copy into the book, and refer to that. Only audio, video and fonts may be remote, and only in EPUB 3."};
+inline constexpr Rule remote_resource{"remote-resource",
+                                      "RSC-006",
+                                      Severity::error,
+                                      "EPUB 3.3 §3.6",
+                                      "\"{}\" has to be in the book, not outside it",
+                                      "Put a copy into the book, and refer to that. Only audio, "
+                                      "video and fonts may be remote, and only in EPUB 3."};
 
 inline constexpr Rule remote_item_only_by_script{
     "remote-item-only-by-script",
@@ -77,13 +78,13 @@ inline constexpr Rule link_out_of_spine{
     "the link leads to \"{}\", which is not in the spine",
     "Add an itemref for it to the spine, with linear=\"no\" if it is no part of the main text."};
 
-inline constexpr Rule fragment_not_found{
-    "fragment-not-found",
-    "RSC-012",
-    Severity::error,
-    "EPUB 3.3 §4.2.5",
-    "\"{}\" has no element with the id \"{}\"{}",
-    "Correct what follows the #, or give the target that id. The name attribute of an anchor does not count."};
+inline constexpr Rule fragment_not_found{"fragment-not-found",
+                                         "RSC-012",
+                                         Severity::error,
+                                         "EPUB 3.3 §4.2.5",
+                                         "\"{}\" has no element with the id \"{}\"{}",
+                                         "Correct what follows the #, or give the target that id. "
+                                         "The name attribute of an anchor does not count."};
 
 inline constexpr Rule fragment_of_raster_image{
     "fragment-of-raster-image",
@@ -93,13 +94,12 @@ inline constexpr Rule fragment_of_raster_image{
     "the URL of the image \"{}\" has a fragment, though only SVG images have parts to name",
     "Remove the # and what follows it."};
 
-inline constexpr Rule style_sheet_fragment{
-    "style-sheet-fragment",
-    "RSC-013",
-    Severity::error,
-    "EPUB 3.3 §4.2.5",
-    "the URL of the style sheet \"{}\" has a fragment",
-    "Remove the # and what follows it."};
+inline constexpr Rule style_sheet_fragment{"style-sheet-fragment",
+                                           "RSC-013",
+                                           Severity::error,
+                                           "EPUB 3.3 §4.2.5",
+                                           "the URL of the style sheet \"{}\" has a fragment",
+                                           "Remove the # and what follows it."};
 
 inline constexpr Rule needless_style_sheet_fragment{
     "needless-style-sheet-fragment",
@@ -147,7 +147,8 @@ inline constexpr Rule foreign_resource_without_fallback{
     Severity::error,
     "EPUB 3.3 §3.3",
     "\"{}\" is of the type \"{}\", which reading systems need not support, and it has no fallback",
-    "Convert it to a core media type, correct its media-type, or give its manifest item a fallback."};
+    "Convert it to a core media type, correct its media-type, or give its manifest item a "
+    "fallback."};
 
 inline constexpr Rule outdated_content_fallback{
     "outdated-content-fallback",
@@ -194,7 +195,8 @@ inline constexpr Rule remote_resources_only_by_script{
     "OPF-018b",
     Severity::usage,
     "EPUB 3.3 §5.6.2.1",
-    "the manifest item \"{}\" has the property \"remote-resources\", but only a script could use any",
+    "the manifest item \"{}\" has the property \"remote-resources\", but only a script could use "
+    "any",
     "Make sure that a script does. If none does, remove the property."};
 
 inline constexpr Rule non_linear_item_unreachable{
@@ -203,7 +205,8 @@ inline constexpr Rule non_linear_item_unreachable{
     Severity::error,
     "EPUB 3.3 §5.7.2",
     "\"{}\" is non-linear, and no link leads to it",
-    "Link to it from the text or the navigation document, or remove linear=\"no\" from its itemref."};
+    "Link to it from the text or the navigation document, or remove linear=\"no\" from its "
+    "itemref."};
 
 inline constexpr Rule non_linear_item_only_by_script{
     "non-linear-item-only-by-script",

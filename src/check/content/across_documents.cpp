@@ -15,6 +15,9 @@
 namespace octavo::checker {
 namespace {
 
+/// A movie of this type is named in a param element, which counts as no reference.
+constexpr std::string_view flash = "application/x-shockwave-flash";
+
 void add_collection_links(const opf::Collection& collection, References& links) {
   for (const auto* list : {&collection.metadata.links, &collection.links}) {
     for (const opf::Link& link : *list) links.add(Use::related, link.target, link.span);
@@ -55,7 +58,7 @@ void check_declared_features(const opf::Item& item, const Facts& facts, const Fi
       findings.add(
           scripted ? &rule::remote_resources_only_by_script : &rule::remote_resources_unused,
           facts.root_end, item.id);
-    } else if (is_document) {
+    } else if (is_document && (feature != Feature::svg || !facts.embeds_svg)) {
       findings.add(rule::property_not_used, nowhere, item.id, property);
     }
   }
@@ -125,7 +128,7 @@ void check_items_reached(const Rendition& rendition, std::span<const Facts> fact
       findings.add(rule::item_never_used, item.span, item.href);
     }
     if (item.target.is_remote() && itemref == nullptr && !referred.any &&
-        !may_be_remote_type(item.media_type)) {
+        !may_be_remote_type(item.media_type) && item.media_type != flash) {
       findings.add(scripts ? &rule::remote_item_only_by_script : &rule::remote_resource, item.span,
                    item.href);
     }

@@ -77,37 +77,45 @@ std::optional<std::string> Embeddings::media_type_of(const Href& target) const {
 }
 
 void Embeddings::referred(const xml::Tag& tag, std::string_view url, const Href& target) {
-  const std::string_view name = tag.name.local;
-  const bool in_picture = is_in(Kind::picture) && (name == "img" || name == "source");
-  if (!in_picture && !is_one_of(name, {"embed", "object", "source"})) return;
-
   const std::optional<std::string> type = media_type_of(target);
-  const std::optional<std::string_view> claimed = tag.attribute("type");
-  const bool is_claimed = claimed && !(in_picture && claimed->empty());
-  if (type && is_claimed && media_type_essence(*claimed) != media_type_essence(*type)) {
-    resource_.findings.add(rule::type_attribute_mismatch, tag.span, *claimed, url, *type);
-  }
+  if (type == media_type::svg) facts_.embeds_svg = true;
 
+  const std::string_view name = tag.name.local;
   const std::size_t latest = facts_.references.size() - 1;
-  if (in_picture) {
+  if (is_in(Kind::picture) && (name == "img" || name == "source")) {
     facts_.references.grant_intrinsic_fallback(latest);
-    if (type && !target.is_data()) check_picture_image(tag, url, *type);
-  } else if (name != "embed" && !open_.empty()) {
-    open_.back().references.push_back(latest);
-    const std::string_view offered = type ? std::string_view(*type) : claimed.value_or("");
-    if (name == "source" && is_supported_or_exempt(offered, resource_.options.spec)) {
-      open_.back().has_fallback = true;
-    }
+    if (type) check_picture_image(tag, url, *type);
+    return;
+  }
+  if (type && is_one_of(name, {"embed", "object", "source"})) check_claimed_type(tag, url, *type);
+  if (open_.empty() || (name != "object" && name != "source")) return;
+  open_.back().references.push_back(latest);
+  const std::string_view offered = type ? std::string_view(*type) : tag.value("type");
+  if (name == "source" && is_supported_or_exempt(offered, resource_.options.spec)) {
+    open_.back().has_fallback = true;
+  }
+}
+
+void Embeddings::check_claimed_type(const xml::Tag& tag, std::string_view url,
+                                    std::string_view type) const {
+  const std::optional<std::string_view> claimed = tag.attribute("type");
+  if (claimed && media_type_essence(*claimed) != media_type_essence(type)) {
+    resource_.findings.add(rule::type_attribute_mismatch, tag.span, *claimed, url, type);
   }
 }
 
 void Embeddings::check_picture_image(const xml::Tag& tag, std::string_view url,
                                      std::string_view type) const {
-  if (media_type::is_core_image(type, resource_.version, resource_.options.spec)) return;
+  const bool is_core = media_type::is_core_image(type, resource_.version, resource_.options.spec);
   if (tag.name.local == "img") {
+    if (is_core || url.starts_with("data:")) return;
     resource_.findings.add(rule::picture_with_foreign_img, tag.span, url, type);
   } else if (tag.value("type").empty()) {
-    resource_.findings.add(rule::foreign_picture_source_without_type, tag.span, url, type);
+    resource_.findings.add(
+        is_core ? &rule::picture_source_without_type : &rule::foreign_picture_source_without_type,
+        tag.span, url, type);
+  } else {
+    check_claimed_type(tag, url, type);
   }
 }
 

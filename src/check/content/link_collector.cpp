@@ -93,7 +93,8 @@ class LinkCollector final : public xml::Handler {
     const std::optional<Href> target = urls_.check(link.url, tag.span);
     if (!target || use == Use::related) return;
     add_reference(facts_, *use, *target, tag.span);
-    if (resource_.is_epub3()) embeddings_.referred(tag, link.url, *target);
+    if (resource_.is_epub3() && content::is_embedding(*use))
+      embeddings_.referred(tag, link.url, *target);
   }
 
   /// Such a link is judged by one thing alone: whether its file is there.

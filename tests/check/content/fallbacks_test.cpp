@@ -48,14 +48,17 @@ TEST(ForeignResource, InAPictureIsATypedSource) {
       {{"<picture><source srcset='a.tiff' type='image/tiff'/><img alt='' src='a.png'/></picture>"},
        {"<picture><source srcset='a.tiff'/><img alt='' src='a.png'/></picture>",
         "foreign-picture-source-without-type"},
+       {"<picture><source srcset='a.png' media='all'/><img alt='' src='a.png'/></picture>",
+        "picture-source-without-type"},
        {"<picture><img alt='' src='b.tiff'/></picture>", "picture-with-foreign-img"}});
 }
 
 TEST(TypeAttribute, AgreesWithTheManifest) {
-  expect_cases(in_body_of(book_of_formats()),
-               {{"<object data='a.png' type='IMAGE/PNG; a=b'/>"},
-                {"<object data='a.png' type='image/gif'/>", "type-attribute-mismatch"},
-                {"<audio><source src='a.mp3' type='audio/mp4'/></audio>", "type-attribute-mismatch"}});
+  expect_cases(
+      in_body_of(book_of_formats()),
+      {{"<object data='a.png' type='IMAGE/PNG; a=b'/>"},
+       {"<object data='a.png' type='image/gif'/>", "type-attribute-mismatch"},
+       {"<audio><source src='a.mp3' type='audio/mp4'/></audio>", "type-attribute-mismatch"}});
 }
 
 TEST(ForeignResource, HasOtherExemptionsIn34) {

@@ -97,9 +97,10 @@ TEST(UnlistedFile, IsReportedOnce) {
 }
 
 TEST(RemoteResource, IsAudioVideoOrAFont) {
-  TestBook book = minimal_book()
-                      .manifest("<item id='a' href='https://example.org/a' media-type='audio/mpeg'/>")
-                      .manifest("<item id='b' href='http://example.org/b' media-type='audio/mpeg'/>");
+  TestBook book =
+      minimal_book()
+          .manifest("<item id='a' href='https://example.org/a' media-type='audio/mpeg'/>")
+          .manifest("<item id='b' href='http://example.org/b' media-type='audio/mpeg'/>");
   expect_cases(in_body_of(with_properties(book, "remote-resources")),
                {{"<audio src='https://example.org/a'/>"},
                 {"<audio src='HTTPS://EXAMPLE.org:443/a#t=1'/>"},
@@ -160,6 +161,12 @@ TEST(DeclaredProperty, MatchesWhatTheDocumentUses) {
   TestBook book = minimal_book().body("<script type='application/json'>{}</script>");
   EXPECT_THAT(check(with_properties(book, "remote-resources")),
               Reports("remote-resources-unused").alone());
+}
+
+TEST(DeclaredProperty, MayBeSvgForAnEmbeddedImage) {
+  TestBook book = book_of_targets().body("<img alt='' src='a.svg'/>");
+  EXPECT_THAT(check(book), ReportsNothing());
+  EXPECT_THAT(check(with_properties(book, "svg")), ReportsNothing());
 }
 
 TEST(DeclaredProperty, IsNotJudgedByHalfADocument) {
