@@ -61,7 +61,7 @@ class CssRules final : public css::Handler {
   void at_rule(const css::AtRule& rule) override {
     Block block = innermost();
     block.font_face = rule.is("font-face") ? rule.span : nowhere;
-    block.has_declarations = false;
+    block.has_content = false;
     block.nests = block.nests || rule.is("scope");
     if (!block.dropped) check_at_rule(rule);
     blocks_.push_back(block);
@@ -70,6 +70,7 @@ class CssRules final : public css::Handler {
 
   void style_rule(css::Tokens selectors, const Token& brace) override {
     const bool kept = !innermost().dropped && check_selectors(selectors, brace);
+    blocks_.back().has_content = blocks_.back().has_content || kept;
     blocks_.push_back({.font_face = nowhere, .nests = true, .dropped = !kept});
   }
 
@@ -77,7 +78,7 @@ class CssRules final : public css::Handler {
     if (innermost().dropped || !check_value(declaration)) return;
     check_property(declaration);
     Block& block = blocks_.back();
-    block.has_declarations = true;
+    block.has_content = true;
     const bool in_font_face = block.font_face.placed();
     if (in_font_face) report(rule::font_face_descriptor, declaration.span, declaration.name.text);
     for (const Token* url : url_tokens_of(declaration.value)) {
@@ -92,7 +93,7 @@ class CssRules final : public css::Handler {
 
   void end_block() override {
     const Block& block = innermost();
-    if (block.font_face.placed() && !block.has_declarations && !block.dropped) {
+    if (block.font_face.placed() && !block.has_content && !block.dropped) {
       report(rule::font_face_empty, block.font_face);
     }
     blocks_.pop_back();
@@ -109,7 +110,7 @@ class CssRules final : public css::Handler {
     Span font_face;        ///< Of the rule, if it is a @font-face.
     bool nests = false;    ///< Rules in it are nested rules.
     bool dropped = false;  ///< It belongs to a rule with a fault, and is not looked into.
-    bool has_declarations = false;
+    bool has_content = false;
   };
 
   [[nodiscard]] const Block& innermost() const { return blocks_.back(); }

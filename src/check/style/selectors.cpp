@@ -54,7 +54,8 @@ class SelectorReader {
     if (take(Kind::colon)) return pseudo_class();
     if (take(Kind::open_square)) return attribute_selector();
     if (peek().is_delim('.')) {
-      if (peek(1).kind != Kind::ident || peek(1).span.begin != peek().span.end) return false;
+      const bool named = peek(1).kind == Kind::ident || peek(1).is_delim('-');
+      if (!named || peek(1).span.begin != peek().span.end) return false;
       at_ += 2;
       return true;
     }
@@ -71,7 +72,8 @@ class SelectorReader {
       complete_ = false;
       return true;
     }
-    if (!take(Kind::function)) return take(Kind::ident);
+    // EPUBCheck takes any token for the name.
+    if (!take(Kind::function)) return take_if(peek().kind != Kind::end);
     for (std::size_t depth = 1; depth > 0 && at_ < tokens_.size(); ++at_) {
       if (peek().kind == Kind::function || peek().kind == Kind::open_paren) ++depth;
       if (peek().kind == Kind::close_paren) --depth;
