@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "base/unicode.hpp"
 #include "publication/recovery/find_packages.hpp"
 #include "publication/recovery/mend_xml.hpp"
 
@@ -57,6 +58,15 @@ void Archive::read_encryption() {
   }
 }
 
+const Archive::DefaultRendition& Archive::default_rendition() const {
+  return default_rendition_.get([this] {
+    const opf::Package package = read_package(package_paths_.front());
+    const auto languages = package.metadata.dc("language");
+    return DefaultRendition{identifiers_for_keys(package),
+                            std::string(languages.empty() ? "" : languages.front()->value)};
+  });
+}
+
 void Archive::note_link(std::string_view base_path, std::string_view url,
                         std::string_view path) const {
   log_.add(RecoveryKind::link, base_path, R"("{}" is taken to mean {})",
@@ -98,8 +108,7 @@ std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
   }
   // Multiple-Rendition Publications, "Resource obfuscation": every rendition has the key of the
   // default one.
-  const auto& identifiers = key_identifiers_.get(
-      [this] { return identifiers_for_keys(read_package(package_paths_.front())); });
+  const auto& identifiers = default_rendition().identifiers;
   for (const std::string& identifier : identifiers) {
     auto key = ocf::font_key(*method, identifier);
     if (!key || !yields_a_font(*key, head)) continue;
@@ -117,7 +126,10 @@ xml::Document Archive::document(std::string_view path) const {
   require_clear(path);
   std::string bytes = container_->read(path);
   if (const auto key = font_key(*container_->find(path))) key->apply(bytes);
-  return recovery::mend_xml(std::move(bytes), path, container_->limits(), log_);
+  // META-INF is read before there is a package to ask.
+  const bool needs_hint = !package_paths_.empty() && !is_utf8(bytes);
+  return recovery::mend_xml(std::move(bytes), path, container_->limits(), log_,
+                            needs_hint ? default_rendition().language : "");
 }
 
 std::optional<xml::Document> Archive::optional_document(std::string_view path,

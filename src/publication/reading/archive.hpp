@@ -56,6 +56,13 @@ class Archive {
   [[nodiscard]] opf::Package read_package(const std::string& path) const;
 
  private:
+  /// What its package document decides for every rendition.
+  struct DefaultRendition {
+    std::vector<std::string> identifiers;
+    std::string language;
+  };
+
+  [[nodiscard]] const DefaultRendition& default_rendition() const;
   [[nodiscard]] xml::Document meta_inf_document(std::string_view path) const;
   void read_encryption();
 
@@ -65,7 +72,7 @@ class Archive {
   ocf::ContainerXml container_xml_;
   std::vector<std::string> package_paths_;
   StringMap<std::string> algorithms_;
-  Lazy<std::vector<std::string>> key_identifiers_;
+  Lazy<DefaultRendition> default_rendition_;
 };
 
 }  // namespace octavo::reading

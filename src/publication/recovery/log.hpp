@@ -3,6 +3,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <fmt/core.h>
@@ -28,6 +29,17 @@ class Log {
   mutable std::mutex mutex_;
   std::vector<Recovery> recoveries_;
   StringSet seen_;
+};
+
+/// The log, for the changes to one document.
+struct Notes {
+  Log& log;
+  std::string_view path;
+
+  template <typename... Args>
+  void add(RecoveryKind kind, fmt::format_string<Args...> format, Args&&... args) const {
+    log.add(kind, path, format, std::forward<Args>(args)...);
+  }
 };
 
 }  // namespace octavo::recovery

@@ -1,14 +1,93 @@
 #include "publication/recovery/mend_xml.hpp"
 
+#include <algorithm>
+#include <optional>
 #include <utility>
 
-#include "base/encoding.hpp"
+#include "base/fail.hpp"
+#include "base/strings.hpp"
+#include "publication/extensions.hpp"
+#include "publication/media_types.hpp"
+#include "publication/recovery/mend_characters.hpp"
+#include "publication/recovery/mend_encoding.hpp"
+#include "publication/recovery/mend_namespaces.hpp"
+#include "publication/recovery/mend_nesting.hpp"
+#include "publication/recovery/tag_soup.hpp"
+#include "xml/entities.hpp"
 
 namespace octavo::recovery {
+namespace {
 
-xml::Document mend_xml(std::string bytes, std::string_view /*path*/, const Limits& limits,
-                       Log& /*log*/) {
-  return xml::Document::parse(decode_text(std::move(bytes)).text, limits);
+/// Notices whether the parser may have passed over an entity that it takes an unread DTD to declare.
+struct SkippedEntities final : xml::Handler {
+  void doctype(const xml::Doctype& doctype) override {
+    // It does not tell of those in attributes.
+    possible = doctype.system_id && !xml::brings_html_entities(doctype.public_id.value_or(""), *doctype.system_id);
+  }
+  void skipped_entity(std::string_view /*name*/, Span /*span*/) override { possible = true; }
+
+  bool possible = false;
+};
+
+bool is_meant_as_html(std::string_view text, std::string_view path) {
+  constexpr std::size_t reach = 4096;
+  const std::string head = to_lower(text.substr(0, reach));
+  const auto first_of = [&head](std::initializer_list<std::string_view> tags) {
+    std::size_t first = std::string::npos;
+    for (const std::string_view tag : tags) first = std::min(first, head.find(tag));
+    return first;
+  };
+  const std::size_t html = first_of({"<html", "<body"});
+  const std::size_t other = first_of({"<package", "<ncx", "<smil", "<svg", "<dtbook"});
+  return html == other ? media_type::by_extension(path) == media_type::xhtml : html < other;
+}
+
+std::string visible_characters(const xml::Document& document) {
+  std::string text = document.root().all_text();
+  std::erase_if(text, is_space);
+  return text;
+}
+
+/// The tree that a browser builds, unless that has other text than `nested` or is costly to make.
+std::optional<xml::Document> browser_reading(std::span<const MarkupToken> tokens, const xml::Document& nested,
+                                             std::size_t unclosed, const Limits& limits) {
+  // A browser may open each unclosed element again at every tag.
+  constexpr std::size_t most_work = 2'000'000;
+  if (unclosed > limits.nesting || unclosed * tokens.size() > most_work) return std::nullopt;
+  auto text = as_a_browser_reads(tokens);
+  if (!text) return std::nullopt;
+  xml::Document document = xml::Document::parse(std::move(*text), limits);
+  const bool faithful = !document.error() && visible_characters(document) == visible_characters(nested);
+  return faithful ? std::optional(document) : std::nullopt;
+}
+
+xml::Document mend_markup(const xml::Document& broken, const Limits& limits, const Notes& notes) {
+  const std::string text = without_control_characters(broken.text(), notes);
+  const bool html = is_meant_as_html(text, notes.path);
+  const std::vector<MarkupToken> tokens = read_markup(text, html, limits, notes);
+  NestedMarkup nested = mend_nesting(tokens, html, limits, notes);
+  xml::Document document = xml::Document::parse(std::move(nested.text), limits);
+  if (document.error()) {
+    fail(ErrorCode::damaged, "{} is beyond recovery: {}", notes.path, document.error()->reason);
+  }
+  const auto as_browser = nested.is_soup ? browser_reading(tokens, document, nested.unclosed, limits) : std::nullopt;
+  if (as_browser) notes.add(RecoveryKind::markup, "it is tag soup, and is read as a browser reads HTML");
+  return as_browser.value_or(document);
+}
+
+}  // namespace
+
+xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log,
+                       std::string_view language) {
+  const Notes notes{log, path};
+  SkippedEntities skipped;
+  xml::Handler* const observer = &skipped;
+  xml::Document document = xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, {&observer, 1});
+  if (document.error() || (skipped.possible && contains(document.text(), "&"))) {
+    document = mend_markup(document, limits, notes);
+  }
+  auto text = mend_namespaces(document, notes);
+  return text ? xml::Document::parse(std::move(*text), limits) : document;
 }
 
 }  // namespace octavo::recovery
