@@ -6,6 +6,8 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/prefixes.hpp"
+#include "check/grammar/datatypes.hpp"
+#include "publication/vocabularies.hpp"
 #include "syntax/prefixes.hpp"
 #include "xml/name.hpp"
 
@@ -28,18 +30,18 @@ constexpr auto known_vocabularies = [] {
   using enum PrefixHost;
   using enum Vocabulary;
   return std::to_array<KnownVocabulary>({
-      {package, "", unprefixed, "http://idpf.org/epub/vocab/package/meta/#"},
+      {package, "", unprefixed, vocabulary::meta},
       {package, "", unprefixed, "http://idpf.org/epub/vocab/package/link/#"},
       {package, "", unprefixed, "http://idpf.org/epub/vocab/package/item/#"},
       {package, "", unprefixed, "http://idpf.org/epub/vocab/package/itemref/#"},
-      {package, "a11y", a11y, "http://www.idpf.org/epub/vocab/package/a11y/#"},
-      {package, "dcterms", dcterms, "http://purl.org/dc/terms/"},
-      {package, "marc", marc, "http://id.loc.gov/vocabulary/"},
-      {package, "media", media, "http://www.idpf.org/epub/vocab/overlays/#"},
-      {package, "onix", onix, "http://www.editeur.org/ONIX/book/codelists/current.html#"},
-      {package, "rendition", rendition, "http://www.idpf.org/vocab/rendition/#"},
-      {package, "schema", schema, "http://schema.org/"},
-      {package, "xsd", xsd, "http://www.w3.org/2001/XMLSchema#"},
+      {package, "a11y", a11y, vocabulary::a11y},
+      {package, "dcterms", dcterms, vocabulary::dcterms},
+      {package, "marc", marc, vocabulary::marc},
+      {package, "media", media, vocabulary::media},
+      {package, "onix", onix, vocabulary::onix},
+      {package, "rendition", rendition, vocabulary::rendition},
+      {package, "schema", schema, vocabulary::schema},
+      {package, "xsd", xsd, vocabulary::xsd},
       {package, "", scriptable_components, "http://idpf.org/epub/vocab/sc/#"},
       {content, "", unprefixed, structure_vocabulary_url},
       {content, "msv", msv, "http://www.idpf.org/epub/vocab/structure/magazine/#"},
@@ -78,8 +80,9 @@ const Rule* rule_for_prefix_fault(PrefixFault::Kind kind) {
   return &rule::prefix_odd_space_after_url;
 }
 
+// Stricter than xsd:anyURI, which would escape these characters.
 bool is_vocabulary_url(std::string_view url) {
-  return url.find_first_of("\"<>\\^`{|}[") == std::string_view::npos && !url.ends_with(':');
+  return grammar::is_xsd_uri(url) && url.find_first_of("\"<>\\^`{|}") == std::string_view::npos;
 }
 
 }  // namespace
@@ -99,13 +102,14 @@ void Prefixes::declare(std::string_view attribute, Span span, const Findings& fi
       findings.add(rule::prefix_underscore, span);
     } else if (known != nullptr && known->vocabulary == Vocabulary::unprefixed) {
       findings.add(rule::prefix_for_default_vocabulary, span, prefix);
-    } else if (url == xml::uri_of(xml::Ns::dc)) {
+    } else if (url == vocabulary::dc) {
       findings.add(rule::prefix_for_dublin_core_elements, span, prefix);
     } else {
       const auto* reserved = find_vocabulary(host_, &KnownVocabulary::reserved_prefix, prefix);
       if (reserved != nullptr && reserved != known) {
         findings.add(rule::prefix_reserved_overridden, span, prefix, reserved->url);
       }
+      check_currency(prefix, span, findings);
       declared_[std::string(prefix)] = known != nullptr ? known->vocabulary : Vocabulary::other;
     }
   }
@@ -119,6 +123,7 @@ std::optional<Term> Prefixes::resolve(std::string_view property, Span span,
     return std::nullopt;
   }
   if (name->prefix.empty()) return Term{Vocabulary::unprefixed, name->reference};
+  check_currency(name->prefix, span, findings);
   if (const Vocabulary* declared = lookup(declared_, name->prefix)) {
     return Term{*declared, name->reference};
   }
@@ -127,6 +132,13 @@ std::optional<Term> Prefixes::resolve(std::string_view property, Span span,
   }
   findings.add(rule::prefix_undeclared, span, name->prefix, property);
   return std::nullopt;
+}
+
+void Prefixes::check_currency(std::string_view prefix, Span span, const Findings& findings) const {
+  if (spec_ == Spec::epub34 && is_one_of(prefix, {"xsd", "msv", "prism"}) &&
+      find_vocabulary(host_, &KnownVocabulary::reserved_prefix, prefix) != nullptr) {
+    findings.add(rule::prefix_deprecated, span, prefix);
+  }
 }
 
 }  // namespace octavo::checker

@@ -41,7 +41,7 @@ class Prefixes {
   /// The kind of document, which decides the reserved prefixes and the default vocabularies.
   enum class Host : std::uint8_t { package, content, overlay };
 
-  explicit Prefixes(Host host) : host_(host) {}
+  explicit Prefixes(Host host, Spec spec = Spec::epub33) : host_(host), spec_(spec) {}
 
   /// Judges the prefix or epub:prefix attribute of the tag at `span`, and takes in its mappings.
   void declare(std::string_view attribute, Span span, const Findings& findings);
@@ -52,7 +52,10 @@ class Prefixes {
                                             const Findings& findings) const;
 
  private:
+  void check_currency(std::string_view prefix, Span span, const Findings& findings) const;
+
   Host host_;
+  Spec spec_;
   StringMap<Vocabulary> declared_;
 };
 

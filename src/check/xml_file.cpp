@@ -1,24 +1,63 @@
 #include "check/xml_file.hpp"
 
+#include <optional>
 #include <utility>
+#include <vector>
 
+#include "base/utf8_scan.hpp"
 #include "check/catalogue/xml.hpp"
+#include "check/prolog.hpp"
 
 namespace octavo::checker {
+namespace {
+
+/// EPUBCheck reads on past bytes that are not UTF-8, so the verdict cannot hang on them. This gives
+/// the text with a '?' for each, which keeps every span in place; no value if it has none.
+std::optional<std::string> without_stray_bytes(const Resource& resource, const DecodedText& source) {
+  std::size_t at = valid_utf8_length(source.text);
+  if (at == source.text.size() || !source.converted) return std::nullopt;
+  resource.findings.add(rule::bytes_not_utf8, Span::between(at, at + 1));
+  std::string text = source.text;
+  while (at < text.size()) {
+    text[at] = '?';
+    at += valid_utf8_length(std::string_view(text).substr(at));
+  }
+  return text;
+}
+
+std::vector<xml::Handler*> after_prolog(PrologCheck& prolog,
+                                        std::span<xml::Handler* const> handlers) {
+  std::vector<xml::Handler*> all{&prolog};
+  all.insert(all.end(), handlers.begin(), handlers.end());
+  return all;
+}
+
+void report_syntax_error(const Resource& resource, const PrologCheck& prolog,
+                         const std::optional<xml::SyntaxError>& error) {
+  if (error && !prolog.gave_up()) {
+    resource.findings.add(rule::xml_not_well_formed, error->span, error->reason);
+  }
+}
+
+}  // namespace
 
 bool check_xml(const Resource& resource, const DecodedText& source,
                std::span<xml::Handler* const> handlers) {
-  const auto error = xml::parse(source.text, handlers, resource.options.limits);
-  if (error) resource.findings.add(rule::xml_not_well_formed, error->span, error->reason);
+  PrologCheck prolog(resource, source);
+  const std::optional<std::string> mended = without_stray_bytes(resource, source);
+  const auto error = xml::parse(mended ? *mended : source.text, after_prolog(prolog, handlers),
+                                resource.options.limits);
+  report_syntax_error(resource, prolog, error);
   return !error;
 }
 
 xml::Document check_xml_tree(const Resource& resource, DecodedText source,
                              std::span<xml::Handler* const> handlers) {
-  auto document = xml::Document::parse(std::move(source.text), resource.options.limits, handlers);
-  if (const auto& error = document.error()) {
-    resource.findings.add(rule::xml_not_well_formed, error->span, error->reason);
-  }
+  PrologCheck prolog(resource, source);
+  if (auto mended = without_stray_bytes(resource, source)) source.text = std::move(*mended);
+  auto document = xml::Document::parse(std::move(source.text), resource.options.limits,
+                                       after_prolog(prolog, handlers));
+  report_syntax_error(resource, prolog, document.error());
   return document;
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "base/utf8_scan.hpp"
 #include "container/folder.hpp"
 #include "container/zip_archive.hpp"
 
@@ -16,13 +17,18 @@ Container::Container(std::vector<Entry> entries, const Limits& limits)
   for (const Entry& entry : entries_) {
     if (entry.size > room) refuse("the inflated size of the book", "book-size", limits.book_size);
     room -= entry.size;
-    if (!entry.is_folder()) files_.emplace(entry.path, &entry);
+    if (entry.is_folder()) continue;
+    files_.emplace(entry.path, &entry);
+    if (auto normal = nfc_if_different(entry.path)) files_by_nfc_.emplace(*normal, &entry);
   }
 }
 
 const Entry* Container::find(std::string_view path) const {
-  const auto found = files_.find(path);
-  return found == files_.end() ? nullptr : found->second;
+  if (const auto* exact = lookup(files_, path)) return *exact;
+  const std::string normal = nfc_if_different(path).value_or(std::string(path));
+  if (const auto* composed = lookup(files_, normal)) return *composed;
+  const auto* decomposed = lookup(files_by_nfc_, normal);
+  return decomposed == nullptr ? nullptr : *decomposed;
 }
 
 std::string Container::read(const Entry& entry) const {

@@ -11,12 +11,14 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/string_map.hpp"
 #include "container/stream.hpp"
 #include "octavo/limits.hpp"
 
 namespace octavo::ocf {
 
 inline constexpr std::string_view mimetype_path = "mimetype";
+inline constexpr std::string_view meta_inf_folder = "META-INF/";
 inline constexpr std::string_view container_xml_path = "META-INF/container.xml";
 inline constexpr std::string_view encryption_xml_path = "META-INF/encryption.xml";
 inline constexpr std::string_view signatures_xml_path = "META-INF/signatures.xml";
@@ -40,7 +42,7 @@ class Container {
 
   /// In stored order. A ZIP file may have a path twice.
   [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
-  /// The first file with exactly this path, or null.
+  /// The first file with this path, or else with one that is canonically equivalent, or null.
   [[nodiscard]] const Entry* find(std::string_view path) const;
   [[nodiscard]] const Limits& limits() const { return limits_; }
 
@@ -62,6 +64,7 @@ class Container {
 
   std::vector<Entry> entries_;
   std::unordered_map<std::string_view, const Entry*> files_;
+  StringMap<const Entry*> files_by_nfc_;  ///< Only those whose paths are not in NFC.
   Limits limits_;
 };
 

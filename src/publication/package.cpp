@@ -1,5 +1,7 @@
 #include "publication/package.hpp"
 
+#include "base/utf8_scan.hpp"
+
 namespace octavo::opf {
 namespace {
 
@@ -38,7 +40,9 @@ const Item* Package::item_by_id(std::string_view item_id) const {
 }
 
 const Item* Package::item_by_path(std::string_view item_path) const {
-  return at_indexed(manifest.items, index.items_by_path, item_path);
+  if (const Item* exact = at_indexed(manifest.items, index.items_by_path, item_path)) return exact;
+  const auto normal = nfc_if_different(item_path);
+  return normal ? at_indexed(manifest.items, index.items_by_path, *normal) : nullptr;
 }
 
 const Itemref* Package::itemref_of(const Item& item) const {

@@ -23,6 +23,9 @@ struct Written {
   const xml::Element* element = nullptr;
   Span span;  ///< The start tag.
   std::string_view id;
+
+  /// From the start tag to the end tag, for a part that is there and was closed.
+  [[nodiscard]] Span outer() const { return element->outer(); }
 };
 
 /// A Dublin Core element or a meta element.
@@ -136,9 +139,14 @@ struct Package : Written {
   std::vector<Binding> bindings;
   std::vector<Collection> collections;
 
+  /// Whether it is written as OEBPS 1.2 had it: in that namespace, or in none.
+  [[nodiscard]] bool is_oeb() const {
+    return document.root().is(xml::Ns::oeb, "package") || document.root().is(xml::Ns::none, "package");
+  }
+
   // Lookups take constant time, and give the first match or null.
   [[nodiscard]] const Item* item_by_id(std::string_view item_id) const;
-  /// By Href::path, so a remote item is found by its URL.
+  /// By Href::path in any normalisation form, so a remote item is found by its URL.
   [[nodiscard]] const Item* item_by_path(std::string_view item_path) const;
   [[nodiscard]] const Itemref* itemref_of(const Item& item) const;
   /// Where an item of this package stands in its manifest.
@@ -163,6 +171,9 @@ struct Package : Written {
 
 /// Never fails: what is not where the specification puts it is left out of the model.
 Package read_package(xml::Document document, std::string path);
+
+/// Brings Package::index up to date after a change to the model.
+void reindex(Package& package);
 
 /// The children of `element` as metadata. Links are resolved against `base_path`.
 Metadata read_metadata(const xml::Element& element, std::string_view base_path);

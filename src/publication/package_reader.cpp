@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "base/utf8_scan.hpp"
 #include "publication/package.hpp"
 
 namespace octavo::opf {
@@ -117,7 +118,9 @@ Package::Index index_of(const Package& package) {
   for (std::size_t i = 0; i < package.manifest.items.size(); ++i) {
     const Item& item = package.manifest.items[i];
     if (!item.id.empty()) index.items_by_id.emplace(item.id, i);
-    if (item.element->has("href")) index.items_by_path.emplace(item.target.path, i);
+    if (!item.element->has("href")) continue;
+    index.items_by_path.emplace(item.target.path, i);
+    if (auto normal = nfc_if_different(item.target.path)) index.items_by_path.emplace(*normal, i);
   }
   for (std::size_t i = 0; i < package.spine.items.size(); ++i) {
     const std::string_view idref = package.spine.items[i].idref;
@@ -134,6 +137,8 @@ Package::Index index_of(const Package& package) {
 
 }  // namespace
 
+void reindex(Package& package) { package.index = index_of(package); }
+
 Metadata read_metadata(const Element& element, std::string_view base_path) {
   Metadata metadata{written(element)};
   read_metadata_children(element, base_path, metadata);
@@ -147,8 +152,8 @@ Package read_package(xml::Document document, std::string path) {
       package.version_text.starts_with('2')) {
     package.version = EpubVersion::epub2;
   }
-  if (root.is(Ns::opf, "package") || root.is(Ns::oeb, "package")) read_sections(root, package);
-  package.index = index_of(package);
+  if (root.is(Ns::opf, "package") || package.is_oeb()) read_sections(root, package);
+  reindex(package);
   return package;
 }
 

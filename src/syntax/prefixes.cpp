@@ -4,16 +4,10 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "base/utf8_scan.hpp"
 
 namespace octavo {
 namespace {
-
-// Unicode's White_Space property: an author who types one of these meant it as a separator.
-bool is_unicode_space(char32_t c) {
-  return (c >= 0x9 && c <= 0xD) || c == 0x20 || c == 0x85 || c == 0xA0 || c == 0x1680 ||
-         (c >= 0x2000 && c <= 0x200A) || c == 0x2028 || c == 0x2029 || c == 0x202F || c == 0x205F ||
-         c == 0x3000;
-}
 
 class PrefixParser {
  public:

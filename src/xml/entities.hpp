@@ -16,4 +16,7 @@ bool brings_html_entities(std::string_view public_id, std::string_view system_id
 /// A DTD with only those that `text` refers to: parsing all for each chapter would be slow.
 std::string html_entity_declarations(std::string_view text);
 
+/// Says that `name` is not declared and, for one of these, what to write instead.
+std::string undeclared_entity_reason(std::string_view name);
+
 }  // namespace octavo::xml

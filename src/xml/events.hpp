@@ -57,16 +57,19 @@ struct Doctype {
   Span span;  ///< From "<!DOCTYPE" to the '>', or to the '[' of an internal subset.
 };
 
-/// Receives a document's events, in order.
+/// Receives a document's events, in order. It may end the parse by throwing a SyntaxError.
 class Handler {
  public:
   virtual ~Handler() = default;
 
   virtual void declaration(std::string_view /*version*/, Span /*span*/) {}
   virtual void doctype(const Doctype& /*doctype*/) {}
+  /// Asked after a doctype of XHTML 1: one handler that declines leaves &nbsp; and its kin
+  /// undeclared.
+  [[nodiscard]] virtual bool accepts_html_entities() const { return true; }
   /// The document declares an external entity. It is never loaded.
   virtual void external_entity(std::string_view /*name*/, Span /*span*/) {}
-  /// A reference to an entity that only an unread DTD could declare.
+  /// A reference to an external entity, or to one that only an unread DTD could declare.
   virtual void skipped_entity(std::string_view /*name*/, Span /*span*/) {}
   virtual void instruction(std::string_view /*target*/, std::string_view /*data*/, Span /*span*/) {}
 

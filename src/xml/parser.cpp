@@ -12,9 +12,9 @@
 #include <expat.h>
 
 #include "base/fail.hpp"
-#include "base/strings.hpp"
 #include "xml/entities.hpp"
 #include "xml/namespace_scope.hpp"
+#include "xml/reasons.hpp"
 
 namespace octavo::xml {
 namespace {
@@ -98,6 +98,8 @@ class Parser {
                                    const char* system_id, const char* public_id) {
     if (context == nullptr) {
       relay<&Parser::on_external_dtd>(XML_GetUserData(expat), public_id, system_id);
+    } else {
+      relay<&Parser::on_external_entity_use>(XML_GetUserData(expat));
     }
     return XML_STATUS_OK;
   }
@@ -129,6 +131,7 @@ class Parser {
                               unless_null(system_id).value_or(""))) {
       return;
     }
+    if (!std::ranges::all_of(handlers_, &Handler::accepts_html_entities)) return;
     if (std::exchange(html_entities_declared_, true)) return;
     const ExpatHandle dtd = own(XML_ExternalEntityParserCreate(expat_.get(), nullptr, "UTF-8"));
     feed(dtd.get(), html_entity_declarations(text_));
@@ -142,6 +145,11 @@ class Parser {
 
   void on_skipped_entity(const char* name, int is_parameter) {
     if (is_parameter == 0) emit(&Handler::skipped_entity, std::string_view(name), here());
+  }
+
+  void on_external_entity_use() {
+    const std::string_view reference = text_.substr(here().begin + 1);
+    emit(&Handler::skipped_entity, reference.substr(0, reference.find(';')), here());
   }
 
   void on_instruction(const char* target, const char* data) {
@@ -231,24 +239,8 @@ class Parser {
     }
     const auto index = std::max<XML_Index>(XML_GetCurrentByteIndex(expat_.get()), 0);
     const std::size_t at = std::min(static_cast<std::size_t>(index), text_.size());
-    return {reason(code, at), Span::between(at, std::min(at + 1, text_.size()))};
-  }
-
-  [[nodiscard]] std::string reason(XML_Error code, std::size_t at) const {
-    if (depth_ > 0 && (code == XML_ERROR_TAG_MISMATCH || code == XML_ERROR_NO_ELEMENTS)) {
-      return fmt::format("<{}> is not closed", open_[depth_ - 1]->qualified);
-    }
-    const std::string_view rest = text_.substr(at);
-    if (code == XML_ERROR_UNDEFINED_ENTITY && rest.starts_with('&')) {
-      return fmt::format("the entity {}; is not declared", rest.substr(0, rest.find(';')));
-    }
-    if (code == XML_ERROR_INVALID_TOKEN) {
-      const auto mark = text_.substr(0, at).find_last_of("&;<> \n");
-      return mark != std::string_view::npos && text_[mark] == '&'
-                 ? R"(a bare "&" must be written "&amp;")"
-                 : "this character cannot stand here";
-    }
-    return XML_ErrorString(code);
+    const std::string_view open = depth_ > 0 ? open_[depth_ - 1]->name.qualified : "";
+    return explain(code, text_, at, open);
   }
 
   std::string_view text_;

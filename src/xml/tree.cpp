@@ -1,7 +1,11 @@
 #include "xml/tree.hpp"
 
+#include <algorithm>
+#include <cstdint>
 #include <memory_resource>
 #include <utility>
+
+#include "base/fail.hpp"
 
 namespace octavo::xml {
 namespace {
@@ -66,7 +70,7 @@ struct Document::Storage {
 
 class Document::Builder final : public Handler {
  public:
-  explicit Builder(Storage& storage) : storage_(storage) {}
+  Builder(Storage& storage, const Limits& limits) : storage_(storage), limits_(limits) {}
 
   void doctype(const Doctype& doctype) override {
     Doctype& kept = storage_.doctype.emplace(doctype);
@@ -76,6 +80,7 @@ class Document::Builder final : public Handler {
   }
 
   void start(const Tag& tag) override {
+    count_element();
     flush_text();
     Element& element = open_.empty() ? storage_.root : open_.back()->children.emplace_back();
     element.name = keep(tag.name);
@@ -94,6 +99,14 @@ class Document::Builder final : public Handler {
   void text(std::string_view text, Span /*span*/) override { pending_text_ += text; }
 
  private:
+  // An element takes forty times the memory of the "<a/>" that makes it.
+  void count_element() {
+    constexpr std::uint64_t always_allowed = 1U << 20U;
+    if (++elements_ > std::max(always_allowed, limits_.document_size / 64)) {
+      refuse("the number of elements in a document", "document-size", limits_.document_size);
+    }
+  }
+
   void flush_text() {
     if (pending_text_.empty()) return;
     Element& parent = *open_.back();
@@ -131,6 +144,8 @@ class Document::Builder final : public Handler {
   }
 
   Storage& storage_;
+  const Limits& limits_;
+  std::uint64_t elements_ = 0;
   std::vector<Element*> open_;
   std::string pending_text_;
   std::string_view last_uri_;
@@ -143,7 +158,7 @@ Document Document::parse(std::string text, const Limits& limits,
   Document document;
   Storage& storage = *document.storage_;
   storage.text = std::move(text);
-  Builder builder(storage);
+  Builder builder(storage, limits);
   std::vector<Handler*> handlers(observers.begin(), observers.end());
   handlers.push_back(&builder);
   storage.error = xml::parse(storage.text, handlers, limits);

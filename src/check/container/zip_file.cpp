@@ -1,0 +1,101 @@
+#include "check/container/zip_file.hpp"
+
+#include <string>
+
+#include "base/strings.hpp"
+#include "base/unicode.hpp"
+#include "check/catalogue/container.hpp"
+#include "check/container/entry_reader.hpp"
+#include "publication/media_types.hpp"
+#include "syntax/path.hpp"
+
+namespace octavo::checker {
+namespace {
+
+unsigned little_endian_16(std::string_view bytes, std::size_t at) {
+  return static_cast<unsigned char>(bytes[at]) + 0x100U * static_cast<unsigned char>(bytes[at + 1]);
+}
+
+/// The first field in which the two headers of an entry differ, or nothing.
+std::string_view differing_field(const ocf::ZipHeader& local, const ocf::ZipHeader& central) {
+  if (local.name != central.name) return "name";
+  if (local.method != central.method) return "compression method";
+  if ((local.flags & ocf::zip::descriptor_flag) != 0) return {};  // the rest follows the data
+  if (local.crc != central.crc) return "checksum";
+  if (local.size != central.size || local.compressed_size != central.compressed_size) return "size";
+  return {};
+}
+
+}  // namespace
+
+void check_zip_start(const ocf::ByteSource& file, const Findings& findings) {
+  constexpr std::size_t name_at = ocf::zip::local_header_size;
+  constexpr std::size_t size = name_at + ocf::mimetype_path.size() + media_type::epub.size();
+  if (file.size() < size) return findings.add(rule::zip_too_short, nowhere, file.size());
+
+  const std::string start = file.read(0, size);
+  const bool name_fits = little_endian_16(start, name_at - 4) == ocf::mimetype_path.size();
+  const unsigned extra_size = little_endian_16(start, name_at - 2);
+  if (start[0] != 'P' && start[1] != 'K') {
+    findings.add(rule::zip_signature_missing, nowhere);
+  } else if (name_fits && extra_size != 0) {
+    findings.add(rule::mimetype_with_extra_field, nowhere, extra_size);
+  } else if (!name_fits || !start.substr(name_at).starts_with(ocf::mimetype_path)) {
+    findings.add(rule::mimetype_not_first, nowhere);
+  }
+}
+
+bool check_zip_directory(const ocf::ZipArchive& archive, const Findings& findings) {
+  bool readable = true;
+  for (const ocf::CentralHeader& header : archive.directory().headers) {
+    if (!is_utf8(header.name)) {
+      findings.add(rule::file_name_not_utf8, nowhere, header.name);
+    } else if ((header.flags & ocf::zip::encrypted_flag) != 0) {
+      findings.add(rule::zip_entry_with_password, nowhere, header.name);
+    } else if (header.method != ocf::zip::stored && header.method != ocf::zip::deflated) {
+      findings.add(rule::zip_method_unknown, nowhere, header.name, header.method);
+    } else {
+      continue;
+    }
+    readable = false;
+  }
+  return readable;
+}
+
+void check_local_header(const ocf::ZipArchive& archive, const ocf::Entry& entry,
+                        const Findings& findings) {
+  const auto field = differing_field(archive.local_header(entry), archive.central_header(entry));
+  if (!field.empty()) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, field);
+}
+
+void check_mimetype_file(const ocf::Container& container, const Findings& findings) {
+  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(&container);
+  const ocf::Entry* entry = container.find(ocf::mimetype_path);
+  if (entry == nullptr) {
+    // The start of a ZIP file has told as much.
+    if (archive == nullptr) findings.in(ocf::mimetype_path).add(rule::mimetype_missing, nowhere);
+    return;
+  }
+  constexpr std::size_t enough_to_show = 60;
+  report_damage(findings.in(entry->path), rule::unreadable_file, [&] {
+    const std::string content = container.open(*entry)->take(enough_to_show);
+    if (content != media_type::epub) findings.add(rule::mimetype_wrong, nowhere, content);
+  });
+  if (archive != nullptr && archive->central_header(*entry).method != ocf::zip::stored) {
+    findings.add(rule::mimetype_compressed, nowhere);
+  }
+}
+
+void check_file_extension(std::string_view file_name, EpubVersion version, const Findings& findings) {
+  const std::string_view extension = extension_of(file_name);
+  if (extension.empty() || extension == "epub") return;
+  if (equals_ignoring_case(extension, "epub")) {
+    findings.add(rule::extension_not_lower_case, nowhere, extension);
+  } else if (version == EpubVersion::epub2) {
+    findings.add(rule::extension_not_epub2, nowhere, extension);
+  } else {
+    findings.add(rule::extension_unusual, nowhere, extension);
+  }
+}
+
+}  // namespace octavo::checker

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/encoding.hpp"
+#include "check/context.hpp"
+#include "xml/events.hpp"
+
+namespace octavo::checker {
+
+/// Judges what comes before the root element of any XML file (EPUB 3.3 §3.9 and appendix B), and
+/// ends the parse where a stricter parser than ours would.
+class PrologCheck final : public xml::Handler {
+ public:
+  /// Judges the encoding at once.
+  PrologCheck(const Resource& resource, const DecodedText& source);
+
+  void declaration(std::string_view version, Span span) override;
+  void doctype(const xml::Doctype& doctype) override;
+  [[nodiscard]] bool accepts_html_entities() const override { return has_html_entities_; }
+  void external_entity(std::string_view name, Span span) override;
+  void skipped_entity(std::string_view name, Span span) override;
+
+  /// Whether it ended the parse for a reason that it has reported itself.
+  [[nodiscard]] bool gave_up() const { return gave_up_; }
+
+ private:
+  const Resource& resource_;
+  std::string encoding_fault_;
+  Span first_markup_;
+  bool has_html_entities_ = false;
+  bool gave_up_ = false;
+};
+
+}  // namespace octavo::checker
