@@ -4,21 +4,19 @@
 
 namespace octavo::rule {
 
-inline constexpr Rule item_id_unknown{
-    "item-id-unknown",
-    "OPF-049",
-    Severity::error,
-    "EPUB 3.3 §5.7",
-    R"(the manifest has no item with the id "{}")",
-    "Mend the id, or add the item to the manifest."};
+inline constexpr Rule item_id_unknown{"item-id-unknown",
+                                      "OPF-049",
+                                      Severity::error,
+                                      "EPUB 3.3 §5.7",
+                                      R"(the manifest has no item with the id "{}")",
+                                      "Mend the id, or add the item to the manifest."};
 
-inline constexpr Rule itemref_names_no_item{
-    "itemref-names-no-item",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.7.2",
-    R"(idref is "{}", which is not the id of an item)",
-    "Mend the id, or remove the itemref."};
+inline constexpr Rule itemref_names_no_item{"itemref-names-no-item",
+                                            "RSC-005",
+                                            Severity::error,
+                                            "EPUB 3.3 §5.7.2",
+                                            R"(idref is "{}", which is not the id of an item)",
+                                            "Mend the id, or remove the itemref."};
 
 inline constexpr Rule itemref_repeated{
     "itemref-repeated",
@@ -68,13 +66,20 @@ inline constexpr Rule spine_item_fallback_unreadable{
     R"(the spine item "{}" has the type "{}", and none of its fallbacks is a content document)",
     "End its chain of fallbacks with an XHTML document."};
 
-inline constexpr Rule data_nav_in_spine{
-    "data-nav-in-spine",
-    "OPF-077",
-    Severity::warning,
-    "EPUB Region-Based Navigation 1.0",
-    "the data navigation document is in the spine",
-    "Remove its itemref: it is not meant to be read."};
+inline constexpr Rule spine_item_remote{
+    "spine-item-remote",
+    "RSC-006",
+    Severity::error,
+    "EPUB 3.3 §3.6",
+    R"(the spine item "{}" is outside the book)",
+    "Put the file in the book: only audio, video, fonts and data for scripts may be remote."};
+
+inline constexpr Rule data_nav_in_spine{"data-nav-in-spine",
+                                        "OPF-077",
+                                        Severity::warning,
+                                        "EPUB Region-Based Navigation 1.0",
+                                        "the data navigation document is in the spine",
+                                        "Remove its itemref: it is not meant to be read."};
 
 inline constexpr Rule toc_item_not_ncx{
     "toc-item-not-ncx",
@@ -108,13 +113,12 @@ inline constexpr Rule adobe_page_map{
     "the spine has Adobe's page-map attribute",
     "Remove it, and give page numbers in a page list of the navigation."};
 
-inline constexpr Rule adobe_page_map_unknown{
-    "adobe-page-map-unknown",
-    "OPF-063",
-    Severity::warning,
-    "OPF 2.0.1 §2.4",
-    R"(page-map is "{}", which is not the id of an item)",
-    "Remove the attribute."};
+inline constexpr Rule adobe_page_map_unknown{"adobe-page-map-unknown",
+                                             "OPF-063",
+                                             Severity::warning,
+                                             "OPF 2.0.1 §2.4",
+                                             R"(page-map is "{}", which is not the id of an item)",
+                                             "Remove the attribute."};
 
 inline constexpr Rule metadata_wrapper_deprecated{
     "metadata-wrapper-deprecated",
@@ -124,13 +128,12 @@ inline constexpr Rule metadata_wrapper_deprecated{
     "the {} element is left over from OEBPS 1.2",
     "Remove its tags, and keep its content straight inside metadata."};
 
-inline constexpr Rule spine_overrides_conflict{
-    "spine-overrides-conflict",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §8",
-    R"(the properties "{}" and "{}" exclude each other)",
-    "Keep one of them."};
+inline constexpr Rule spine_overrides_conflict{"spine-overrides-conflict",
+                                               "RSC-005",
+                                               Severity::error,
+                                               "EPUB 3.3 §8",
+                                               R"(the properties "{}" and "{}" exclude each other)",
+                                               "Keep one of them."};
 
 inline constexpr Rule layout_override_in_roll{
     "layout-override-in-roll",

@@ -3,7 +3,6 @@
 
 #include "check/catalogue/metadata.hpp"
 #include "check/catalogue/package.hpp"
-#include "check/content/written_url.hpp"
 #include "check/package/properties.hpp"
 #include "publication/media_types.hpp"
 
@@ -24,9 +23,9 @@ constexpr auto retired_relationships = std::to_array<RetiredRelationship>({
     {"xml-signature", "remove the link"},
 });
 
-void check_link_url(const PackageDocument& document, const opf::Link& link) {
+void check_link_url(const PackageDocument& document, const opf::Link& link, UrlChecker& urls) {
   if (!link.element->has("href")) return;
-  check_url(document.findings, document.package.path, link.href, link.span);
+  urls.check(link.href, link.span);
   if (link.target.is_data()) document.findings.add(rule::data_url_in_package, link.span);
   if (link.target.path == document.package.path && !link.target.fragment.value_or("").empty()) {
     document.findings.add(rule::link_into_package, link.span, link.href);
@@ -34,8 +33,9 @@ void check_link_url(const PackageDocument& document, const opf::Link& link) {
 }
 
 /// The rules for a link wherever it stands. Gives its relationships.
-std::vector<Term> check_any_link(const PackageDocument& document, const opf::Link& link) {
-  check_link_url(document, link);
+std::vector<Term> check_any_link(const PackageDocument& document, const opf::Link& link,
+                                 UrlChecker& urls) {
+  check_link_url(document, link, urls);
   read_terms(document, PropertyAttribute::link, link.properties, link.span);
   return read_terms(document, PropertyAttribute::link_rel, link.rel, link.span);
 }
@@ -49,36 +49,43 @@ void check_link_media_type(const opf::Link& link, const Findings& findings) {
   } else if (link.target.is_local()) {
     findings.add(rule::local_link_without_media_type, link.span, link.href);
   } else if (voicing || has_word(link.rel, "record")) {
-    findings.add(rule::link_relationship_needs_media_type, link.span, voicing ? "voicing" : "record");
+    findings.add(rule::link_relationship_needs_media_type, link.span,
+                 voicing ? "voicing" : "record");
   }
 }
 
-void check_metadata_link(const PackageDocument& document, const opf::Link& link) {
+void check_metadata_link(const PackageDocument& document, const opf::Link& link, UrlChecker& urls) {
   const Findings& findings = document.findings;
-  if (check_any_link(document, link).size() > 1 && has_word(link.rel, "alternate")) {
+  if (check_any_link(document, link, urls).size() > 1 && has_word(link.rel, "alternate")) {
     findings.add(rule::alternate_link_with_other_relationship, link.span, link.rel);
   }
   for (const auto& [name, instead] : retired_relationships) {
-    if (has_word(link.rel, name)) findings.add(rule::link_relationship_deprecated, link.span, name, instead);
+    if (has_word(link.rel, name))
+      findings.add(rule::link_relationship_deprecated, link.span, name, instead);
   }
   if (link.element->has("href") && !link.target.is_data()) check_link_media_type(link, findings);
   const bool refines = link.element->has("refines");
   if (refines && has_word(link.rel, "record")) findings.add(rule::record_link_refines, link.span);
-  if (!refines && has_word(link.rel, "voicing")) findings.add(rule::voicing_refines_nothing, link.span);
+  if (!refines && has_word(link.rel, "voicing"))
+    findings.add(rule::voicing_refines_nothing, link.span);
 }
 
 }  // namespace
 
-void check_package_links(const PackageDocument& document) {
+void check_metadata_links(const PackageDocument& document, UrlChecker& urls) {
+  for (const opf::Link& link : document.package.metadata.links)
+    check_metadata_link(document, link, urls);
+}
+
+void check_guide_and_collection_links(const PackageDocument& document, UrlChecker& urls) {
   const opf::Package& package = document.package;
   for (const opf::GuideReference& reference : package.guide.references) {
-    check_url(document.findings, package.path, reference.href, reference.span);
+    urls.check(reference.href, reference.span);
   }
   if (!document.is_epub3()) return;
-  for (const opf::Link& link : package.metadata.links) check_metadata_link(document, link);
   for (const opf::Collection* collection : all_collections(package)) {
-    for (const opf::Link& link : collection->metadata.links) check_any_link(document, link);
-    for (const opf::Link& link : collection->links) check_any_link(document, link);
+    for (const opf::Link& link : collection->metadata.links) check_any_link(document, link, urls);
+    for (const opf::Link& link : collection->links) check_any_link(document, link, urls);
   }
 }
 

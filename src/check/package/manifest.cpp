@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "check/catalogue/package.hpp"
-#include "check/content/written_url.hpp"
 #include "check/package/rules.hpp"
 #include "publication/fallbacks.hpp"
 #include "publication/media_types.hpp"
@@ -21,13 +20,15 @@ void check_epub3_item(const opf::Item& item, const Findings& findings) {
     findings.add(rule::item_href_with_fragment, item.span, item.href);
   }
   const std::string_view preferred = media_type::preferred(item.media_type, item.target.path);
-  if (!preferred.empty()) findings.add(rule::media_type_not_preferred, item.span, item.media_type, preferred);
+  if (!preferred.empty())
+    findings.add(rule::media_type_not_preferred, item.span, item.media_type, preferred);
   if (item.has_property("nav") && item.media_type != media_type::xhtml) {
     findings.add(rule::nav_item_not_xhtml, item.span, item.media_type);
   }
 }
 
-void check_epub2_item(const opf::Package& package, const opf::Item& item, const Findings& findings) {
+void check_epub2_item(const opf::Package& package, const opf::Item& item,
+                      const Findings& findings) {
   const std::string_view type = item.media_type;
   if (package.is_oeb()) {
     if (item.element->has("fallback")) return;
@@ -60,9 +61,9 @@ void check_any_item(const opf::Package& package, const opf::Item& item, const Fi
 void check_single_roles(const opf::Package& package, const Findings& findings) {
   const opf::Manifest& manifest = package.manifest;
   for (const std::string_view property : {"nav", "cover-image", "data-nav"}) {
-    const auto count = std::ranges::count_if(manifest.element->children, [&](const xml::Element& item) {
-      return has_word(item.value("properties"), property);
-    });
+    const auto count = std::ranges::count_if(
+        manifest.element->children,
+        [&](const xml::Element& item) { return has_word(item.value("properties"), property); });
     if (count == 0 && property == "nav") findings.add(rule::nav_item_missing, manifest.span);
     if (count > 1) findings.add(rule::item_property_repeated, manifest.span, count, property);
   }
@@ -70,21 +71,23 @@ void check_single_roles(const opf::Package& package, const Findings& findings) {
 
 }  // namespace
 
-opf::Package with_usable_items(const PackageDocument& document) {
+opf::Package with_usable_items(const PackageDocument& document, UrlChecker& urls) {
   opf::Package usable = document.package;
   std::vector<opf::Item>& items = usable.manifest.items;
   std::erase_if(items, [&](const opf::Item& item) {
-    return !item.element->has("href") ||
-           !check_url(document.findings, usable.path, item.href, item.span) || !item.element->has("id");
+    return !item.element->has("href") || !urls.check(item.href, item.span) ||
+           !item.element->has("id");
   });
 
   std::unordered_map<std::string_view, const xml::Element*> last_with_id;
   for (const opf::Item& item : items) last_with_id[item.id] = item.element;
-  std::erase_if(items, [&](const opf::Item& item) { return last_with_id[item.id] != item.element; });
+  std::erase_if(items,
+                [&](const opf::Item& item) { return last_with_id[item.id] != item.element; });
 
   // No file has a fragment in its name, so such an item finds none.
   for (opf::Item& item : items) {
-    if (item.target.is_local() && item.target.fragment) item.target.path += '#' + *item.target.fragment;
+    if (item.target.is_local() && item.target.fragment)
+      item.target.path += '#' + *item.target.fragment;
   }
   opf::reindex(usable);
   return usable;
@@ -95,12 +98,14 @@ void check_manifest(const PackageDocument& document) {
   const Findings& findings = document.findings;
   for (const opf::Item& item : package.manifest.items) {
     check_any_item(package, item, findings);
-    document.is_epub3() ? check_epub3_item(item, findings) : check_epub2_item(package, item, findings);
+    document.is_epub3() ? check_epub3_item(item, findings)
+                        : check_epub2_item(package, item, findings);
   }
   for (const opf::Item* item : opf::fallback_loops(package)) {
     findings.add(rule::fallback_cycle, item->span, item->id);
   }
-  if (document.is_epub3() && package.manifest.element != nullptr) check_single_roles(package, findings);
+  if (document.is_epub3() && package.manifest.element != nullptr)
+    check_single_roles(package, findings);
 }
 
 }  // namespace octavo::checker

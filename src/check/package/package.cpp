@@ -51,7 +51,8 @@ void check_whole_package(const PackageDocument& written, const PackageDocument& 
   check_overlay_metadata(written);
   check_linked_items(usable);
   check_collections(usable);
-  for (const xml::Element* bindings : written.package.element->children_named(xml::Ns::opf, "bindings")) {
+  for (const xml::Element* bindings :
+       written.package.element->children_named(xml::Ns::opf, "bindings")) {
     written.findings.add(rule::bindings_deprecated, bindings->span);
   }
 }
@@ -77,10 +78,12 @@ void check_item_location(const Rendition& rendition, const opf::Item& item) {
 }  // namespace
 
 void PackageDocument::note_outdated(std::string_view feature, Span span) const {
-  if (spec == Spec::epub34 && is_epub3()) findings.add(rule::package_feature_outdated, span, feature);
+  if (spec == Spec::epub34 && is_epub3())
+    findings.add(rule::package_feature_outdated, span, feature);
 }
 
-std::optional<EpubVersion> check_package_version(const Resource& resource, const DecodedText& source) {
+std::optional<EpubVersion> check_package_version(const Resource& resource,
+                                                 const DecodedText& source) {
   RootPeek root;
   xml::parse(source.text, root, resource.options.limits);
   if (!root.span.placed()) check_xml(resource, source, {});
@@ -98,21 +101,26 @@ std::optional<EpubVersion> check_package_version(const Resource& resource, const
 
 opf::Package check_package_document(const Resource& resource, DecodedText source) {
   const auto validator = package_grammar(resource.version).validator(resource.findings);
-  opf::Package package = opf::read_package(
-      check_xml_tree(resource, std::move(source), std::array{validator.get()}), std::string(resource.path));
+  opf::Package package =
+      opf::read_package(check_xml_tree(resource, std::move(source), std::array{validator.get()}),
+                        std::string(resource.path));
   package.version = resource.version;
 
   const Spec spec = resource.options.spec;
-  PackageDocument written{package, spec, Prefixes(Prefixes::Host::package, spec), resource.findings};
+  PackageDocument written{package, spec, Prefixes(Prefixes::Host::package, spec),
+                          resource.findings};
   check_package_element(written);
   check_dublin_core(written);
+  UrlChecker urls(resource.findings, package.path);
   if (written.is_epub3()) {
-    written.prefixes.declare(package.element->attribute("prefix").value_or(""), package.span, written.findings);
+    written.prefixes.declare(package.element->attribute("prefix").value_or(""), package.span,
+                             written.findings);
     check_properties(written);
+    check_metadata_links(written, urls);
   }
-  check_package_links(written);
+  opf::Package usable_package = with_usable_items(written, urls);
+  check_guide_and_collection_links(written, urls);
 
-  opf::Package usable_package = with_usable_items(written);
   const PackageDocument usable{usable_package, spec, written.prefixes, written.findings};
   check_item_references(usable);
   if (is_complete(package)) {
@@ -131,7 +139,8 @@ void check_package_in_book(const Rendition& rendition) {
   check_cover_meta(rendition);
   check_profile_metadata(rendition);
   if (rendition.package.version == EpubVersion::epub2) return;
-  for (const opf::Item& item : rendition.package.manifest.items) check_item_location(rendition, item);
+  for (const opf::Item& item : rendition.package.manifest.items)
+    check_item_location(rendition, item);
 }
 
 void check_package_alone(const Rendition& rendition) {

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/content/written_url.hpp"
 #include "check/context.hpp"
 #include "check/prefixes.hpp"
 #include "check/unique_ids.hpp"
@@ -28,7 +29,8 @@ std::vector<const opf::Collection*> all_collections(const opf::Package& package)
 // These judge one element at a time, so they run on a document that breaks off too.
 void check_dublin_core(const PackageDocument& document);
 void check_properties(const PackageDocument& document);
-void check_package_links(const PackageDocument& document);
+void check_metadata_links(const PackageDocument& document, UrlChecker& urls);
+void check_guide_and_collection_links(const PackageDocument& document, UrlChecker& urls);
 
 // These need the whole document.
 void check_required_metadata(const PackageDocument& document);
@@ -41,8 +43,9 @@ void check_spine(const PackageDocument& document);
 void check_guide(const PackageDocument& document);
 void check_collections(const PackageDocument& document);
 
-/// Leaves only the items that have an id, which no later item takes, and a URL that leads somewhere.
-opf::Package with_usable_items(const PackageDocument& document);
+/// Leaves only the items that have an id, which no later item takes, and a URL that leads
+/// somewhere.
+opf::Package with_usable_items(const PackageDocument& document, UrlChecker& urls);
 /// Whether each idref finds one of those. `document` has only them.
 void check_item_references(const PackageDocument& document);
 

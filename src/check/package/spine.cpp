@@ -16,7 +16,8 @@ namespace {
 /// EPUBCheck looks an id up when it meets it, so an item that comes later does not count.
 void check_item_id(const PackageDocument& document, std::string_view id, Span span) {
   const opf::Item* item = document.package.item_by_id(id);
-  if (item == nullptr || item->span.begin > span.begin) document.findings.add(rule::item_id_unknown, span, id);
+  if (item == nullptr || item->span.begin > span.begin)
+    document.findings.add(rule::item_id_unknown, span, id);
 }
 
 void check_page_map(const PackageDocument& document, const xml::Element& spine) {
@@ -39,7 +40,8 @@ void check_toc_attribute(const PackageDocument& document) {
     if (toc == nullptr || toc->media_type != media_type::ncx) {
       document.findings.add(rule::toc_attribute_names_no_ncx, spine.span, spine.toc);
     }
-  } else if (std::ranges::count(package.manifest.items, media_type::ncx, &opf::Item::media_type) > 0) {
+  } else if (std::ranges::count(package.manifest.items, media_type::ncx, &opf::Item::media_type) >
+             0) {
     document.findings.add(rule::toc_attribute_missing, spine.span);
   }
 }
@@ -50,8 +52,9 @@ bool may_stand_in_spine(const opf::Package& package, const opf::Item& item) {
 }
 
 bool is_barred_from_epub2_spine(const PackageDocument& document, std::string_view type) {
-  return !document.is_epub3() && (type == media_type::css || type == media_type::oeb_css ||
-                                  media_type::is_core_image(type, EpubVersion::epub2, document.spec));
+  return !document.is_epub3() &&
+         (type == media_type::css || type == media_type::oeb_css ||
+          media_type::is_core_image(type, EpubVersion::epub2, document.spec));
 }
 
 void check_spine_media_types(const PackageDocument& document) {
@@ -67,9 +70,10 @@ void check_spine_media_types(const PackageDocument& document) {
                                                   : &rule::spine_item_fallback_unreadable,
                             item.span, item.id, item.media_type);
     }
-    if (document.is_epub3() && item.has_property("data-nav")) {
-      document.findings.add(rule::data_nav_in_spine, item.span);
-    }
+    if (!document.is_epub3()) continue;
+    if (item.has_property("data-nav")) document.findings.add(rule::data_nav_in_spine, item.span);
+    if (item.target.is_remote())
+      document.findings.add(rule::spine_item_remote, item.span, item.href);
   }
 }
 
@@ -94,7 +98,8 @@ void check_itemrefs(const PackageDocument& document) {
       document.findings.add(rule::item_twice_in_epub2_spine, item->span, item->id);
     }
   }
-  if (has_items && !has_linear_item) document.findings.add(rule::spine_without_linear_item, package.spine.span);
+  if (has_items && !has_linear_item)
+    document.findings.add(rule::spine_without_linear_item, package.spine.span);
 }
 
 }  // namespace
@@ -142,10 +147,12 @@ void check_guide_targets(const Rendition& rendition) {
     if (!reference.element->has("href")) continue;
     const opf::Item* item = package.item_by_path(reference.target.path);
     if (item == nullptr) {
-      rendition.findings.add(rule::guide_target_not_in_manifest, reference.span, reference.target.path);
+      rendition.findings.add(rule::guide_target_not_in_manifest, reference.span,
+                             reference.target.path);
     } else if (!media_type::is_content_document(item->media_type, package.version) &&
                !media_type::is_legacy_document(item->media_type)) {
-      rendition.findings.add(rule::guide_target_not_content, reference.span, item->target.path, item->media_type);
+      rendition.findings.add(rule::guide_target_not_content, reference.span, item->target.path,
+                             item->media_type);
     }
   }
 }
