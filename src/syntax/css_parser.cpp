@@ -1,5 +1,6 @@
 #include "syntax/css_parser.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -25,7 +26,11 @@ std::optional<TokenKind> closer_of(TokenKind kind) {
 class SheetParser {
  public:
   SheetParser(std::string_view text, bool in_block, Handler& handler, const Limits& limits)
-      : tokenizer_(text), starts_in_block_(in_block), handler_(handler), limits_(limits) {}
+      : text_(text),
+        tokenizer_(text),
+        starts_in_block_(in_block),
+        handler_(handler),
+        limits_(limits) {}
 
   void run() {
     for (Token token = tokenizer_.next(); token.kind != TokenKind::end; token = tokenizer_.next()) {
@@ -67,7 +72,9 @@ class SheetParser {
                                     token.kind == TokenKind::comment ? "comment" : what));
     } else if (token.kind == TokenKind::bad_string) {
       // The fault shows at the line break, so that is part of the span.
-      spoil({token.span.begin, token.span.end + 1}, "the string is not closed on its line");
+      const std::size_t line_break = text_.substr(token.span.end).starts_with("\r\n") ? 2 : 1;
+      spoil(Span::between(token.span.begin, token.span.end + line_break),
+            "the string is not closed on its line");
     } else if (token.kind == TokenKind::bad_url) {
       note(token.span, "a URL with a space, quote or parenthesis has to be in quotes");
     } else if (token.is_delim('\\')) {
@@ -200,6 +207,7 @@ class SheetParser {
                           span_of(item_)});
   }
 
+  std::string_view text_;
   Tokenizer tokenizer_;
   bool starts_in_block_;
   Handler& handler_;

@@ -67,6 +67,7 @@ std::string_view Token::written_value() const {
       return text.substr(0, text.size() - 1);
     case at_keyword:
     case hash:
+    case bad_string:
       return text.substr(1);
     case string:
       return text.substr(1, text.size() - 1 - closer);

@@ -30,7 +30,7 @@ TEST(CssTokens, HaveAKindAndAValue) {
       {"#1a", hash, "1a"},
       {"'a\\\r\nb\\''", string, "ab'"},
       {"\"a", string, "a"},
-      {"'a\n'", bad_string, "'a"},
+      {"'a\n'", bad_string, "a"},
       {"U\\52L( a\\).png )", url, "a).png"},
       {"url(a b) c", bad_url, "a b"},
       {"+.5e1.", number, "+.5e1"},

@@ -8,13 +8,15 @@
 
 #include "check/catalogue/profiles.hpp"
 #include "check/profiles/structure.hpp"
+#include "publication/media_types.hpp"
 
 namespace octavo::checker::profiles {
 namespace {
 
 /// Of h1 to h6 or an ARIA heading; 0 for any other element.
 int rank_of(const xml::Element& element) {
-  if (html_name(element).empty() || element.value("role") != "heading") return rank_by_name(element);
+  if (html_name(element).empty() || element.value("role") != "heading")
+    return rank_by_name(element);
   int rank = 2;
   const std::string_view level = element.value("aria-level");
   std::from_chars(level.data(), level.data() + level.size(), rank);
@@ -52,7 +54,7 @@ class SectionRules {
 
   /// What is around an element.
   struct Setting {
-    int depth = 0;          ///< Sectioning elements.
+    int depth = 0;             ///< Sectioning elements.
     bool on_the_side = false;  ///< An aside or a nav.
     bool in_header = false;
     bool in_figure_or_quote = false;
@@ -139,7 +141,8 @@ class SectionRules {
     for (const auto& [element, setting] : headings_) {
       const int expected = std::min(base + setting.depth, 6);
       if (std::min(rank_of(*element), 6) != expected) {
-        findings_.add(rule::heading_rank_wrong, element->span, rank_of(*element), std::max(expected, 1));
+        findings_.add(rule::heading_rank_wrong, element->span, rank_of(*element),
+                      std::max(expected, 1));
       }
     }
   }
@@ -158,6 +161,17 @@ bool names_source_of_pages(const opf::Package& package) {
     }
   }
   return false;
+}
+
+Listables media_played_by(const Facts& document, const opf::Package& package) {
+  Listables played;
+  for (const Reference reference : document.references) {
+    if (reference.use != Use::audio && reference.use != Use::video) continue;
+    if (const opf::Item* item = package.item_by_path(reference.path)) {
+      played.add(media_type::is_video(item->media_type) ? Listable::video : Listable::audio);
+    }
+  }
+  return played;
 }
 
 void check_education_lists(const ProfileFacts::Education& book,
@@ -191,6 +205,9 @@ void check_education_book(const Rendition& rendition, std::span<const Facts> fac
     const opf::Itemref* itemref = package.itemref_of(item);
     if (itemref != nullptr && itemref->linear) book.sections += own.sections;
     book.present.add(own.present);
+    if (item.media_type == media_type::xhtml) {
+      book.present.add(media_played_by(facts[package.position_of(item)], package));
+    }
     book.listed.add(own.listed);
     book.has_rdfa = book.has_rdfa || own.has_rdfa;
     if (own.microdata.placed() && with_microdata == nullptr) {

@@ -49,10 +49,8 @@ class ProfileFactCollector final : public xml::Handler {
   void note_content(const xml::Tag& tag) {
     const std::string_view name = html_name(tag);
     if (has_type(tag, "pagebreak")) education_.present.add(Listable::pages);
-    if (name == "audio") education_.present.add(Listable::audio);
     if (name == "figure") education_.present.add(Listable::figures);
     if (name == "table") education_.present.add(Listable::tables);
-    if (name == "video") education_.present.add(Listable::video);
     if (tag.has("itemscope")) note_first(education_.microdata, tag);
     if (tag.has("property")) education_.has_rdfa = true;
   }

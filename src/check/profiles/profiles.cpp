@@ -44,10 +44,11 @@ std::vector<Coverage> coverages_of(const Rendition& rendition) {
   const FixedLayout fixed_layout(rendition);
   std::vector<Coverage> coverages;
   for (const opf::Item& item : package.manifest.items) {
-    Coverage& coverage =
-        coverages.emplace_back(item.has_property("nav") ? Coverage{} : coverage_of(rendition.profile));
+    Coverage& coverage = coverages.emplace_back(
+        item.has_property("nav") ? Coverage{} : coverage_of(rendition.profile));
     const opf::Itemref* itemref = package.itemref_of(item);
-    if (itemref == nullptr || !itemref->linear || fixed_layout.covers(item)) coverage.education = false;
+    if (itemref == nullptr || !itemref->linear || fixed_layout.covers(item))
+      coverage.education = false;
     if (item.has_property("index")) coverage.index = true;
     coverage.data_navigation = item.has_property("data-nav");
   }
@@ -57,17 +58,18 @@ std::vector<Coverage> coverages_of(const Rendition& rendition) {
   return coverages;
 }
 
-void check_covered_structure(const xml::Element& root, Coverage coverage, const Findings& findings) {
+void check_covered_structure(const xml::Element& root, Coverage coverage,
+                             const Findings& findings) {
   if (coverage.dictionary) profiles::check_dictionary_structure(root, findings);
   if (coverage.index) profiles::check_index_structure(root, findings);
   if (coverage.education) profiles::check_education_structure(root, findings);
 }
 
+/// Only a search key map is ever entitled to the property "dictionary".
 void check_profile_properties(const opf::Item& item, const ProfileFacts& facts,
                               const Findings& findings) {
-  for (const auto& [property, use] : {std::pair{"dictionary", facts.dictionary},
-                                      {"glossary", facts.glossary},
-                                      {"index", facts.index}}) {
+  for (const auto& [property, use] :
+       {std::pair{"dictionary", nowhere}, {"glossary", facts.glossary}, {"index", facts.index}}) {
     if (!use.placed() && item.has_property(property)) {
       findings.in(item.target.path).add(rule::property_not_used, nowhere, item.id, property);
     }

@@ -60,7 +60,7 @@ class CssRules final : public css::Handler {
 
   void at_rule(const css::AtRule& rule) override {
     Block block = innermost();
-    block.font_face = rule.is("font-face") ? rule.span : nowhere;
+    block.font_face = rule.is("font-face") && !block.nests ? rule.span : nowhere;
     block.has_content = false;
     block.nests = block.nests || rule.is("scope");
     if (!block.dropped) check_at_rule(rule);
@@ -136,7 +136,8 @@ class CssRules final : public css::Handler {
                     in_attribute_ ? "a style attribute" : "a block");
     }
     if (is_import && rule.prelude.empty()) return report(rule::css_url_empty, rule.span);
-    if (is_import && rule.prelude.front().kind == TokenKind::string) {
+    const TokenKind first = rule.prelude.empty() ? TokenKind::end : rule.prelude.front().kind;
+    if (is_import && (first == TokenKind::string || first == TokenKind::bad_string)) {
       add_url(rule.prelude.front(), Use::stylesheet, rule.span);
     } else if (!is_namespace) {
       for (const Token* url : url_tokens_of(rule.prelude)) {
@@ -223,7 +224,8 @@ class CssRules final : public css::Handler {
     if (resource_.rendition == nullptr) return;
     const Reference font = facts_.references[facts_.references.size() - 1];
     const opf::Item* item = resource_.rendition->package.item_by_path(font.path);
-    if (item == nullptr && font.home != Home::data_url) return;
+    // A fragment picks a font out of an SVG file or a collection, and EPUBCheck lets that pass.
+    if (font.fragment || (item == nullptr && font.home != Home::data_url)) return;
     const std::string_view type = item != nullptr ? item->media_type : font.path;
     if (resource_.is_epub3() ? media_type::is_core_font(type) : media_type::is_font(type)) return;
     resource_.findings.add(rule::font_type_not_core, font.span, clip(url.written_value(), 80),

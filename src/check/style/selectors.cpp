@@ -54,7 +54,7 @@ class SelectorReader {
     if (take(Kind::colon)) return pseudo_class();
     if (take(Kind::open_square)) return attribute_selector();
     if (peek().is_delim('.')) {
-      const bool named = peek(1).kind == Kind::ident || peek(1).is_delim('-');
+      const bool named = peek(1).kind == Kind::ident || peek(1).text.starts_with('-');
       if (!named || peek(1).span.begin != peek().span.end) return false;
       at_ += 2;
       return true;

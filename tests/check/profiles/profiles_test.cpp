@@ -133,8 +133,9 @@ TEST(EducationProfile, LeavesNonLinearDocumentsAlone) {
 
 TEST(EducationProfile, AsksForListsAndSources) {
   const CheckOptions options{.profile = Profile::edupub, .usage = true};
-  auto book = minimal_book().body(
-      with_types("<p ~'pagebreak' itemscope=''/><audio/><video/><table/><figure/><section/>"));
+  auto book = minimal_book().body(with_types(
+      "<p ~'pagebreak' itemscope=''/><audio src='a'/><video src='v'/><table/><figure/><section/>"));
+  book.item("a", "a", "audio/mpeg", "").item("v", "v", "video/mp4", "");
   auto complete = TestBook(book)
                       .body("<p property='a'/>")
                       .metadata(

@@ -110,6 +110,13 @@ TEST(StyleSheet, FontsShouldHaveACoreType) {
   EXPECT_THAT(with_font(minimal_epub2(), "application/x-font-otf"), ReportsNothing());
 }
 
+TEST(StyleSheet, MayPickAFontOutOfAnSvgFile) {
+  const auto book = styled_book("@font-face { src: url(f.svg#f) }")
+                        .item("f", "f.svg", "image/svg+xml",
+                              R"(<svg xmlns="http://www.w3.org/2000/svg" id="f"/>)");
+  EXPECT_THAT(check(book), ReportsNothing());
+}
+
 TEST(StyleElement, PlacesFindingsPastReferencesAndLineEnds) {
   const auto result = check(
       minimal_book().head("<style>a &gt; b {}\r\n<![CDATA[\r\np { direction: rtl }]]></style>"));
