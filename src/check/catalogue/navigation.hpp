@@ -108,4 +108,12 @@ inline constexpr Rule toc_against_document_order{
     "this entry leads to an earlier place in \"{}\" than the entry above",
     "Order the table of contents as the book is read."};
 
+inline constexpr Rule navigation_document_in_epub2{
+    "navigation-document-in-epub2",
+    "NAV-001",
+    Severity::error,
+    "OPF 2.0.1 §2.4.1",
+    "EPUB 2 has no navigation document",
+    "Check the document as EPUB 3. An EPUB 2 book has an NCX in its place."};
+
 }  // namespace octavo::rule

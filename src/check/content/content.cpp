@@ -1,8 +1,10 @@
 #include "check/content/content.hpp"
 
 #include <memory>
+#include <utility>
 #include <vector>
 
+#include "check/catalogue/navigation.hpp"
 #include "check/content/dtbook.hpp"
 #include "check/content/handlers.hpp"
 #include "check/markup/markup.hpp"
@@ -38,6 +40,10 @@ std::vector<std::unique_ptr<xml::Handler>> handlers_for(const Resource& resource
 }  // namespace
 
 void check_content_document(const Resource& resource, const DecodedText& source, Facts& facts) {
+  if (resource.is_navigation() && !resource.is_epub3()) {
+    resource.findings.add(rule::navigation_document_in_epub2, nowhere);
+    return;
+  }
   const auto owned = handlers_for(resource, facts);
   std::vector<xml::Handler*> handlers;
   handlers.reserve(owned.size());

@@ -67,6 +67,12 @@ TEST(NavElement, KeepsTheRulesOfItsType) {
         "landmark-without-type"}});
 }
 
+TEST(NavigationDocument, IsUnknownToEpub2) {
+  const CheckOptions epub2{.mode = CheckMode::navigation, .document_version = EpubVersion::epub2};
+  EXPECT_THAT(check_bytes(minimal_book().at("nav.xhtml"), epub2),
+              Reports("navigation-document-in-epub2").alone());
+}
+
 TEST(NavigationDocument, NeedsATableOfContents) {
   EXPECT_THAT(check_bytes(xhtml("<p/>"), {.mode = CheckMode::navigation}),
               Reports("navigation-without-toc").alone());
