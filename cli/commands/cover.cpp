@@ -1,7 +1,43 @@
+#include <filesystem>
+#include <system_error>
+
 #include "commands/commands.hpp"
+#include "octavo/save_resource.hpp"
+#include "support/book_options.hpp"
+#include "support/output_options.hpp"
+#include "support/terminal.hpp"
 
 namespace octavo::cli {
+namespace {
 
-void define_cover(Command& /*command*/) {}
+struct CoverArguments {
+  BookOptions book;
+  Destination destination;
+};
+
+Exit run_cover(const CoverArguments& arguments) {
+  std::error_code no_such_file;
+  if (std::filesystem::equivalent(arguments.book.path, arguments.destination.output,
+                                  no_such_file)) {
+    throw Error(ErrorCode::invalid_argument, "the cover cannot be written over its own book");
+  }
+  const Publication book = arguments.book.open();
+  const Resource* cover = book.cover();
+  note_recoveries(book);
+  if (cover == nullptr) {
+    complain(arguments.book.path + " has no cover image");
+    return Exit::no;
+  }
+  save_resource(book, cover->path, arguments.destination);
+  return Exit::yes;
+}
+
+}  // namespace
+
+void define_cover(Command& command) {
+  CoverArguments& arguments = command.runs(run_cover);
+  add_book_options(command, arguments.book);
+  add_new_output_options(command, arguments.destination);
+}
 
 }  // namespace octavo::cli

@@ -64,8 +64,8 @@ Label label_from(const Statement& statement) {
   return label;
 }
 
-// The first title is the main one (Reading Systems 3.3 §5.3), unless the book gives that type to
-// another (Publications 3.0.1 §3.4.4).
+// The first title is the main one (Reading Systems 3.3), unless the book gives that type to
+// another (Publications 3.0.1).
 void read_titles(const About& book, Metadata& metadata) {
   for (const Statement* title : book.all(vocabulary::dc, "title")) {
     metadata.titles.push_back({label_from(*title), refinement(*title, "title-type")});

@@ -1,8 +1,7 @@
 #include "octavo/publication.hpp"
 
-#include <array>
-
 #include "base/fail.hpp"
+#include "container/blocks.hpp"
 #include "publication/reading/book.hpp"
 #include "publication/reading/cover.hpp"
 #include "publication/reading/metadata.hpp"
@@ -154,10 +153,8 @@ std::unique_ptr<ResourceStream> Publication::stream(std::string_view path, ByteR
 
 std::string Publication::read(std::string_view path, ByteRange range) const {
   // The size that a ZIP file states may be a lie, so memory is taken only as the bytes come.
-  const auto source = stream(path, range);
   std::string bytes;
-  std::array<char, 65536> block;
-  while (const std::size_t count = source->read(block)) bytes.append(block.data(), count);
+  ocf::for_each_block(*stream(path, range), [&bytes](std::string_view block) { bytes += block; });
   return bytes;
 }
 
