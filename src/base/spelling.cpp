@@ -9,11 +9,12 @@ namespace octavo {
 namespace {
 
 bool within_slips(std::string_view a, std::string_view b, std::size_t slips) {
+  if (std::max(a.size(), b.size()) - std::min(a.size(), b.size()) > slips) return false;
   while (!a.empty() && !b.empty() && to_lower(a.front()) == to_lower(b.front())) {
     a.remove_prefix(1);
     b.remove_prefix(1);
   }
-  if (a.empty() || b.empty()) return std::max(a.size(), b.size()) <= slips;
+  if (a.empty() || b.empty()) return true;
   if (slips == 0) return false;
   const bool swapped = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0];
   return (swapped && within_slips(a.substr(2), b.substr(2), slips - 1)) ||

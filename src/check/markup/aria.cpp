@@ -13,6 +13,7 @@
 #include "base/strings.hpp"
 #include "check/catalogue/markup.hpp"
 #include "check/markup/aria_tables.hpp"
+#include "check/markup/custom_elements.hpp"
 
 namespace octavo::checker::markup {
 namespace {
@@ -109,7 +110,7 @@ bool is_aria_role(std::string_view name) { return aria_index().roles.contains(na
 
 void check_aria(const xml::Tag& tag, const Findings& findings) {
   if (std::ranges::none_of(tag.attributes, speaks_aria)) return;
-  if (contains(tag.name.local, "-")) return;  // a custom element may have any attribute
+  if (is_custom_element(tag.name)) return;
 
   const std::string label = host_label(tag);
   const AriaHost* host = lookup(aria_index().hosts, label);

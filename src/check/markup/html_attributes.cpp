@@ -4,11 +4,13 @@ namespace octavo::checker::markup {
 namespace {
 
 constexpr grammar::Group html_attribute_groups[] = {
-    {"global", "%untyped epub:type=(<nmtoken>)+"},
-    {"untyped",
+    {"global", "%untyped %typed"},
+    {"untyped", "%plain %rdfa"},
+    {"typed", "epub:type=(<nmtoken>)+"},
+    {"plain",
      "id=<id> class style title lang=%language xml:lang=%language dir=~ltr|rtl|auto xml:base=<uri> "
      "xml:space=default|preserve hidden=~hidden|until-found|<blank> translate=~yes|no|<blank> "
-     "ssml:ph ssml:alphabet=<alphabet> role %aria %aria-states %rdfa %microdata %interaction "
+     "ssml:ph ssml:alphabet=<alphabet> role %aria %aria-states %microdata %interaction "
      "%events %extensions"},
     // EPUB 3.3 §6.1.3.3 allows attributes in any namespace but those that it gives a meaning.
     {"extensions", "data-* its-* *!none!xml!xhtml!epub!svg!mathml!xlink!ssml!events"},
@@ -64,18 +66,19 @@ constexpr grammar::Group html_attribute_groups[] = {
      "aria-sort='ascending'|'descending'|'none'|'other' aria-valuemin=<float> "
      "aria-valuemax=<float> aria-valuenow=<float> aria-valuetext"},
 
-    {"anchor", "%global -rel -rev name=<id>"},
-    {"hyperlink", "%anchor %destination %referrer +href=<uri>"},
+    {"anchor", "%plain %typed name=<id>"},
+    {"hyperlink", "%anchor %rdfa -rev %destination %referrer +href=<uri>"},
     {"area", "%global %destination shape=~rect|circle|poly|default coords"},
     {"destination",
      "rel target=<target> download hreflang=%language type=<media-type> ping=(<uri>)*"},
     {"link",
-     "%untyped %fetch %disabled href=<nonblank> hreflang=%language type=<media-type> media "
+     "%plain %fetch %disabled href=<nonblank> hreflang=%language type=<media-type> media "
      "sizes=~any|(<icon-size>)+ imagesrcset imagesizes integrity color=<color> blocking=(render)+ "
      "scope=<uri> updateviacache=imports|all|none workertype=classic|module "
      "as=audio|audioworklet|document|embed|fetch|font|image|manifest|object|paintworklet|report|"
      "script|serviceworker|sharedworker|style|track|video|worker|xslt|''"},
-    {"meta", "%untyped -rel -rev -property -itemprop"},
+    {"meta", "%plain -itemprop"},
+    {"meta-rdfa", "%meta %rdfa -rel -rev"},
     {"edit", "%global cite=<uri> datetime=<date>|<date-and-time>"},
     {"cell", "%global colspan=<positive> rowspan=<unsigned> headers"},
     {"media",

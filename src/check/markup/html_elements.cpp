@@ -101,18 +101,19 @@ constexpr grammar::Element html_rows[] = {
     {"title", "%untyped", "#text"},
     {"base", "%untyped -rel +href=<uri> target=<target>", ""},
     {"base.target", "%untyped -rel +target=<target>", ""},
-    {"link", "%link -itemprop +rel", ""},
-    {"link.item", "%link -rel +itemprop=<nonblank>", ""},
-    {"link.property", "%link -itemprop +property=%terms +href=<nonblank>", ""},
-    {"link.resource", "%link -itemprop +property=%terms +resource=<resource>", ""},
-    {"meta", "%meta +name=<nonblank> +content media property=%terms", ""},
-    {"meta.charset", "%meta -content +charset=~'utf-8'", ""},
+    {"link", "%link %rdfa -itemprop +rel", ""},
+    {"link.body", "%link -itemprop +rel", ""},
+    {"link.item", "%link +itemprop=<nonblank>", ""},
+    {"link.property", "%link %rdfa +property=%terms +href=<nonblank>", ""},
+    {"link.resource", "%link %rdfa +property=%terms +resource=<resource>", ""},
+    {"meta", "%meta-rdfa +name=<nonblank> +content media", ""},
+    {"meta.charset", "%meta +charset=~'utf-8'", ""},
     {"meta.pragma",
      "%meta +content "
      "+http-equiv=~content-type|refresh|default-style|content-security-policy|x-ua-compatible",
      ""},
     {"meta.item", "%meta +itemprop=<nonblank> +content", ""},
-    {"meta.property", "%meta +property=%terms +content", ""},
+    {"meta.property", "%meta-rdfa +property=%terms +content", ""},
     {"style", "%untyped type media blocking=(render)+", "#any"},
 
     // Scripting
@@ -150,7 +151,7 @@ constexpr grammar::Group html_categories[] = {
     {"opaque-phrasing",
      "#text | span | em | strong | i | b | u | s | small | sub | sup | cite | dfn | abbr | code | "
      "var | samp | kbd | mark | bdi | bdo | br | wbr | q | data | time | time.text | ruby | img | "
-     "picture | embed | iframe | area | area.link | link | link.item | link.property | "
+     "picture | embed | iframe | area | area.link | link.body | link.item | link.property | "
      "link.resource | meta.item | meta.property | script | template | template.columns | %control "
      "| "
      "svg:svg | mathml:math"},

@@ -9,6 +9,7 @@
 #include "check/catalogue/markup.hpp"
 #include "check/grammar/datatypes.hpp"
 #include "check/grammar/names.hpp"
+#include "check/markup/custom_elements.hpp"
 
 namespace octavo::checker::markup {
 namespace {
@@ -70,7 +71,7 @@ void HtmlRules::check_attributes(const xml::Tag& tag) {
   for (const auto& [name, value] : tag.attributes) {
     if (name.qualified == "lang") {
       const auto other = tag.attribute(Ns::xml, "lang");
-      if (other && !equals_ignoring_case(value, *other) && !contains(tag.name.local, "-")) {
+      if (other && !equals_ignoring_case(value, *other) && !is_custom_element(tag.name)) {
         findings_.add(rule::language_attributes_differ, tag.span, value, *other);
       }
     } else if (name.qualified == "role") {

@@ -10,6 +10,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/markup.hpp"
+#include "check/markup/custom_elements.hpp"
 
 namespace octavo::checker::markup {
 namespace {
@@ -122,6 +123,7 @@ void IdRules::note_references(const xml::Tag& tag, const xml::Attribute& attribu
     return candidate.is(attribute.name, tag.name);
   });
   if (row == std::end(id_attributes)) return;
+  if (row->element_ns == Ns::xhtml && is_custom_element(tag.name)) return;
 
   std::size_t scope = row->target == Target::header_cell ? table_ : document_scope;
   if (row->target == Target::descendant) scope = open_scope();

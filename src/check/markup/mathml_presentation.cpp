@@ -74,16 +74,16 @@ constexpr grammar::Element presentation_rows[] = {
     // EPUB 3.3 §6.1.4.2: Content MathML may only be an annotation, and has to say that it is one.
     {"semantics", "%math-annotation %math-definition", "%math-expression, %math-annotations"},
     {"annotation", "%math-annotation %math-definition src=<uri>", "#text"},
+    {"annotation-xml.content",
+     "%math-annotation src=<uri> +encoding=MathML-Content|application/mathml-content+xml "
+     "+name=contentequiv",
+     "%math-content*"},
     {"annotation-xml", "%math-annotation src=<uri> encoding=application/xhtml+xml|text/html",
      "%flow"},
     {"annotation-xml.presentation",
      "%math-annotation src=<uri> "
      "+encoding=MathML-Presentation|application/mathml-presentation+xml|MathML",
      "%math-expression*"},
-    {"annotation-xml.content",
-     "%math-annotation src=<uri> +encoding=MathML-Content|application/mathml-content+xml "
-     "+name=contentequiv",
-     "%math-content*"},
     {"annotation-xml.svg", "%math-annotation src=<uri> +encoding=SVG1.1", "svg:svg"},
 };
 

@@ -8,7 +8,7 @@ constexpr grammar::Element required_svg_rows[] = {
     {"svg g symbol use image switch a path rect circle ellipse line polyline polygon text tspan "
      "textPath audio video canvas iframe unknown",
      "%svg-typed", "%svg-free"},
-    {"title", "%svg-untyped", "#text, (%flow | xhtml:body | xhtml:html)"},
+    {"title", "%svg-untyped", "%flow | xhtml:body | xhtml:html"},
     {"foreignObject", "%svg-untyped", "%svg-embedded"},
     {"other", "%svg-untyped", "%svg-free", "*"},
 };
