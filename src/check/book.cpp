@@ -20,7 +20,8 @@ namespace {
 
 /// The package documents of a book, which all have the version of the first. None, with a finding,
 /// if that version cannot be told.
-std::vector<opf::Package> read_packages(const Book& book, std::span<const ocf::Entry* const> entries,
+std::vector<opf::Package> read_packages(const Book& book,
+                                        std::span<const ocf::Entry* const> entries,
                                         EntryReader& reader) {
   for (const ocf::Entry* entry : entries) reader.reserve_parsed(*entry);
   std::vector<opf::Package> packages;
@@ -44,9 +45,6 @@ void check_publication(Book& book, std::string_view file_name, EntryReader& read
   if (const opf::Meta* identifier = first.unique_identifier()) book.identifier = identifier->value;
 
   check_file_extension(file_name, first.version, book.findings);
-  for (const ocf::Entry& entry : book.container.entries()) {
-    if (!entry.is_folder()) check_file_name(entry.path, nowhere, book.findings);
-  }
   check_meta_inf(book, first.version, reader);
   report_damage(book.findings, rule::unreadable_file,
                 [&] { check_multiple_renditions(book, packages); });
@@ -71,6 +69,9 @@ void check_book(const ocf::Container& container, std::string_view file_name,
     if (!check_zip_directory(*archive, findings)) return;
   }
   check_mimetype_file(container, findings);
+  for (const ocf::Entry& entry : container.entries()) {
+    if (!entry.is_folder()) check_file_name(entry.path, nowhere, findings);
+  }
   check_duplicate_paths(container, findings);
   check_empty_folders(container, findings);
 

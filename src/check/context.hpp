@@ -26,8 +26,9 @@ struct Rendition {
   const Book* book;  ///< Null when the package document is checked on its own.
   const CheckOptions& options;
   const opf::Package& package;
-  Profile profile;    ///< The one asked for, or else the one that dc:type implies.
-  Findings findings;  ///< For the package document.
+  Profile profile;          ///< The one asked for, or else the one that dc:type implies.
+  Findings findings;        ///< For the package document.
+  std::string_view layout;  ///< Its rendition:layout, which every content document asks for.
 };
 
 /// One file of a rendition, or a document on its own.

@@ -10,7 +10,7 @@ namespace octavo::checker {
 class FixedLayout {
  public:
   explicit FixedLayout(const Rendition& rendition) : package_(rendition.package) {
-    const std::string_view layout = package_.metadata.primary_value("rendition:layout");
+    const std::string_view layout = rendition.layout;
     by_default_ =
         layout == "pre-paginated" || (layout == "roll" && rendition.options.spec == Spec::epub34);
   }

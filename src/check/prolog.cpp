@@ -56,8 +56,8 @@ void check_epub2_doctype(const Resource& resource, const xml::Doctype& doctype) 
   };
   if (is_html_doctype(resource, doctype)) require(xhtml11_dtd);
   if (resource.media_type == media_type::ncx) require(ncx_dtd);
-  if (resource.media_type == media_type::package && doctype.name == "package" &&
-      doctype.system_id && !oeb_package_dtd.is_named_by(doctype)) {
+  if (resource.media_type == media_type::package && doctype.system_id &&
+      !oeb_package_dtd.is_named_by(doctype)) {
     resource.findings.add(rule::doctype_in_package, doctype.span);
   }
 }
@@ -94,7 +94,8 @@ PrologCheck::PrologCheck(const Resource& resource, const DecodedText& source)
   if (encoding_fault_.empty()) return;
   // The declaration is at fault, but it is the markup after it that cannot be read.
   const std::size_t begin = source.text.find('<');
-  first_markup_ = Span::between(begin, std::min(source.text.find('<', begin + 1), source.text.size()));
+  first_markup_ =
+      Span::between(begin, std::min(source.text.find('<', begin + 1), source.text.size()));
 }
 
 void PrologCheck::declaration(std::string_view version, Span span) {
@@ -110,7 +111,8 @@ void PrologCheck::doctype(const xml::Doctype& doctype) {
   if (resource_.is_epub3()) return check_epub3_doctype(resource_, doctype);
   check_epub2_doctype(resource_, doctype);
   if (!doctype.system_id) return;
-  has_html_entities_ = doctype.system_id == xhtml11_dtd.system_id || contains(*doctype.system_id, "/oeb-1.2/");
+  has_html_entities_ =
+      doctype.system_id == xhtml11_dtd.system_id || contains(*doctype.system_id, "/oeb-1.2/");
   if (scheme_of(*doctype.system_id).empty()) {
     resource_.findings.add(rule::dtd_unavailable, doctype.span, *doctype.system_id);
     gave_up_ = true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -28,22 +29,34 @@ struct ResourceTask {
   const opf::Item* item;
   const ocf::Entry* entry;
   const ocf::EncryptedFile* encrypted;
-  bool is_document;
+  std::string type;  ///< In lower case.
+  bool is_document = false;
 };
 
-void report_missing_file(const Rendition& rendition, const opf::Item& item) {
-  const std::string& path = item.target.path;
-  rendition.findings.in(path).add(rule::listed_file_missing, nowhere, path, item.id);
+bool is_spine_toc(const opf::Package& package, const opf::Item& item) {
+  return &item == package.item_by_id(package.spine.toc);
 }
 
-bool is_checked_as_document(const opf::Package& package, const opf::Item& item) {
-  if (item.media_type == media_type::ncx) return &item == package.item_by_id(package.spine.toc);
-  return has_document_rules(item.media_type, package.version);
+/// What the item is meant to be, if its media type keeps it from being checked as that.
+std::string_view thwarted_role(const opf::Package& package, const opf::Item& item) {
+  const auto is_miscased = [&](std::string_view type) {
+    return item.media_type != type && equals_ignoring_case(item.media_type, type);
+  };
+  if (is_spine_toc(package, item)) return item.media_type == media_type::ncx ? "" : "the NCX";
+  if (package.version == EpubVersion::epub2) return "";
+  if (item.has_property("nav") && item.media_type != media_type::xhtml)
+    return "the navigation document";
+  if (is_miscased(media_type::smil)) return "a media overlay";
+  return is_miscased(media_type::search_key_map) ? "a search key map" : "";
 }
 
-/// Whether the spine takes the item for its NCX although it is none, so that no rules fit it.
-bool is_false_ncx(const opf::Package& package, const opf::Item& item) {
-  return item.media_type != media_type::ncx && &item == package.item_by_id(package.spine.toc);
+ResourceTask task_for(const Rendition& rendition, const opf::Item& item, const ocf::Entry& entry) {
+  ResourceTask task{&item, &entry, rendition.book->encryption.find(item.target.path),
+                    to_lower(item.media_type)};
+  task.is_document = task.encrypted == nullptr &&
+                     has_document_rules(task.type, rendition.package.version) &&
+                     (task.type != media_type::ncx || is_spine_toc(rendition.package, item));
+  return task;
 }
 
 /// What there is to read, within the limits, and the largest first so that threads end together.
@@ -52,38 +65,37 @@ std::vector<ResourceTask> plan_resources(const Rendition& rendition, EntryReader
   std::vector<ResourceTask> tasks;
   std::set<std::tuple<const ocf::Entry*, std::string_view, std::string_view>> planned;
   for (const opf::Item& item : package.manifest.items) {
-    if (!item.target.is_local() || item.target.path == package.path) continue;
-    const ocf::Entry* entry = rendition.book->container.find(item.target.path);
-    if (is_false_ncx(package, item)) {
-      rendition.book->findings.add(rule::false_ncx_not_checked, nowhere, item.target.path);
+    const std::string& path = item.target.path;
+    if (!item.target.is_local() || path == package.path) continue;
+    const ocf::Entry* entry = rendition.book->container.find(path);
+    if (const std::string_view role = thwarted_role(package, item); !role.empty()) {
+      rendition.findings.add(rule::item_not_checked, item.span, path, role, item.media_type);
     } else if (entry == nullptr) {
-      report_missing_file(rendition, item);
+      rendition.findings.in(path).add(rule::listed_file_missing, nowhere, path, item.id);
     } else if (planned.emplace(entry, item.media_type, item.properties).second) {
-      const ocf::EncryptedFile* encrypted = rendition.book->encryption.find(item.target.path);
-      const bool is_document = encrypted == nullptr && is_checked_as_document(package, item);
-      is_document ? reader.reserve_parsed(*entry) : reader.reserve_streamed(*entry);
-      tasks.push_back({&item, entry, encrypted, is_document});
+      tasks.push_back(task_for(rendition, item, *entry));
+      tasks.back().is_document ? reader.reserve_parsed(*entry) : reader.reserve_streamed(*entry);
     }
   }
-  std::ranges::stable_sort(tasks, std::greater<>(), [](const auto& task) { return task.entry->size; });
+  std::ranges::stable_sort(tasks, std::greater<>(),
+                           [](const auto& task) { return task.entry->size; });
   return tasks;
 }
 
 void check_resource(const Rendition& rendition, const ResourceTask& task, EntryReader& reader,
                     Facts& facts) {
-  const auto& [item, entry, encrypted, is_document] = task;
-  const Resource resource{rendition.options, rendition.package.version,
-                          rendition.profile, entry->path,
-                          item->media_type,  rendition.findings.in(entry->path),
-                          &rendition,        item};
-  if (encrypted != nullptr) {
-    check_encrypted_resource(resource, *encrypted, *entry, reader);
-  } else if (is_document) {
-    if (auto bytes = reader.read(*entry)) check_document(resource, std::move(*bytes), facts);
+  const ocf::Entry& entry = *task.entry;
+  const Resource resource{
+      rendition.options, rendition.package.version,         rendition.profile, entry.path,
+      task.type,         rendition.findings.in(entry.path), &rendition,        task.item};
+  if (task.encrypted != nullptr) {
+    check_encrypted_resource(resource, *task.encrypted, entry, reader);
+  } else if (task.is_document) {
+    if (auto bytes = reader.read(entry)) check_document(resource, std::move(*bytes), facts);
   } else {
     // Of the other media EPUBCheck opens only images, so only they can decide the verdict.
-    const bool decisive = media_type::is_image(item->media_type);
-    reader.stream(*entry, decisive ? rule::unreadable_file : rule::zip_entry_damaged,
+    reader.stream(entry,
+                  media_type::is_image(task.type) ? rule::unreadable_file : rule::zip_entry_damaged,
                   [&](ocf::Stream& bytes) { check_media(resource, bytes, facts); });
   }
 }
@@ -92,8 +104,9 @@ void check_resource(const Rendition& rendition, const ResourceTask& task, EntryR
 
 void check_rendition(const Book& book, const opf::Package& package, EntryReader& reader) {
   const Findings findings = book.findings.in(package.path);
-  const Rendition rendition{&book, book.options, package,
-                            choose_profile(package, book.options.profile, findings), findings};
+  const Rendition rendition{&book,    book.options,
+                            package,  choose_profile(package, book.options.profile, findings),
+                            findings, package.metadata.primary_value("rendition:layout")};
   check_package_in_book(rendition);
 
   const std::vector<ResourceTask> tasks = plan_resources(rendition, reader);

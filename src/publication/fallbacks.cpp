@@ -32,11 +32,13 @@ std::vector<const Item*> fallback_loops(const Package& package) {
   std::vector<const Item*> loops;
   std::vector<const Item*> reached_from(package.manifest.items.size());
   for (const Item& first : package.manifest.items) {
+    const Item* previous = nullptr;
     for (const Item* item = &first; item != nullptr; item = package.item_by_id(item->fallback)) {
       const Item*& origin = reached_from[package.position_of(*item)];
-      if (origin == &first) loops.push_back(item);
+      if (origin == &first) loops.push_back(previous);
       if (origin != nullptr) break;
       origin = &first;
+      previous = item;
     }
   }
   return loops;

@@ -14,7 +14,7 @@ namespace octavo::opf {
 std::vector<const Item*> resolve_fallbacks(const Package& package,
                                            const std::function<bool(const Item&)>& wanted);
 
-/// One item of each chain that comes back to itself: the one at which the loop is entered.
+/// One item of each chain that comes back to itself: the one whose fallback closes the loop.
 std::vector<const Item*> fallback_loops(const Package& package);
 
 }  // namespace octavo::opf

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/strings.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/href.hpp"
 
@@ -24,7 +25,7 @@ std::vector<ContainerLink> read_container_links(const xml::Element& root, std::s
 std::vector<const ContainerLink*> ContainerXml::packages() const {
   std::vector<const ContainerLink*> found;
   for (const ContainerLink& rootfile : rootfiles) {
-    if (rootfile.media_type == media_type::package && !rootfile.path.empty()) {
+    if (equals_ignoring_case(rootfile.media_type, media_type::package) && !rootfile.path.empty()) {
       found.push_back(&rootfile);
     }
   }

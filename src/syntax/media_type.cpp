@@ -7,8 +7,8 @@
 namespace octavo {
 namespace {
 
-// RFC 6838 §4.2.
-bool is_media_name_character(char c) { return is_alnum(c) || contains("!#$&-^_.+", {&c, 1}); }
+// RFC 6838 §4.2, less the full stop, which no type has and no subtype starts with.
+bool is_media_name_character(char c) { return is_alnum(c) || contains("!#$&-^_+", {&c, 1}); }
 
 }  // namespace
 

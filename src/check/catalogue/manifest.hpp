@@ -20,20 +20,19 @@ inline constexpr Rule item_href_with_fragment{
     R"(the href "{}" has a fragment)",
     R"(Remove the "#" and what follows it: an item is a whole file.)"};
 
-inline constexpr Rule manifest_lists_package{
-    "manifest-lists-package",
-    "OPF-099",
-    Severity::error,
-    "EPUB 3.3 §5.6.1",
-    "the manifest lists the package document itself",
-    "Remove the item, or give it the href of a resource."};
+inline constexpr Rule manifest_lists_package{"manifest-lists-package",
+                                             "OPF-099",
+                                             Severity::error,
+                                             "EPUB 3.3 §5.6.1",
+                                             "the manifest lists the package document itself",
+                                             "Remove the item, or give it the href of a resource."};
 
 inline constexpr Rule resource_listed_twice{
     "resource-listed-twice",
     "OPF-074",
     Severity::error,
     "EPUB 3.3 §5.6.2",
-    R"("{}" is already listed, as the item "{}")",
+    R"("{}" is listed again, as the item "{}")",
     "Remove one of the items, and make what refers to it use the other."};
 
 inline constexpr Rule item_in_meta_inf{
@@ -44,13 +43,12 @@ inline constexpr Rule item_in_meta_inf{
     R"(the manifest lists "{}", but META-INF is not for resources)",
     "Move the file out of that folder, or remove the item."};
 
-inline constexpr Rule media_type_not_preferred{
-    "media-type-not-preferred",
-    "OPF-090",
-    Severity::usage,
-    "EPUB 3.3 §3.2",
-    "the media type {} is an older name for {}",
-    "Use the newer name."};
+inline constexpr Rule media_type_not_preferred{"media-type-not-preferred",
+                                               "OPF-090",
+                                               Severity::usage,
+                                               "EPUB 3.3 §3.2",
+                                               "the media type {} is an older name for {}",
+                                               "Use the newer name."};
 
 inline constexpr Rule item_property_for_other_type{
     "item-property-for-other-type",
@@ -84,21 +82,19 @@ inline constexpr Rule nav_item_not_xhtml{
     R"(the navigation document has the media type "{}", not application/xhtml+xml)",
     R"(Put the property "nav" on the XHTML document that holds the table of contents.)"};
 
-inline constexpr Rule fallback_unknown{
-    "fallback-unknown",
-    "OPF-040",
-    Severity::error,
-    "EPUB 3.3 §3.5.1",
-    R"(the fallback "{}" is not the id of an item)",
-    "Mend the id, or remove the attribute."};
+inline constexpr Rule fallback_unknown{"fallback-unknown",
+                                       "OPF-040",
+                                       Severity::error,
+                                       "EPUB 3.3 §3.5.1",
+                                       R"(the fallback "{}" is not the id of an item)",
+                                       "Mend the id, or remove the attribute."};
 
-inline constexpr Rule fallback_style_unknown{
-    "fallback-style-unknown",
-    "OPF-041",
-    Severity::error,
-    "OPF 2.0.1 §2.3.1.2",
-    R"(the fallback-style "{}" is not the id of an item)",
-    "Mend the id, or remove the attribute."};
+inline constexpr Rule fallback_style_unknown{"fallback-style-unknown",
+                                             "OPF-041",
+                                             Severity::error,
+                                             "OPF 2.0.1 §2.3.1.2",
+                                             R"(the fallback-style "{}" is not the id of an item)",
+                                             "Mend the id, or remove the attribute."};
 
 inline constexpr Rule fallback_cycle{
     "fallback-cycle",
@@ -108,13 +104,12 @@ inline constexpr Rule fallback_cycle{
     R"(the fallbacks of the item "{}" lead back to it)",
     "Remove the fallback attribute from the last item of the chain."};
 
-inline constexpr Rule html_media_type{
-    "html-media-type",
-    "OPF-035",
-    Severity::warning,
-    "OPF 2.0.1 §2.3",
-    "the media type text/html is not that of XHTML",
-    "Write application/xhtml+xml."};
+inline constexpr Rule html_media_type{"html-media-type",
+                                      "OPF-035",
+                                      Severity::warning,
+                                      "OPF 2.0.1 §2.3",
+                                      "the media type text/html is not that of XHTML",
+                                      "Write application/xhtml+xml."};
 
 inline constexpr Rule oeb_media_type_deprecated{
     "oeb-media-type-deprecated",
@@ -172,12 +167,12 @@ inline constexpr Rule search_key_map_extension{
     R"(the name of a search key map does not end with ".xml")",
     "Rename the file, and mend its item."};
 
-inline constexpr Rule false_ncx_not_checked{
-    "false-ncx-not-checked",
+inline constexpr Rule item_not_checked{
+    "item-not-checked",
     "CHK-008",
     Severity::error,
-    "OPF 2.0.1 §2.4.1",
-    R"("{}" is not checked: the spine takes it for the NCX, but its media type is another)",
-    "Mend the toc attribute of the spine, or the media type of the item."};
+    "EPUB 3.3 §5.6.2",
+    R"("{}" cannot be checked as {}, since its media type is "{}")",
+    "Mend the media type of the item, or give that role to another item."};
 
 }  // namespace octavo::rule

@@ -102,7 +102,7 @@ inline constexpr Rule toc_attribute_missing{
     "RSC-005",
     Severity::error,
     "EPUB 3.3 §5.7.1",
-    "the manifest has an NCX, but the spine has no toc attribute",
+    R"(the item "{}" is an NCX, but the spine has no toc attribute)",
     "Add the attribute, with the id of the NCX item."};
 
 inline constexpr Rule adobe_page_map{

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <unordered_set>
 #include <vector>
 
 #include "base/strings.hpp"
@@ -18,7 +17,8 @@ namespace {
 
 bool is_forbidden_in_name(char32_t c) {
   if (c < 0x80) {
-    return c < 0x20 || std::string_view("\"*:<>?\\|\x7F").find(static_cast<char>(c)) != std::string_view::npos;
+    return c < 0x20 ||
+           std::string_view("\"*:<>?\\|\x7F").find(static_cast<char>(c)) != std::string_view::npos;
   }
   const bool private_use = (c >= 0xE000 && c <= 0xF8FF) || c >= 0xF0000;
   const bool noncharacter = (c >= 0xFDD0 && c <= 0xFDEF) || (c & 0xFFFEU) == 0xFFFE;
@@ -94,18 +94,22 @@ void check_undeclared_files(const Book& book, std::span<const opf::Package> pack
   if (!book.findings.wants(rule::file_not_in_manifest)) return;
   std::vector<std::string_view> paths{ocf::mimetype_path};
   for (const ocf::ContainerLink& link : book.container_xml.links) paths.push_back(link.path);
+  for (const ocf::ContainerLink& rootfile : book.container_xml.rootfiles)
+    paths.push_back(rootfile.path);
   for (const opf::Package& package : packages) {
-    paths.push_back(package.path);
     for (const opf::Item& item : package.manifest.items) paths.push_back(item.target.path);
     add_link_targets(package.metadata, paths);
     add_link_targets(package.collections, paths);
   }
-  std::unordered_set<const ocf::Entry*> declared;
-  for (const std::string_view path : paths) declared.insert(book.container.find(path));
+  const auto normal = [](std::string_view path) {
+    return nfc_if_different(path).value_or(std::string(path));
+  };
+  StringSet declared;
+  for (const std::string_view path : paths) declared.insert(normal(path));
 
   for (const ocf::Entry& entry : book.container.entries()) {
     if (!entry.is_folder() && !entry.path.starts_with(ocf::meta_inf_folder) &&
-        !declared.contains(book.container.find(entry.path))) {
+        !declared.contains(normal(entry.path))) {
       book.findings.add(rule::file_not_in_manifest, nowhere, entry.path);
     }
   }

@@ -77,7 +77,7 @@ void check_mimetype_file(const ocf::Container& container, const Findings& findin
     return;
   }
   constexpr std::size_t enough_to_show = 60;
-  report_damage(findings.in(entry->path), rule::unreadable_file, [&] {
+  report_damage(findings.in(entry->path), rule::zip_entry_damaged, [&] {
     const std::string content = container.open(*entry)->take(enough_to_show);
     if (content != media_type::epub) findings.add(rule::mimetype_wrong, nowhere, content);
   });
@@ -86,7 +86,8 @@ void check_mimetype_file(const ocf::Container& container, const Findings& findin
   }
 }
 
-void check_file_extension(std::string_view file_name, EpubVersion version, const Findings& findings) {
+void check_file_extension(std::string_view file_name, EpubVersion version,
+                          const Findings& findings) {
   const std::string_view extension = extension_of(file_name);
   if (extension.empty() || extension == "epub") return;
   if (equals_ignoring_case(extension, "epub")) {

@@ -23,11 +23,15 @@ constexpr auto retired_relationships = std::to_array<RetiredRelationship>({
     {"xml-signature", "remove the link"},
 });
 
+bool leads_into_package(const opf::Package& package, const opf::Link& link) {
+  return link.target.path == package.path && !link.target.fragment.value_or("").empty();
+}
+
 void check_link_url(const PackageDocument& document, const opf::Link& link, UrlChecker& urls) {
   if (!link.element->has("href")) return;
   urls.check(link.href, link.span);
   if (link.target.is_data()) document.findings.add(rule::data_url_in_package, link.span);
-  if (link.target.path == document.package.path && !link.target.fragment.value_or("").empty()) {
+  if (leads_into_package(document.package, link)) {
     document.findings.add(rule::link_into_package, link.span, link.href);
   }
 }
@@ -63,7 +67,10 @@ void check_metadata_link(const PackageDocument& document, const opf::Link& link,
     if (has_word(link.rel, name))
       findings.add(rule::link_relationship_deprecated, link.span, name, instead);
   }
-  if (link.element->has("href") && !link.target.is_data()) check_link_media_type(link, findings);
+  if (!link.target.is_data() && link.element->has("href") &&
+      !leads_into_package(document.package, link)) {
+    check_link_media_type(link, findings);
+  }
   const bool refines = link.element->has("refines");
   if (refines && has_word(link.rel, "record")) findings.add(rule::record_link_refines, link.span);
   if (!refines && has_word(link.rel, "voicing"))

@@ -16,7 +16,7 @@ namespace {
 void check_epub3_item(const opf::Item& item, const Findings& findings) {
   if (item.target.is_data()) {
     findings.add(rule::data_url_in_package, item.span);
-  } else if (item.target.fragment) {
+  } else if (item.target.is_local() && item.target.fragment) {
     findings.add(rule::item_href_with_fragment, item.span, item.href);
   }
   const std::string_view preferred = media_type::preferred(item.media_type, item.target.path);
@@ -51,7 +51,7 @@ void check_epub2_item(const opf::Package& package, const opf::Item& item,
 void check_any_item(const opf::Package& package, const opf::Item& item, const Findings& findings) {
   if (item.target.path == package.path) findings.add(rule::manifest_lists_package, item.span);
   if (const opf::Item* first = package.item_by_path(item.target.path); first != &item) {
-    findings.add(rule::resource_listed_twice, item.span, item.target.path, first->id);
+    findings.add(rule::resource_listed_twice, first->span, item.target.path, item.id);
   }
   if (!item.fallback.empty() && package.item_by_id(item.fallback) == nullptr) {
     findings.add(rule::fallback_unknown, item.span, item.fallback);

@@ -6,6 +6,7 @@
 
 #include "check/catalogue/manifest.hpp"
 #include "check/catalogue/package.hpp"
+#include "check/catalogue/spine.hpp"
 #include "check/container/file_names.hpp"
 #include "check/package/grammars.hpp"
 #include "check/package/rules.hpp"
@@ -59,14 +60,17 @@ void check_whole_package(const PackageDocument& written, const PackageDocument& 
 
 void check_unique_identifier(const Rendition& rendition) {
   const opf::Package& package = rendition.package;
-  if (package.unique_identifier() == nullptr) {
-    rendition.findings.add(rule::unique_identifier_not_found, package.span,
-                           package.element->value("unique-identifier"));
+  const std::string_view id = package.element->attribute("unique-identifier").value_or("");
+  if (package.unique_identifier() == nullptr || id != trim(id)) {
+    rendition.findings.add(rule::unique_identifier_not_found, package.span, id);
   }
 }
 
 void check_item_location(const Rendition& rendition, const opf::Item& item) {
   const std::string& path = item.target.path;
+  if (item.target.is_remote() && rendition.package.itemref_of(item) != nullptr) {
+    rendition.findings.add(rule::spine_item_remote, item.span, item.href);
+  }
   if (path.starts_with(ocf::meta_inf_folder)) {
     rendition.findings.add(rule::item_in_meta_inf, item.span, path);
   }

@@ -30,7 +30,8 @@ void check_edupub_metadata(const opf::Package& package, const Findings& findings
 
 void check_preview_metadata(const opf::Package& package, const Findings& findings) {
   const auto sources = package.metadata.dc("source");
-  if (sources.empty()) findings.add(rule::derived_edition_without_source, package.metadata.span, "preview");
+  if (sources.empty())
+    findings.add(rule::derived_edition_without_source, package.metadata.span, "preview");
   const opf::Meta* identifier = package.unique_identifier();
   for (const opf::Meta* source : sources) {
     if (identifier != nullptr && source->value == identifier->value) {
@@ -42,7 +43,8 @@ void check_preview_metadata(const opf::Package& package, const Findings& finding
 struct ProfileOfType {
   std::string_view type;
   Profile profile;
-  void (*check)(const opf::Package&, const Findings&);  ///< Null if the package need not say anything.
+  void (*check)(const opf::Package&,
+                const Findings&);  ///< Null if the package need not say anything.
 };
 
 /// Of several types, the first here decides.
@@ -57,7 +59,7 @@ constexpr auto profiles_of_types = std::to_array<ProfileOfType>({
 
 Profile choose_profile(const opf::Package& package, Profile asked, const Findings& findings) {
   if (package.version == EpubVersion::epub2) {
-    if (asked != Profile::none) findings.in("").add(rule::profile_ignored_in_epub2, nowhere);
+    if (asked != Profile::none) findings.add(rule::profile_ignored_in_epub2, nowhere);
     return Profile::none;
   }
   for (const ProfileOfType& known : profiles_of_types) {

@@ -1,6 +1,5 @@
 #include "check/catalogue/spine.hpp"
 
-#include <algorithm>
 #include <map>
 #include <string>
 #include <utility>
@@ -40,15 +39,17 @@ void check_toc_attribute(const PackageDocument& document) {
     if (toc == nullptr || toc->media_type != media_type::ncx) {
       document.findings.add(rule::toc_attribute_names_no_ncx, spine.span, spine.toc);
     }
-  } else if (std::ranges::count(package.manifest.items, media_type::ncx, &opf::Item::media_type) >
-             0) {
-    document.findings.add(rule::toc_attribute_missing, spine.span);
+    return;
+  }
+  for (const opf::Item& item : package.manifest.items) {
+    if (item.media_type == media_type::ncx)
+      document.findings.add(rule::toc_attribute_missing, item.span, item.id);
   }
 }
 
-bool may_stand_in_spine(const opf::Package& package, const opf::Item& item) {
+bool is_readable_document(const opf::Package& package, const opf::Item& item) {
   return media_type::is_content_document(item.media_type, package.version) ||
-         (package.version == EpubVersion::epub2 && media_type::is_legacy_document(item.media_type));
+         media_type::is_legacy_document(item.media_type);
 }
 
 bool is_barred_from_epub2_spine(const PackageDocument& document, std::string_view type) {
@@ -60,20 +61,21 @@ bool is_barred_from_epub2_spine(const PackageDocument& document, std::string_vie
 void check_spine_media_types(const PackageDocument& document) {
   const opf::Package& package = document.package;
   const auto readable = opf::resolve_fallbacks(
-      package, [&](const opf::Item& item) { return may_stand_in_spine(package, item); });
+      package, [&](const opf::Item& item) { return is_readable_document(package, item); });
   for (const opf::Item& item : package.manifest.items) {
     if (package.itemref_of(item) == nullptr || item.target.is_data()) continue;
     if (is_barred_from_epub2_spine(document, item.media_type)) {
       document.findings.add(rule::spine_item_type_forbidden, item.span, item.id, item.media_type);
-    } else if (readable[package.position_of(item)] == nullptr) {
+    } else if (readable[package.position_of(item)] == nullptr ||
+               (document.is_epub3() && media_type::is_legacy_document(item.media_type) &&
+                item.fallback.empty())) {
       document.findings.add(item.fallback.empty() ? &rule::spine_item_without_fallback
                                                   : &rule::spine_item_fallback_unreadable,
                             item.span, item.id, item.media_type);
     }
-    if (!document.is_epub3()) continue;
-    if (item.has_property("data-nav")) document.findings.add(rule::data_nav_in_spine, item.span);
-    if (item.target.is_remote())
-      document.findings.add(rule::spine_item_remote, item.span, item.href);
+    if (document.is_epub3() && item.has_property("data-nav")) {
+      document.findings.add(rule::data_nav_in_spine, item.span);
+    }
   }
 }
 
@@ -149,8 +151,7 @@ void check_guide_targets(const Rendition& rendition) {
     if (item == nullptr) {
       rendition.findings.add(rule::guide_target_not_in_manifest, reference.span,
                              reference.target.path);
-    } else if (!media_type::is_content_document(item->media_type, package.version) &&
-               !media_type::is_legacy_document(item->media_type)) {
+    } else if (!is_readable_document(package, *item)) {
       rendition.findings.add(rule::guide_target_not_content, reference.span, item->target.path,
                              item->media_type);
     }
