@@ -21,7 +21,7 @@ struct Attribute {
   [[nodiscard]] bool is_condition() const { return value != &RenditionAttributes::label; }
 };
 
-/// Validity is that of authoring, by EPUBCheck's measure. Reading takes more.
+/// Validity is that of authoring. Reading takes more.
 extern const std::array<Attribute, 5> attributes;
 
 /// Null if there is none of that name.

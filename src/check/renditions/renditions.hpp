@@ -1,10 +1,7 @@
 #pragma once
 
-#include <memory>
 #include <span>
-#include <string_view>
 
-#include "base/encoding.hpp"
 #include "check/facts.hpp"
 
 namespace octavo::checker {

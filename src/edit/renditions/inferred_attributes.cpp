@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "base/strings.hpp"
+#include "edit/renditions/written_language.hpp"
 #include "renditions/attributes.hpp"
 
 namespace octavo::edit {
@@ -27,7 +28,7 @@ std::string primary_access_modes(const Accessibility& accessibility) {
 RenditionAttributes implied_attributes(const Publication& rendition) {
   const Metadata& metadata = rendition.metadata();
   return {.label = metadata.title,
-          .language = metadata.language,
+          .language = written_language(rendition),
           .layout = std::string(renditions::layout_name(rendition.presentation().layout)),
           .access_mode = primary_access_modes(metadata.accessibility)};
 }

@@ -9,11 +9,12 @@
 #include "edit/renditions/documents.hpp"
 #include "edit/renditions/inferred_attributes.hpp"
 #include "edit/renditions/placement.hpp"
+#include "edit/renditions/written_language.hpp"
 #include "edit/save.hpp"
 #include "edit/upgrade/upgrade.hpp"
-#include "renditions/attributes.hpp"
 #include "renditions/list.hpp"
 #include "renditions/mapping_document.hpp"
+#include "renditions/reachability.hpp"
 #include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
 
@@ -42,7 +43,10 @@ class Merger {
     }
 
     const LinkSurvey survey = survey_links(book);
-    const std::string& language = publication.metadata().language;
+    const std::string language = written_language(publication);
+    if (language != publication.metadata().language) {
+      warnings.push_back(fmt::format(R"(its language is given as "{}", but its script is that of "{}", by which it will be selected)", publication.metadata().language, language));
+    }
     const Move move =
         place_files(book, survey, is_language_tag(language) ? language : "und", output_);
     if (!survey.leaking.empty() && move(survey.leaking) != survey.leaking) {
@@ -66,10 +70,10 @@ class Merger {
     for (const RenditionInfo& rootfile : rootfiles_)
       renditions_.push_back(book.rendition(rootfile.package_path));
     complete_attributes(rootfiles_, renditions_, settings);
-    for (std::size_t index = 1; index < rootfiles_.size(); ++index) {
-      if (renditions::has_condition(rootfiles_[index].attributes)) continue;
-      warnings.push_back(fmt::format(
-          "nothing tells rendition {} apart, so it can only be chosen by its label", index + 1));
+    const std::vector<std::string> obstacles = renditions::why_never_selected(rootfiles_, output_.draft.limits());
+    for (std::size_t index = 0; index < obstacles.size(); ++index) {
+      if (obstacles[index].empty()) continue;
+      warnings.push_back(fmt::format("rendition {} can only be chosen by hand: {}", index + 1, obstacles[index]));
     }
     write_metadata_xml();
     write_mapping(warnings);
