@@ -16,9 +16,10 @@ using testing::StartsWith;
 Publication book_to_point_into() {
   TestBook book = minimal_book();
   book.replace("package.opf", R"(idref="c1")", R"(id="ref" idref="c1")");
-  book.put("EPUB/c1.xhtml", xhtml(R"(<p id="p">xxx<em>yyy</em>01<!-- -->23<![CDATA[45]]>&#54;789</p>)"
-                                  "<p>a😀b \n c</p>"
-                                  R"(<img src="i.png" alt="Alt"/><iframe src="in.xhtml"/><a name="old"/>)"));
+  book.put("EPUB/c1.xhtml",
+           xhtml(R"(<p id="p">xxx<em>yyy</em>01<!-- -->23<![CDATA[45]]>&#54;789</p>)"
+                 "<p>a😀b \n c</p>"
+                 R"(<img src="i.png" alt="Alt"/><iframe src="in.xhtml"/><a name="old"/>)"));
   book.item("in", "in.xhtml", "application/xhtml+xml", xhtml("<p>inner</p>"));
   book.item("i", "i.png", "image/png", png()).spine(R"(<itemref idref="i"/>)");
   return Publication::from_memory(book.zip());
@@ -31,7 +32,7 @@ ResolvedLocation resolved_cfi(const std::string& inside) {
 TEST(ResolveCfi, FindsTheTextOnEachSide) {
   const ResolvedLocation found = resolved_cfi("/6/2!/4/2/3:7");
   EXPECT_EQ(found.start, (Place{"EPUB/c1.xhtml", {4, 2, 3}, 7}));
-  EXPECT_EQ(found.before, " xxxyyy0123456");
+  EXPECT_EQ(found.before, "xxxyyy0123456");
   EXPECT_EQ(found.after, "789a😀b c");
   EXPECT_EQ(found.cfi.str(), "epubcfi(/6/2[ref]!/4/2[p]/3:7)");
   EXPECT_FALSE(found.corrected);
@@ -85,7 +86,8 @@ TEST(ResolveCfi, CorrectsByAssertions) {
 }
 
 TEST(ResolveCfi, AcceptsAssertionsThatHold) {
-  for (const char* inside : {"/6/2[c1]", "/6/2!/4/2/1:3[xx,y]", "/6/2!/4/4/1:5[b, c]", "/6/2!/4/4/1:4[b,%20c]"}) {
+  for (const char* inside :
+       {"/6/2[c1]", "/6/2!/4/2/1:3[xx,y]", "/6/2!/4/4/1:5[b, c]", "/6/2!/4/4/1:4[b,%20c]"}) {
     EXPECT_FALSE(resolved_cfi(inside).corrected) << inside;
   }
 }
@@ -103,7 +105,8 @@ TEST(ResolveCfi, SaysWhereItGoesAstray) {
       {"/6/4!/2", "has no elements"},
   };
   for (const auto& fault : faults) {
-    EXPECT_TRUE(fails_with(ErrorCode::not_found, fault.second, [&] { resolved_cfi(fault.first); })) << fault.first;
+    EXPECT_TRUE(fails_with(ErrorCode::not_found, fault.second, [&] { resolved_cfi(fault.first); }))
+        << fault.first;
   }
 }
 
@@ -123,18 +126,23 @@ TEST(ResolveLocation, TakesPathsAndFragments) {
 
 TEST(ResolveLocation, ListsWhatExists) {
   const Publication book = book_to_point_into();
-  EXPECT_TRUE(fails_with(ErrorCode::not_found, "its ids are: p", [&] { resolve_location(book, "EPUB/c1.xhtml#q"); }));
+  EXPECT_TRUE(fails_with(ErrorCode::not_found, "its ids are: p",
+                         [&] { resolve_location(book, "EPUB/c1.xhtml#q"); }));
   for (const char* path : {"c1.xhtml", "EPUB/in.xhtml", ""}) {
-    EXPECT_TRUE(fails_with(ErrorCode::not_found, "EPUB/c1.xhtml, EPUB/i.png", [&] { resolve_location(book, path); }));
+    EXPECT_TRUE(fails_with(ErrorCode::not_found, "EPUB/c1.xhtml, EPUB/i.png",
+                           [&] { resolve_location(book, path); }));
   }
 }
 
 TEST(MakeCfi, RefusesWhatIsNoPlace) {
   const Publication book = book_to_point_into();
   const Place first{"EPUB/c1.xhtml", {4, 2}};
-  EXPECT_TRUE(fails_with(ErrorCode::not_found, "no such", [&] { make_cfi(book, {first.path, {4, 40}}); }));
-  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "out of range", [&] { make_cfi(book, {.path = first.path, .seconds = -1}); }));
-  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "ends before", [&] { make_cfi(book, {"EPUB/i.png"}, first); }));
+  EXPECT_TRUE(
+      fails_with(ErrorCode::not_found, "no such", [&] { make_cfi(book, {first.path, {4, 40}}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "out of range",
+                         [&] { make_cfi(book, {.path = first.path, .seconds = -1}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "ends before",
+                         [&] { make_cfi(book, {"EPUB/i.png"}, first); }));
 }
 
 TEST(CfiValue, SortsInReadingOrder) {

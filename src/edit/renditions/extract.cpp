@@ -17,7 +17,7 @@ std::vector<std::string> files_of_rendition(const edit::SourceBook& book,
                                             const std::string& package_path) {
   const std::vector<std::string>& packages = book.publication.package_paths();
   const StringSet used = survey.reached_from(package_path, {packages.begin(), packages.end()});
-  std::vector<std::string> paths = book.files.draft.paths();
+  std::vector<std::string> paths = book.content_paths;
   std::erase_if(paths, [&](const std::string& path) { return !used.contains(path); });
   return paths;
 }
@@ -46,10 +46,10 @@ edit::Move way_back(const std::vector<std::string>& paths, const edit::LinkSurve
   const auto clashes = [&](const std::string& path) {
     return !places.insert(fold_case(move(path))).second;
   };
-  const bool is_named = survey.named.contains(folder.substr(0, folder.size() - 1));
-  if (!is_named && std::ranges::none_of(paths, crosses) && std::ranges::none_of(paths, clashes))
-    return move;
-  return [](std::string_view path) { return std::string(path); };
+  const bool is_safe = std::ranges::none_of(paths, crosses) &&
+                       std::ranges::none_of(paths, clashes) &&
+                       !survey.named.contains(folder.substr(0, folder.size() - 1));
+  return is_safe ? edit::Move(move) : [](std::string_view path) { return std::string(path); };
 }
 
 }  // namespace

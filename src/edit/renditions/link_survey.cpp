@@ -101,8 +101,7 @@ StringSet LinkSurvey::reached_from(const std::string& path, const StringSet& bar
 LinkSurvey survey_links(const SourceBook& book) {
   const StringMap<std::string> types = media_types_in(book.publication);
   LinkSurvey survey;
-  for (const std::string& path : book.files.draft.paths()) {
-    if (path.starts_with("META-INF/")) continue;
+  for (const std::string& path : book.content_paths) {
     const std::string* listed_type = lookup(types, path);
     const std::string& type =
         listed_type != nullptr ? *listed_type : book.publication.at(path).media_type;

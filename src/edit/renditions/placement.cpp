@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/unicode.hpp"
-#include "renditions/list.hpp"
 #include "syntax/href.hpp"
 #include "syntax/path.hpp"
 
@@ -88,13 +87,9 @@ class Placer {
         survey_(survey),
         name_(name),
         output_(output),
-        paths_(book.files.draft.paths()),
+        paths_(book.content_paths),
         packages_(book.publication.package_paths().begin(),
                   book.publication.package_paths().end()) {
-    const std::optional<std::string> mapping = renditions::mapping_path_of(book.publication);
-    std::erase_if(paths_, [&](const std::string& path) {
-      return path == ocf::mimetype_path || path.starts_with("META-INF/") || path == mapping;
-    });
     for (const std::string& path : output.draft.paths()) taken_.add(path);
   }
 
@@ -186,7 +181,7 @@ class Placer {
   const LinkSurvey& survey_;
   std::string_view name_;
   ClearFiles& output_;
-  std::vector<std::string> paths_;
+  const std::vector<std::string>& paths_;
   StringSet packages_;
   NamesInUse taken_;
 };

@@ -6,6 +6,7 @@
 #include "edit/fonts.hpp"
 #include "edit/package_editor.hpp"
 #include "publication/reading/book.hpp"
+#include "renditions/list.hpp"
 
 namespace octavo::edit {
 
@@ -22,8 +23,13 @@ void ClearFiles::seal() {
   for (const auto& [method, paths] : by_method) obfuscate_fonts(draft, paths, identifier, method);
 }
 
-SourceBook::SourceBook(const Draft& draft) : publication(read_draft(draft)), files{draft} {
+SourceBook::SourceBook(const Draft& draft)
+    : publication(read_draft(draft)), files{draft}, content_paths(draft.paths()) {
   require_clear(draft);
+  const std::optional<std::string> mapping = renditions::mapping_path_of(publication);
+  std::erase_if(content_paths, [&](const std::string& path) {
+    return path == ocf::mimetype_path || path.starts_with("META-INF/") || path == mapping;
+  });
   for (const ocf::EncryptedFile& file : read_encryption(draft).files) {
     if (!draft.has(file.path)) continue;
     files.draft.put(file.path, publication.read(file.path));

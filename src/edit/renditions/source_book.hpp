@@ -28,6 +28,8 @@ struct SourceBook {
 
   Publication publication;
   ClearFiles files;
+  /// The files that renditions are made of: all but the mimetype, META-INF and the mapping.
+  std::vector<std::string> content_paths;
 };
 
 Publication read_draft(const Draft& draft);
