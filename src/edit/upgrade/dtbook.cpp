@@ -47,13 +47,13 @@ constexpr auto counterparts = std::to_array<Counterpart>({
     {"level6", "section"},
     {"levelhd", "h2"},
     {"lic", "span"},
-    {"line", "p"},
+    {"line", "span"},
     {"linegroup", "div"},
     {"linenum", "span"},
     {"list", "ul"},
     {"note", "aside", "footnote"},
     {"noteref", "a", "noteref"},
-    {"pagenum", "span", "pagebreak"},
+    {"pagenum", "div", "pagebreak"},
     {"poem", "div"},
     {"prodnote", "aside"},
     {"rearmatter", "section", "backmatter"},
@@ -88,8 +88,7 @@ class DtbookConverter {
     const Counterpart usual = usual_counterpart(element);
     const std::string_view name = name_in_place(element, usual.html, parent);
     if (name != element.name.local) restyler_.retire(element, name);
-    if (name == "span" && is_html_block(usual.html)) restyler_.style(element, "display: block");
-    if (name == "li" && usual.html != "li") restyler_.style(element, "list-style: none");
+    keep_display(element, name, usual.html);
     if (!usual.semantics.empty()) splices_.set_attribute(element, "epub:type", usual.semantics);
     if (element.name.local == "pagenum") wrap_page_number(element, parent);
     convert_attributes(element);
@@ -108,7 +107,20 @@ class DtbookConverter {
     return name == "p" && std::ranges::any_of(element.children, is_block) ? "div" : name;
   }
 
-  // Between rows or terms there is no place for a span.
+  void keep_display(const xml::Element& element, std::string_view name, std::string_view usual) {
+    if (element.name.local == "line") {
+      restyler_.style(element, "display: block");
+      splices_.append_child(element, xml::empty_element(xml::qualify(element.name.prefix(), "br")));
+    } else if (name == "li" && usual != "li") {
+      restyler_.style(element, "list-style: none");
+    } else if (element.name.local == "pagenum") {
+      restyler_.style(element, "display: inline");
+    } else if (name == "span" && is_html_block(usual)) {
+      restyler_.style(element, "display: block");
+    }
+  }
+
+  // Between rows or terms only rows or terms may stand.
   void wrap_page_number(const xml::Element& element, std::string_view parent) {
     std::vector<std::string_view> wrappers;
     if (is_one_of(parent, {"table", "tbody"})) wrappers = {"td", "tr"};
