@@ -111,7 +111,7 @@ TEST_F(EditingMetadata, DeclaresAPrefix) {
 
 TEST_F(EditingMetadata, RekeysFontsAndUpdatesTheNcx) {
   for (const Obfuscation method : {Obfuscation::idpf, Obfuscation::adobe}) {
-    for (const std::string identifier : {"urn:isbn:9780000000002", "urn:uuid:00000000-0000-4000-8000-000000000001"}) {
+    for (const std::string identifier : {"urn:isbn:9780000000002", "urn:uuid:1d2e3f40-5a6b-4c7d-8e9f-a0b1c2d3e4f5"}) {
       const TestBook book = edited(test::with_obfuscated_font(minimal_epub2(), method), {.set = {{"identifier", identifier}}});
       EXPECT_THAT(book.at("toc.ncx"), HasSubstr(identifier));
       EXPECT_NE(book.at("font.otf"), test::plain_font());
@@ -121,7 +121,7 @@ TEST_F(EditingMetadata, RekeysFontsAndUpdatesTheNcx) {
 }
 
 TEST_F(EditingMetadata, RekeysFontsWhoseOtherIdentifierGoes) {
-  const std::string other = "urn:uuid:00000000-0000-4000-8000-000000000001";
+  const std::string other = "urn:uuid:1d2e3f40-5a6b-4c7d-8e9f-a0b1c2d3e4f5";
   edited(test::with_obfuscated_font(minimal_epub2().metadata("<dc:identifier>" + other + "</dc:identifier>"), Obfuscation::adobe, other),
          {.remove = {{"identifier", other}}});
   EXPECT_EQ(Publication::open(output_).read("EPUB/font.otf"), test::plain_font());

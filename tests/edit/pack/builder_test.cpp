@@ -52,7 +52,7 @@ TEST_F(Building, TakesANavigationDocumentOrAPlannedOne) {
 }
 
 TEST_F(Building, DeclaresPropertiesAndRemoteResources) {
-  built({{"a.xhtml", xhtml(R"(<p onclick="f()"><math xmlns="http://www.w3.org/1998/Math/MathML"><mi>x</mi></math><audio src="https://example.org/a.mp3"/></p>)")}});
+  built({{"a.xhtml", xhtml(R"(<p onclick="f"><math xmlns="http://www.w3.org/1998/Math/MathML"><mi>x</mi></math><audio src="https://example.org/a.mp3"/></p>)")}});
   EXPECT_THAT(test::load_book(file_).at("package.opf"), testing::HasSubstr(R"(properties="mathml remote-resources scripted")"));
 }
 
