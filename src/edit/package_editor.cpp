@@ -87,13 +87,8 @@ void PackageEditor::add_dublin_core(std::string_view markup) {
 }
 
 void PackageEditor::add_meta(std::string_view markup) {
-  if (const xml::Element* parent = wrapper("x-metadata")) {
-    splices_.append_child(*parent, markup);
-  } else if (wrapper("dc-metadata") != nullptr) {
-    new_metas_.emplace_back(markup);  // for an x-metadata that `commit` makes
-  } else {
-    splices_.append_child(*package_.metadata.element, markup);
-  }
+  const xml::Element* parent = wrapper("x-metadata");
+  splices_.append_child(parent ? *parent : *package_.metadata.element, markup);
 }
 
 void PackageEditor::remove_with_refinements(const opf::Written& written) {
@@ -160,11 +155,6 @@ void PackageEditor::commit() {
     if (link.refines.starts_with('#') && removed_ids_.contains(link.refines.substr(1))) {
       remove_with_refinements(link);
     }
-  }
-  if (!new_metas_.empty()) {
-    splices_.append_child(
-        *package_.metadata.element,
-        fmt::format("<{0}>\n  {1}\n</{0}>", own_name("x-metadata"), join(new_metas_, "\n  ")));
   }
   if (!splices_.empty()) {
     draft_->apply(package_.path, splices_);

@@ -79,7 +79,7 @@ class PackageEditor {
   StringMap<int> ids_;  // with the last number that was tried after each
   std::map<const xml::Element*, std::string> new_ids_;
   std::map<const xml::Element*, std::vector<std::string>> new_properties_;
-  std::vector<std::string> new_metas_;
+
   std::set<std::string_view> removed_ids_;
 };
 

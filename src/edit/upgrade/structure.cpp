@@ -18,6 +18,11 @@ namespace {
 using xml::Element;
 using xml::Ns;
 
+constexpr auto old_blocks = std::to_array<std::string_view>(
+    {"address",  "blockquote", "center", "div", "dl",    "fieldset", "form",
+     "h1",       "h2",         "h3",     "h4",  "h5",    "h6",       "hr",
+     "noscript", "ol",         "p",      "pre", "table", "ul"});
+
 /// A name for a new element beside `neighbour`.
 std::string name_like(const Element& neighbour, std::string_view local) {
   return xml::qualify(neighbour.name.prefix(), local);
@@ -28,22 +33,31 @@ class Moderniser {
   Moderniser(std::string_view book_title, Restyler& restyler)
       : book_title_(book_title), restyler_(restyler), splices_(restyler.splices()) {}
 
-  void visit(const Element& element, const Element& parent) {
-    if (element.name.ns == Ns::xhtml) {
-      align_languages(element);
-      const auto* step = std::ranges::find(steps, element.name.local, &Step::element);
-      if (step != steps.end()) (this->*step->run)(element, parent);
-    }
-    const bool is_link = element.is(Ns::xhtml, "a") && element.has("href");
-    links_around_ += is_link ? 1 : 0;
-    for (const Element& child : element.children) visit(child, element);
-    links_around_ -= is_link ? 1 : 0;
+  /// Returns whether the element is a block, or holds one.
+  bool visit(const Element& element, const Element& parent) {
+    const std::string_view name = element.name.ns == Ns::xhtml ? element.name.local : "";
+    if (!name.empty()) align_languages(element);
+    const auto* step = std::ranges::find(steps, name, &Step::element);
+    if (step != steps.end()) (this->*step->run)(element, parent);
+
+    const Around outer = around_;
+    around_.link |= name == "a" && element.has("href");
+    around_.definition |= name == "dfn";
+    bool holds_block = false;
+    for (const Element& child : element.children) holds_block |= visit(child, element);
+    around_ = outer;
+
+    // Through object, map, ins and del, XHTML 1.1 let a paragraph hold blocks.
+    if (name == "p" && holds_block) restyler_.retire(element, "div", "margin: 1em 0");
+    if (name == "iframe") move_fallback_out(element, holds_block ? "div" : "span");
+    return !name.empty() && (holds_block || is_one_of(name, old_blocks));
   }
 
  private:
   void align_languages(const Element& element) {
     const auto language = element.attribute(Ns::xml, "lang");
-    if (language && element.has("lang") && !equals_ignoring_case(*language, element.value("lang"))) {
+    if (language && element.has("lang") &&
+        !equals_ignoring_case(*language, element.value("lang"))) {
       splices_.set_attribute(element, "lang", *language);
     }
   }
@@ -57,7 +71,8 @@ class Moderniser {
   void head(const Element& element, const Element& /*parent*/) {
     const Element* title = element.child(Ns::xhtml, "title");
     if (title == nullptr) {
-      splices_.append_child(element, xml::text_element(name_like(element, "title"), {}, book_title_));
+      splices_.append_child(element,
+                            xml::text_element(name_like(element, "title"), {}, book_title_));
     } else if (is_blank(title->text)) {
       splices_.set_text(*title, book_title_);
     }
@@ -86,15 +101,20 @@ class Moderniser {
   }
 
   void anchor(const Element& element, const Element& /*parent*/) {
+    const std::string target = to_lower(element.value("target"));
+    if (target.starts_with('_') && !is_one_of(target, {"_blank", "_parent", "_self", "_top"})) {
+      splices_.set_attribute(element, "target", "_blank");
+    }
     if (element.has("href")) return;
-    shelve(element, {"hreflang", "target", "type"});
+    shelve(element, {"hreflang", "rel", "target", "type"});
     if (element.name.local == "area") shelve(element, {"alt"});
   }
 
   void area(const Element& element, const Element& parent) {
     anchor(element, parent);
     const std::string coordinates = join(words(element.value("coords")), "");
-    if (coordinates != element.value("coords")) splices_.set_attribute(element, "coords", coordinates);
+    if (coordinates != element.value("coords"))
+      splices_.set_attribute(element, "coords", coordinates);
   }
 
   void map(const Element& element, const Element& /*parent*/) {
@@ -104,7 +124,7 @@ class Moderniser {
   }
 
   void image(const Element& element, const Element& /*parent*/) {
-    if (links_around_ == 0) shelve(element, {"ismap"});
+    shelve(element, {around_.link ? "usemap" : "ismap"});
     const std::string_view map_name = element.value("usemap");
     if (!map_name.empty() && !contains(map_name, "#")) {
       splices_.set_attribute(element, "usemap", fmt::format("#{}", map_name));
@@ -128,7 +148,9 @@ class Moderniser {
   }
 
   // XML has no noscript: its content shows whether or not scripts run.
-  void noscript(const Element& element, const Element& /*parent*/) { restyler_.retire(element, "div"); }
+  void noscript(const Element& element, const Element& /*parent*/) {
+    restyler_.retire(element, "div");
+  }
 
   void list_item(const Element& element, const Element& parent) {
     if (parent.name.local != "ol") shelve(element, {"value"});
@@ -138,15 +160,38 @@ class Moderniser {
   void description_list(const Element& element, const Element& /*parent*/) {
     if (element.children.empty()) return;
     if (element.children.front().name.local == "dd") {
-      splices_.insert_before(element.children.front(), xml::empty_element(name_like(element, "dt")));
+      splices_.insert_before(element.children.front(),
+                             xml::empty_element(name_like(element, "dt")));
     }
     if (element.children.back().name.local == "dt") {
       splices_.insert_after(element.children.back(), xml::empty_element(name_like(element, "dd")));
     }
   }
 
-  void definition(const Element& element, const Element& parent) {
-    if (parent.name.local == "dfn") restyler_.retire(element, "i");
+  void definition(const Element& element, const Element& /*parent*/) {
+    if (around_.definition) restyler_.retire(element, "i");
+  }
+
+  // HTML has no finer time than a millisecond.
+  void revision(const Element& element, const Element& /*parent*/) {
+    if (contains(element.value("datetime"), ".")) shelve(element, {"datetime"});
+  }
+
+  void link(const Element& element, const Element& /*parent*/) {
+    const std::string_view relation = element.value("rel");
+    if (relation.empty()) splices_.set_attribute(element, "rel", "related");
+    if (has_word(relation, "alternate") && has_word(relation, "stylesheet") &&
+        element.value("title").empty()) {
+      splices_.set_attribute(element, "title", element.value("href"));
+    }
+  }
+
+  void move_fallback_out(const Element& frame, std::string_view wrapper) {
+    if (frame.children.empty() && is_blank(frame.text)) return;
+    const std::string name = name_like(frame, wrapper);
+    splices_.insert(frame.span.end,
+                    fmt::format(R"(</{}><{} hidden="hidden">)", frame.name.qualified, name));
+    splices_.replace(frame.end_tag, fmt::format("</{}>", name));
   }
 
   // HTML has the bases of a complex annotation straight in the ruby element.
@@ -191,9 +236,15 @@ class Moderniser {
     for (const Element* cell : cells) {
       if (cell->value("colspan") == "0") shelve(*cell, {"colspan"});
       const auto is_header = [&](std::string_view id) { return headers.contains(id); };
-      if (!std::ranges::all_of(words(cell->value("headers")), is_header)) shelve(*cell, {"headers"});
+      if (!std::ranges::all_of(words(cell->value("headers")), is_header))
+        shelve(*cell, {"headers"});
     }
   }
+
+  struct Around {
+    bool link = false;
+    bool definition = false;
+  };
 
   struct Step {
     std::string_view element;
@@ -203,11 +254,14 @@ class Moderniser {
       {"a", &Moderniser::anchor},
       {"area", &Moderniser::area},
       {"colgroup", &Moderniser::column_group},
+      {"del", &Moderniser::revision},
       {"dfn", &Moderniser::definition},
       {"dl", &Moderniser::description_list},
       {"head", &Moderniser::head},
       {"img", &Moderniser::image},
+      {"ins", &Moderniser::revision},
       {"li", &Moderniser::list_item},
+      {"link", &Moderniser::link},
       {"map", &Moderniser::map},
       {"meta", &Moderniser::meta},
       {"noscript", &Moderniser::noscript},
@@ -220,7 +274,7 @@ class Moderniser {
   std::string_view book_title_;
   Restyler& restyler_;
   xml::Splices& splices_;
-  int links_around_ = 0;
+  Around around_;
   bool declares_type_ = false;
 };
 

@@ -94,9 +94,10 @@ class Directions::Taker final : public css::Handler {
 
   void declaration(const css::Declaration& declaration) override {
     if (!declaration.is("direction") && !declaration.is("unicode-bidi")) return;
-    Span span = declaration.span;
-    if (splices_.text().substr(span.end).starts_with(';')) ++span.end;
-    splices_.erase(span);
+    const Span span = declaration.span;
+    const css::Token next = css::Tokenizer(splices_.text().substr(span.end)).next_significant();
+    splices_.erase(
+        {span.begin, span.end + (next.kind == TokenKind::semicolon ? next.span.end : 0)});
 
     const std::string value = declaration.value.empty() ? "" : to_lower(declaration.value[0].text);
     if (value != "ltr" && value != "rtl") return;

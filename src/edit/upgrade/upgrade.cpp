@@ -4,6 +4,9 @@
 #include <iterator>
 #include <utility>
 
+#include <fmt/core.h>
+
+#include "check/check.hpp"
 #include "edit/dublin_core.hpp"
 #include "edit/fonts.hpp"
 #include "edit/item_properties.hpp"
@@ -13,6 +16,8 @@
 #include "edit/upgrade/package_metadata.hpp"
 #include "edit/upgrade/prolog.hpp"
 #include "octavo/upgrade.hpp"
+#include "publication/media_types.hpp"
+#include "syntax/path.hpp"
 
 namespace octavo::edit {
 namespace {
@@ -65,8 +70,38 @@ void drop_obsolete_package_markup(PackageEditor& editor) {
   }
 }
 
+/// EPUB 2 could name other formats of the book as rootfiles, and EPUB 3 has links for them.
+void link_to_other_formats(Draft& draft) {
+  const ocf::ContainerXml container = ocf::read_container_xml(draft.parse(ocf::container_xml_path));
+  const xml::Element& root = container.document.root();
+  xml::Splices splices(container.document.text());
+  std::string links;
+  for (const ocf::ContainerLink& rootfile : container.rootfiles) {
+    if (rootfile.media_type == media_type::package) continue;
+    splices.remove(*rootfile.element);
+    links += xml::empty_element(xml::qualify(root.name.prefix(), "link"),
+                                {{"href", percent_encode_path(rootfile.path)},
+                                 {"rel", "alternate"},
+                                 {"media-type", rootfile.media_type}});
+  }
+  if (links.empty()) return;
+  splices.append_child(
+      root, fmt::format("<{0}>{1}</{0}>", xml::qualify(root.name.prefix(), "links"), links));
+  draft.apply(ocf::container_xml_path, splices);
+}
+
+void warn_of_remaining_errors(const Draft& draft, std::vector<std::string>& warnings) {
+  const CheckResult result{.findings =
+                               checker::findings_of(*draft.view(), {.limits = draft.limits()})};
+  if (result.valid()) return;
+  warnings.push_back(
+      fmt::format("the book is not valid yet (errors: {}): see `octavo check` and `octavo fix`",
+                  result.count(Severity::error) + result.count(Severity::fatal)));
+}
+
 void upgrade_package(Draft& draft, const std::string& path, std::vector<std::string>& warnings) {
   require_clear(draft);
+  link_to_other_formats(draft);
   draft.put(path, with_epub3_doctype(declared_as_utf8(draft.read_text(path)), draft.limits()));
   PackageEditor editor(draft, path);
   Navigation navigation = navigation_of(editor);
@@ -106,6 +141,7 @@ WriteResult upgrade(const std::filesystem::path& book, const Destination& destin
                     const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   std::vector<std::string> warnings = edit::upgrade(draft);
+  if (draft.changed()) edit::warn_of_remaining_errors(draft, warnings);
   return edit::with_warnings(std::move(warnings), edit::save(draft, destination, book));
 }
 

@@ -22,13 +22,16 @@ class EditingMetadata : public testing::Test {
  protected:
   /// Expects a valid book.
   TestBook edited(const TestBook& book, const MetadataEdit& edit) {
-    result_ = edit_metadata(book.save_zip(folder_ / "in.epub"), edit, {.output = output_, .force = true});
+    result_ =
+        edit_metadata(book.save_zip(folder_ / "in.epub"), edit, {.output = output_, .force = true});
     const CheckResult verdict = check(output_);
     EXPECT_TRUE(verdict.valid()) << testing::PrintToString(verdict);
     return test::load_book(output_);
   }
 
-  std::string package_after(const TestBook& book, const MetadataEdit& edit) { return edited(book, edit).at("package.opf"); }
+  std::string package_after(const TestBook& book, const MetadataEdit& edit) {
+    return edited(book, edit).at("package.opf");
+  }
 
   test::SourceDate date_{"1704067200"};  // that of the minimal book
   test::TempFolder folder_;
@@ -37,23 +40,30 @@ class EditingMetadata : public testing::Test {
 };
 
 TEST_F(EditingMetadata, ChangesOnlyTheTitleAndTheTime) {
-  TestBook book = minimal_book().metadata("<!-- note --><meta name='odd'  content='kept' /><dc:title>Sub</dc:title>");
+  TestBook book = minimal_book().metadata(
+      "<!-- note --><meta name='odd'  content='kept' /><dc:title>Sub</dc:title>");
   const test::SourceDate later("1704153600");
   const TestBook after = edited(book, {.set = {{"title", "Q & A's"}}});
-  EXPECT_EQ(after.files(), book.replace("package.opf", "Minimal", "Q &amp; A's").replace("package.opf", "01-01T", "01-02T").files());
+  EXPECT_EQ(after.files(), book.replace("package.opf", "Minimal", "Q &amp; A's")
+                               .replace("package.opf", "01-01T", "01-02T")
+                               .files());
 }
 
 TEST_F(EditingMetadata, IsNoChangeWithTheSameValues) {
   const test::SourceDate later("1704153600");
-  edited(minimal_book(), {.set = {{"title", "Minimal"}, {"language", "en"}}, .add = {{"language", "en"}}});
+  edited(minimal_book(),
+         {.set = {{"title", "Minimal"}, {"language", "en"}}, .add = {{"language", "en"}}});
   EXPECT_FALSE(result_.changed);
 }
 
 TEST_F(EditingMetadata, ReadsBackAlikeInBothDialects) {
   for (const TestBook& book : {minimal_book(), minimal_epub2()}) {
-    edited(book, {.set = {{"creator", "Ann Lee", {{"role", "aut"}, {"file-as", "Lee, Ann"}}}, {"creator", "Bo"},
-                          {"series", "Voyages", {{"group-position", "2"}}}, {"date", "2020-02"},
-                          {"dc:publisher", "P"}, {"schema:accessMode", "textual"}},
+    edited(book, {.set = {{"creator", "Ann Lee", {{"role", "aut"}, {"file-as", "Lee, Ann"}}},
+                          {"creator", "Bo"},
+                          {"series", "Voyages", {{"group-position", "2"}}},
+                          {"date", "2020-02"},
+                          {"dc:publisher", "P"},
+                          {"schema:accessMode", "textual"}},
                   .add = {{"identifier", "9780000000002", {{"identifier-type", "ISBN"}}}}});
     const Metadata metadata = Publication::open(output_).metadata();
     ASSERT_EQ(metadata.creators.size(), 2);
@@ -76,43 +86,62 @@ TEST_F(EditingMetadata, TakesRefinementsWithTheirTarget) {
     <dc:creator id="b">B</dc:creator>
     <meta refines="#b" property="file-as">Bee</meta>
   )");
-  const auto without_a = AllOf(Not(HasSubstr("#a")), HasSubstr(R"(<meta refines="#b" property="file-as">Bee</meta>)"));
+  const auto without_a =
+      AllOf(Not(HasSubstr("#a")), HasSubstr(R"(<meta refines="#b" property="file-as">Bee</meta>)"));
   EXPECT_THAT(package_after(book, {.remove = {{"creator", "A"}}}), without_a);
   EXPECT_THAT(package_after(book, {.set = {{"creator", "C"}, {"creator", "B"}}}), without_a);
   EXPECT_EQ(Publication::open(output_).metadata().creators.at(0).name.value, "C");
-  EXPECT_THAT(package_after(book, {.add = {{"creator", "B", {{"file-as", "New"}}}}}), AllOf(HasSubstr(">New<"), Not(HasSubstr("Bee"))));
+  EXPECT_THAT(package_after(book, {.add = {{"creator", "B", {{"file-as", "New"}}}}}),
+              AllOf(HasSubstr(">New<"), Not(HasSubstr("Bee"))));
 }
 
 TEST_F(EditingMetadata, WarnsOfWhatItLeaves) {
-  edited(minimal_book().metadata(R"(<meta refines="#title" property="file-as">Old</meta>)"), {.remove = {{"subject"}}, .set = {{"title", "New"}}});
-  EXPECT_THAT(result_.warnings, ElementsAre(HasSubstr("no such subject"), HasSubstr("still \"Old\"")));
+  edited(minimal_book().metadata(R"(<meta refines="#title" property="file-as">Old</meta>)"),
+         {.remove = {{"subject"}}, .set = {{"title", "New"}}});
+  EXPECT_THAT(result_.warnings,
+              ElementsAre(HasSubstr("no such subject"), HasSubstr("still \"Old\"")));
 }
 
 TEST_F(EditingMetadata, KeepsTheOtherDatesOfEpub2) {
-  const auto book = minimal_epub2().metadata(R"(<dc:date opf:event="creation">2001</dc:date><dc:date opf:event="publication">2002</dc:date>)");
-  EXPECT_THAT(package_after(book, {.set = {{"date", "2003"}}}), AllOf(HasSubstr("2001"), HasSubstr(R"("publication">2003)")));
+  const auto book = minimal_epub2().metadata(
+      R"(<dc:date opf:event="creation">2001</dc:date><dc:date opf:event="publication">2002</dc:date>)");
+  EXPECT_THAT(package_after(book, {.set = {{"date", "2003"}}}),
+              AllOf(HasSubstr("2001"), HasSubstr(R"("publication">2003)")));
 }
 
 TEST_F(EditingMetadata, RespectsTheWrappersOfEpub2) {
-  const auto book = minimal_epub2().replace("package.opf", "<dc:identifier", "<dc-metadata><dc:identifier").metadata("</dc-metadata>");
-  EXPECT_THAT(package_after(book, {.add = {{"subject", "S"}, {"a", "b"}}}), AllOf(HasSubstr("<x-metadata>"), HasSubstr(">S<")));
+  const auto book = minimal_epub2()
+                        .replace("package.opf", "<dc:identifier", "<dc-metadata><dc:identifier")
+                        .metadata("</dc-metadata><x-metadata/>");
+  edit_metadata(book.save_zip(output_), {.add = {{"subject", "S"}, {"a", "b"}}},
+                {.in_place = true});
+  EXPECT_THAT(test::load_book(output_).at("package.opf"),
+              HasSubstr(">S</dc:subject>\n  </dc-metadata><x-metadata><meta name=\"a\" "
+                        "content=\"b\"/></x-metadata>"));
 }
 
 TEST_F(EditingMetadata, KeepsTheEncodingOfThePackage) {
-  const auto utf16 = [](const std::string& text) { return *convert_encoding(replace_all(text, "UTF-8", "UTF-16"), "UTF-8", "UTF-16"); };
+  const auto utf16 = [](const std::string& text) {
+    return *convert_encoding(replace_all(text, "UTF-8", "UTF-16"), "UTF-8", "UTF-16");
+  };
   const std::string package = minimal_epub2().at("package.opf");
-  EXPECT_EQ(package_after(minimal_epub2().put("EPUB/package.opf", utf16(package)), {.set = {{"title", "猫"}}}), utf16(replace_all(package, "Minimal", "猫")));
+  EXPECT_EQ(package_after(minimal_epub2().put("EPUB/package.opf", utf16(package)),
+                          {.set = {{"title", "猫"}}}),
+            utf16(replace_all(package, "Minimal", "猫")));
 }
 
 TEST_F(EditingMetadata, DeclaresAPrefix) {
-  EXPECT_THAT(package_after(minimal_book(), {.prefixes = {{"x", "https://example.org/#"}}, .set = {{"x:y", "z"}}}),
+  EXPECT_THAT(package_after(minimal_book(),
+                            {.prefixes = {{"x", "https://example.org/#"}}, .set = {{"x:y", "z"}}}),
               HasSubstr(R"(prefix="x: https://example.org/#")"));
 }
 
 TEST_F(EditingMetadata, RekeysFontsAndUpdatesTheNcx) {
   for (const Obfuscation method : {Obfuscation::idpf, Obfuscation::adobe}) {
-    for (const std::string identifier : {"urn:isbn:9780000000002", "urn:uuid:1d2e3f40-5a6b-4c7d-8e9f-a0b1c2d3e4f5"}) {
-      const TestBook book = edited(test::with_obfuscated_font(minimal_epub2(), method), {.set = {{"identifier", identifier}}});
+    for (const std::string identifier :
+         {"urn:isbn:9780000000002", "urn:uuid:1d2e3f40-5a6b-4c7d-8e9f-a0b1c2d3e4f5"}) {
+      const TestBook book = edited(test::with_obfuscated_font(minimal_epub2(), method),
+                                   {.set = {{"identifier", identifier}}});
       EXPECT_THAT(book.at("toc.ncx"), HasSubstr(identifier));
       EXPECT_NE(book.at("font.otf"), test::plain_font());
       EXPECT_EQ(Publication::open(output_).read("EPUB/font.otf"), test::plain_font());
@@ -122,14 +151,18 @@ TEST_F(EditingMetadata, RekeysFontsAndUpdatesTheNcx) {
 
 TEST_F(EditingMetadata, RekeysFontsWhoseOtherIdentifierGoes) {
   const std::string other = "urn:uuid:1d2e3f40-5a6b-4c7d-8e9f-a0b1c2d3e4f5";
-  edited(test::with_obfuscated_font(minimal_epub2().metadata("<dc:identifier>" + other + "</dc:identifier>"), Obfuscation::adobe, other),
+  edited(test::with_obfuscated_font(
+             minimal_epub2().metadata("<dc:identifier>" + other + "</dc:identifier>"),
+             Obfuscation::adobe, other),
          {.remove = {{"identifier", other}}});
   EXPECT_EQ(Publication::open(output_).read("EPUB/font.otf"), test::plain_font());
 }
 
 TEST_F(EditingMetadata, ForgetsTheSchemeOfAnOldIdentifier) {
-  const auto book = minimal_epub2().replace("package.opf", R"(id="uid">urn)", R"(id="uid" opf:scheme="UUID">urn)");
-  EXPECT_THAT(package_after(book, {.set = {{"identifier", "9780000000002"}}}), Not(HasSubstr("UUID")));
+  const auto book = minimal_epub2().replace("package.opf", R"(id="uid">urn)",
+                                            R"(id="uid" opf:scheme="UUID">urn)");
+  EXPECT_THAT(package_after(book, {.set = {{"identifier", "9780000000002"}}}),
+              Not(HasSubstr("UUID")));
 }
 
 TEST_F(EditingMetadata, SetsReplacesAndRemovesTheCover) {
@@ -147,7 +180,8 @@ TEST_F(EditingMetadata, SetsReplacesAndRemovesTheCover) {
     EXPECT_EQ(Publication::open(output_).cover()->path, "EPUB/cover.svg");
     EXPECT_THAT(result_.warnings, ElementsAre(HasSubstr("cover.png")));
 
-    EXPECT_THAT(package_after(covered, {.remove = {{"cover"}}}), AllOf(Not(HasSubstr("cover-image")), Not(HasSubstr(R"(name="cover")"))));
+    EXPECT_THAT(package_after(covered, {.remove = {{"cover"}}}),
+                AllOf(Not(HasSubstr("cover-image")), Not(HasSubstr(R"(name="cover")"))));
   }
 }
 
@@ -165,9 +199,12 @@ TEST_F(EditingMetadata, RefusesWhatWouldSpoilTheBook) {
       {{.cover = folder_ / "text.png"}, "no JPEG"},
   };
   for (const auto& refusal : refusals) {
-    EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, refusal.second, [&] { edited(minimal_book(), refusal.first); }));
+    EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, refusal.second,
+                                 [&] { edited(minimal_book(), refusal.first); }));
   }
-  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "EPUB 2", [&] { edited(minimal_epub2(), {.add = {{"title", "T", {{"title-type", "short"}}}}}); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "EPUB 2", [&] {
+    edited(minimal_epub2(), {.add = {{"title", "T", {{"title-type", "short"}}}}});
+  }));
   EXPECT_FALSE(std::filesystem::exists(output_));
 }
 
