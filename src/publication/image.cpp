@@ -37,7 +37,9 @@ struct Pixels {
 
 /// ITU-T T.81 §B.1: segments follow each other up to a start of frame.
 Pixels jpeg_pixels(Window& window) {
-  for (auto bytes = window.peek(9); bytes.size() == 9; bytes = window.peek(9)) {
+  int steps_left = 1 << 20;  // A file that is all stray bytes is not read to its end.
+  for (auto bytes = window.peek(9); bytes.size() == 9 && steps_left > 0;
+       bytes = window.peek(9), --steps_left) {
     const std::uint64_t marker = big_endian(bytes, 1, 1);
     const bool is_table = marker == 0xC4 || marker == 0xC8 || marker == 0xCC;
     const bool has_length = marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD9);

@@ -1,5 +1,6 @@
 #include "syntax/css_parser.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -101,6 +102,12 @@ class SheetParser {
   }
 
   void add(const Token& token) {
+    // A token may take thirty times the memory of its text.
+    constexpr std::uint64_t always_allowed = 1U << 20U;
+    if (item_.size() >= std::max(always_allowed, limits_.document_size / 64)) {
+      refuse("the number of tokens in a CSS declaration or selector list", "document-size",
+             limits_.document_size);
+    }
     item_.push_back(token);
     if (closer_of(token.kind)) {
       require_room_to_nest();

@@ -67,7 +67,7 @@ class Handler {
   virtual void error(const SyntaxError& /*error*/) {}
 };
 
-/// These throw Error past Limits::nesting.
+/// These throw Error past a limit.
 void parse_style_sheet(std::string_view text, Handler& handler, const Limits& limits);
 /// The contents of a block, such as a style attribute.
 void parse_declarations(std::string_view text, Handler& handler, const Limits& limits);

@@ -1,10 +1,14 @@
+#include <algorithm>
+#include <cstddef>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
+#include <rapidcheck.h>
 
+#include "base/strings.hpp"
 #include "support/matchers.hpp"
 #include "syntax/css_parser.hpp"
 #include "syntax/css_tokens.hpp"
@@ -112,6 +116,39 @@ TEST(CssParser, RefusesNestingPastTheLimit) {
       parse_style_sheet(std::string(1001, opener), handler, {});
     }));
   }
+}
+
+TEST(CssParser, RefusesADeclarationPastTheLimit) {
+  Handler handler;
+  EXPECT_TRUE(test::fails_with(ErrorCode::limit_exceeded, "document-size", [&] {
+    parse_declarations("a:" + std::string(1 << 20, ','), handler, {});
+  }));
+}
+
+struct CssBalance : Handler {
+  void at_rule(const AtRule& rule) override { depth += rule.has_block ? 1 : 0; }
+  void style_rule(Tokens /*selectors*/, const Token& /*brace*/) override { ++depth; }
+  void end_block() override { --depth; }
+  void error(const SyntaxError& found) override {
+    furthest = std::max<std::size_t>(furthest, found.span.end);
+  }
+
+  int depth = 0;
+  std::size_t furthest = 0;
+};
+
+TEST(CssParser, KeepsBlocksBalancedAndSpansInsideAnyText) {
+  EXPECT_TRUE(rc::check([] {
+    const auto pieces = *rc::gen::container<std::vector<std::string>>(
+        rc::gen::element<std::string>("{", "}", "(", ")", "[", ";", ":", "'", "\\", "\r\n", "/*",
+                                      "url(", "@a", "--b", "1e", "\xC3"));
+    const std::string text = join(pieces, "");
+    CssBalance balance;
+    parse_style_sheet(text, balance, {});
+    RC_ASSERT(balance.depth == 0);
+    RC_ASSERT(balance.furthest <= text.size());
+    for (const UrlUse& use : list_urls(text)) RC_ASSERT(use.span.end <= text.size());
+  }));
 }
 
 TEST(CssUrls, AreListedWithTheirPlace) {

@@ -7,7 +7,6 @@
 #include "base/strings.hpp"
 #include "check/catalogue/content.hpp"
 #include "publication/media_types.hpp"
-#include "publication/media_types.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -65,7 +64,7 @@ void check_semantics(const Resource& resource, const Prefixes& prefixes, std::st
       case Standing::overlay:
         if (resource.media_type == media_type::xhtml) {
           if (resource.media_type == media_type::smil) break;
-        findings.add(rule::overlay_epub_type_in_content, span, word);
+          findings.add(rule::overlay_epub_type_in_content, span, word);
         }
         break;
       case Standing::unknown:

@@ -27,11 +27,13 @@ bool is_svg_fragment(std::string_view fragment) {
 class Narration {
  public:
   Narration(const Rendition& rendition, std::span<const Facts> facts)
-      : rendition_(rendition), package_(rendition.package), facts_(facts), narrators_(facts.size()) {}
+      : rendition_(rendition),
+        package_(rendition.package),
+        facts_(facts),
+        narrators_(facts.size()) {}
 
   void follow(const opf::Item& overlay) {
     const Findings findings = rendition_.findings.in(overlay.target.path);
-    last_place_ = {};
     for (const Reference reference : facts_[package_.position_of(overlay)].references) {
       const opf::Item* target = package_.item_by_path(reference.path);
       if (target == nullptr) continue;
@@ -87,7 +89,8 @@ class Narration {
     const std::string_view fragment = text.fragment.value_or("");
     if (fragment.empty()) return;
     if (document.media_type == media_type::svg) {
-      if (!is_svg_fragment(fragment)) findings.add(rule::overlay_fragment_not_svg, text.span, fragment);
+      if (!is_svg_fragment(fragment))
+        findings.add(rule::overlay_fragment_not_svg, text.span, fragment);
     } else if (id_named_by(fragment, document.media_type).empty()) {
       findings.add(rule::overlay_fragment_not_id, text.span, fragment);
     }
@@ -110,7 +113,7 @@ class Narration {
   const opf::Package& package_;
   std::span<const Facts> facts_;
   std::vector<const opf::Item*> narrators_;  ///< Parallel to the manifest.
-  Place last_place_;
+  Place last_place_;  ///< As in EPUBCheck, it carries over from one overlay to the next.
 };
 
 // EPUB 3.3 §9.3.4

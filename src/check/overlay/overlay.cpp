@@ -72,8 +72,8 @@ class OverlayRules final : public xml::Handler {
   void check_clip(const xml::Tag& audio) {
     const Findings& findings = resource_.findings;
     const auto src = audio.attribute("src");
-    const auto target = src ? add_reference(resource_, facts_, Use::audio, *src, audio.span)
-                            : std::nullopt;
+    const auto target =
+        src ? add_reference(resource_, facts_, Use::audio, *src, audio.span) : std::nullopt;
     if (target && target->fragment) findings.add(rule::clip_url_with_fragment, audio.span, *src);
 
     const auto begin = parse_clock_value(trim(audio.attribute("clipBegin").value_or("0")));

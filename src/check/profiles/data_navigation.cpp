@@ -11,7 +11,9 @@ namespace {
 class DataNavigationRules {
  public:
   DataNavigationRules(const Rendition& rendition, std::string_view path)
-      : package_(rendition.package), fixed_layout_(rendition), path_(path),
+      : package_(rendition.package),
+        fixed_layout_(rendition),
+        path_(path),
         findings_(rendition.findings.in(path)) {}
 
   void visit(const xml::Element& element, bool in_regions) const {
@@ -29,9 +31,10 @@ class DataNavigationRules {
     if (in_regions && name == "li") check_region(element);
     if (in_regions && name == "a") check_link(element);
     if (in_regions && name == "span") {
-      require(element,
-              element.children.size() == 2 && is_child(element, 0, "a") && is_child(element, 1, "a"),
-              "exactly two a elements");
+      require(
+          element,
+          element.children.size() == 2 && is_child(element, 0, "a") && is_child(element, 1, "a"),
+          "exactly two a elements");
     }
     for (const xml::Element& child : element.children) visit(child, in_regions);
   }

@@ -16,8 +16,12 @@ struct DictionaryTerm {
 };
 
 constexpr DictionaryTerm dictionary_terms[] = {
-    {"dictionary", "body section"}, {"dictentry", "article"}, {"condensed-entry", "aside"},
-    {"part-of-speech-list", "ol"},  {"sense-list", "ol"},     {"phrase-list", "ol ul"},
+    {"dictionary", "body section"},
+    {"dictentry", "article"},
+    {"condensed-entry", "aside"},
+    {"part-of-speech-list", "ol"},
+    {"sense-list", "ol"},
+    {"phrase-list", "ol ul"},
     {"idiom", "dfn"},
 };
 
@@ -33,7 +37,8 @@ class DictionaryRules {
   explicit DictionaryRules(const Findings& findings) : findings_(findings) {}
 
   /// `is_entry` is for an article in a dictionary. The result includes the element itself.
-  EntryContents visit(const xml::Element& element, const xml::Element& parent, bool is_entry) const {
+  EntryContents visit(const xml::Element& element, const xml::Element& parent,
+                      bool is_entry) const {
     const bool is_dictionary = has_type(element, "dictionary");
     EntryContents inside;
     for (const xml::Element& child : element.children) {
@@ -122,7 +127,8 @@ void check_dictionary_content(const Rendition& rendition, std::span<const Facts>
   }
 }
 
-void check_search_key_targets(const Rendition& rendition, const opf::Item& map, const Facts& facts) {
+void check_search_key_targets(const Rendition& rendition, const opf::Item& map,
+                              const Facts& facts) {
   for (const Reference key : facts.references) {
     const opf::Item* target = rendition.package.item_by_path(key.path);
     if (target != nullptr && rendition.package.itemref_of(*target) == nullptr) {
@@ -139,17 +145,16 @@ void check_dictionary_structure(const xml::Element& root, const Findings& findin
 
 void check_dictionary_book(const Rendition& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
-  const bool declared = std::ranges::any_of(package.metadata.dc("type"), [](const opf::Meta* type) {
-    return equals_ignoring_case(type->value, "dictionary");
-  });
-  if (declared) check_dictionary_content(rendition, facts);
+  if (follows(rendition, Profile::dictionary)) check_dictionary_content(rendition, facts);
 
-  bool settled = declared;
+  bool settled = has_dc_type(package, "dictionary");
   for (const opf::Item& item : package.manifest.items) {
     const Facts& own = facts[package.position_of(item)];
-    if (item.media_type == media_type::search_key_map) check_search_key_targets(rendition, item, own);
+    if (item.media_type == media_type::search_key_map)
+      check_search_key_targets(rendition, item, own);
     if (own.profile.dictionary.placed() && !std::exchange(settled, true)) {
-      rendition.findings.in(item.target.path).add(rule::dictionary_not_declared, own.profile.dictionary);
+      rendition.findings.in(item.target.path)
+          .add(rule::dictionary_not_declared, own.profile.dictionary);
     }
   }
 }

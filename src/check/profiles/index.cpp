@@ -106,19 +106,22 @@ Parts parts_of(const xml::Element& element, const IndexNode& parent) {
 }
 
 bool has_own_text(const xml::Element& element) {
-  return !is_blank(element.text) ||
-         std::ranges::any_of(element.children, [](const auto& child) { return !is_blank(child.tail); });
+  return !is_blank(element.text) || std::ranges::any_of(element.children, [](const auto& child) {
+    return !is_blank(child.tail);
+  });
 }
 
 class IndexRules {
  public:
   explicit IndexRules(const Findings& findings) : findings_(findings) {}
 
-  void check(const xml::Element& root, const xml::Element& body) {
+  void check(const xml::Element& root, const xml::Element& body, bool declared) {
     IndexNode top;
     visit(body, top);
+    if (!declared) return;
     if ((top.descendants & part::index) == 0) findings_.add(rule::index_missing, root.span);
-    if (!has_other_text_ && !has_type(body, "index")) findings_.add(rule::index_not_on_body, body.span);
+    if (!has_other_text_ && !has_type(body, "index"))
+      findings_.add(rule::index_not_on_body, body.span);
   }
 
  private:
@@ -191,9 +194,9 @@ class IndexRules {
 
 }  // namespace
 
-void check_index_structure(const xml::Element& root, const Findings& findings) {
+void check_index_structure(const xml::Element& root, bool declared, const Findings& findings) {
   if (const xml::Element* body = root.child(xml::Ns::xhtml, "body")) {
-    IndexRules(findings).check(root, *body);
+    IndexRules(findings).check(root, *body, declared);
   }
 }
 

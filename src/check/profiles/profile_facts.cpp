@@ -16,11 +16,15 @@ using profiles::html_name;
 class ProfileFactCollector final : public xml::Handler {
  public:
   ProfileFactCollector(const Resource& resource, ProfileFacts& facts)
-      : resource_(resource), facts_(facts), education_(facts.education) {}
+      : resource_(resource),
+        facts_(facts),
+        education_(facts.education),
+        educational_(resource.rendition != nullptr &&
+                     profiles::follows(*resource.rendition, Profile::edupub)) {}
 
   void start(const xml::Tag& tag) override {
     if (const auto types = tag.attribute(xml::Ns::epub, "type")) note_types(tag, *types);
-    if (resource_.profile != Profile::edupub) return;
+    if (!educational_) return;
     note_content(tag);
     note_sections(tag);
     if (resource_.is_navigation()) note_navigation(tag);
@@ -78,6 +82,7 @@ class ProfileFactCollector final : public xml::Handler {
   const Resource& resource_;
   ProfileFacts& facts_;
   ProfileFacts::Education& education_;
+  bool educational_;
   bool after_body_tag_ = false;
   bool in_toc_ = false;
 };

@@ -15,7 +15,9 @@ class Listables {
  public:
   void add(Listable kind) { kinds_.set(static_cast<std::size_t>(kind)); }
   void add(const Listables& others) { kinds_ |= others.kinds_; }
-  [[nodiscard]] bool has(Listable kind) const { return kinds_.test(static_cast<std::size_t>(kind)); }
+  [[nodiscard]] bool has(Listable kind) const {
+    return kinds_.test(static_cast<std::size_t>(kind));
+  }
 
  private:
   std::bitset<5> kinds_;

@@ -1,6 +1,9 @@
 #include "check/profiles/profiles.hpp"
 
+#include <algorithm>
 #include <cstddef>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -23,10 +26,6 @@ struct Coverage {
   [[nodiscard]] bool any() const { return dictionary || index || education || data_navigation; }
 };
 
-Coverage coverage_of(Profile profile) {
-  return {profile == Profile::dictionary, profile == Profile::index, profile == Profile::edupub};
-}
-
 void cover_index_collection(const opf::Package& package, const opf::Collection& collection,
                             std::vector<Coverage>& coverages) {
   for (const opf::Link& link : collection.links) {
@@ -42,15 +41,19 @@ void cover_index_collection(const opf::Package& package, const opf::Collection& 
 std::vector<Coverage> coverages_of(const Rendition& rendition) {
   const opf::Package& package = rendition.package;
   const FixedLayout fixed_layout(rendition);
+  const bool dictionary = profiles::follows(rendition, Profile::dictionary);
+  const bool index = profiles::follows(rendition, Profile::index);
+  const bool education = profiles::follows(rendition, Profile::edupub);
   std::vector<Coverage> coverages;
+  coverages.reserve(package.manifest.items.size());
   for (const opf::Item& item : package.manifest.items) {
-    Coverage& coverage = coverages.emplace_back(
-        item.has_property("nav") ? Coverage{} : coverage_of(rendition.profile));
     const opf::Itemref* itemref = package.itemref_of(item);
-    if (itemref == nullptr || !itemref->linear || fixed_layout.covers(item))
-      coverage.education = false;
-    if (item.has_property("index")) coverage.index = true;
-    coverage.data_navigation = item.has_property("data-nav");
+    const bool flows = itemref != nullptr && itemref->linear && !fixed_layout.covers(item);
+    const bool is_content = !item.has_property("nav");
+    coverages.push_back({.dictionary = dictionary,
+                         .index = (index && is_content) || item.has_property("index"),
+                         .education = education && is_content && flows,
+                         .data_navigation = item.has_property("data-nav")});
   }
   for (const opf::Collection& collection : package.collections) {
     if (has_word(collection.role, "index")) cover_index_collection(package, collection, coverages);
@@ -61,7 +64,9 @@ std::vector<Coverage> coverages_of(const Rendition& rendition) {
 void check_covered_structure(const xml::Element& root, Coverage coverage,
                              const Findings& findings) {
   if (coverage.dictionary) profiles::check_dictionary_structure(root, findings);
-  if (coverage.index) profiles::check_index_structure(root, findings);
+  if (coverage.index || coverage.education) {
+    profiles::check_index_structure(root, coverage.index, findings);
+  }
   if (coverage.education) profiles::check_education_structure(root, findings);
 }
 
@@ -77,6 +82,20 @@ void check_profile_properties(const opf::Item& item, const ProfileFacts& facts,
 }
 
 }  // namespace
+
+bool profiles::has_dc_type(const opf::Package& package, std::string_view type) {
+  return std::ranges::any_of(package.metadata.dc("type"), [&](const opf::Meta* meta) {
+    return equals_ignoring_case(meta->value, type);
+  });
+}
+
+bool profiles::follows(const Rendition& rendition, Profile profile) {
+  std::string_view type = "edupub";
+  if (profile == Profile::dictionary) type = "dictionary";
+  if (profile == Profile::index) type = "index";
+  return rendition.profile == profile ||
+         (rendition.profile != Profile::none && has_dc_type(rendition.package, type));
+}
 
 // Few books have a profile, so those pay for a second parse and the others keep their one pass.
 void check_profiles_across_documents(const Rendition& rendition, std::span<const Facts> facts) {
@@ -101,12 +120,15 @@ void check_profiles_across_documents(const Rendition& rendition, std::span<const
   });
 
   profiles::check_dictionary_book(rendition, facts);
-  if (rendition.profile == Profile::edupub) profiles::check_education_book(rendition, facts);
+  if (profiles::follows(rendition, Profile::edupub))
+    profiles::check_education_book(rendition, facts);
 }
 
 void check_profile_of_lone_document(const Resource& resource, const DecodedText& source) {
-  const Coverage coverage = coverage_of(resource.profile);
-  if (!resource.is_epub3() || resource.options.mode != CheckMode::xhtml || !coverage.any()) return;
+  const Coverage coverage{.dictionary = resource.profile == Profile::dictionary,
+                          .index = resource.profile == Profile::index && !resource.is_navigation(),
+                          .education = resource.profile == Profile::edupub};
+  if (!resource.is_epub3() || resource.media_type != media_type::xhtml || !coverage.any()) return;
   const auto document = xml::Document::parse(source.text, resource.options.limits);
   if (!document.error()) check_covered_structure(document.root(), coverage, resource.findings);
 }

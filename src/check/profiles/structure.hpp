@@ -29,10 +29,16 @@ inline int rank_by_name(const xml::Tag& tag) {
   return name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6' ? name[1] - '0' : 0;
 }
 
+bool has_dc_type(const opf::Package& package, std::string_view type);
+
+/// Whether the profile was asked for, or dc:type names it. A book may follow several.
+bool follows(const Rendition& rendition, Profile profile);
+
 void check_dictionary_structure(const xml::Element& root, const Findings& findings);
 void check_dictionary_book(const Rendition& rendition, std::span<const Facts> facts);
 
-void check_index_structure(const xml::Element& root, const Findings& findings);
+/// A document that is not `declared` to be an index need not have one.
+void check_index_structure(const xml::Element& root, bool declared, const Findings& findings);
 
 void check_education_structure(const xml::Element& root, const Findings& findings);
 void check_education_book(const Rendition& rendition, std::span<const Facts> facts);

@@ -21,8 +21,8 @@ class DocumentStyles final : public xml::Handler {
 
   void instruction(std::string_view target, std::string_view /*data*/, Span /*span*/) override {
     if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) {
-facts_.overlay.has_css = true;
-}
+      facts_.overlay.has_css = true;
+    }
   }
 
   void start(const xml::Tag& tag) override {

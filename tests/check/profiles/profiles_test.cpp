@@ -116,6 +116,7 @@ TEST(EducationProfile, GivesSectionsAStructure) {
        {"<section aria-label='b'/><p/>", "content-after-section"},
        {"<aside><h4>b</h4></aside>", "heading-rank-wrong"},
        {"<figure><aside><h3>b</h3></aside></figure>", "heading-in-figure-or-quote"},
+       {"<b ~'index-term'/>", "index-part-misplaced"},
        {"<p ~'subtitle'/>", "subtitle-outside-header"}});
 }
 
