@@ -18,6 +18,12 @@ auto order_of(const Fault& fault) {
                                       fault.rule->name, fault.message);
 }
 
+std::vector<std::string> texts_of(fmt::format_args details) {
+  std::vector<std::string> texts;
+  for (int i = 0; details.get(i); ++i) texts.push_back(fmt::vformat(fmt::format("{{{}}}", i), details));
+  return texts;
+}
+
 }  // namespace
 
 FaultLog::FaultLog(const CheckOptions& options) : usage_(options.usage), strict_(options.strict) {
@@ -57,7 +63,13 @@ void Findings::add_formatted(const Rule& rule, Span span, fmt::format_args detai
   if (!severity) return;
   std::string message = fmt::vformat(rule.message, details);
   if (message.size() > longest_message) message = std::string(clip(message, longest_message)) + "…";
-  log_->add({&rule, *severity, path_, span, to_valid_utf8(message)});
+  Fault fault{&rule, *severity, path_, span, to_valid_utf8(message)};
+  if (has_remedies(rule)) {
+    std::vector<std::string> texts = texts_of(details);
+    fault.remedy = remedy_for(rule, path_, texts);
+    if (fault.remedy != Remedy::none) fault.details = std::move(texts);
+  }
+  log_->add(std::move(fault));
 }
 
 }  // namespace octavo::checker

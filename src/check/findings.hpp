@@ -14,6 +14,7 @@
 #include <fmt/core.h>
 
 #include "base/span.hpp"
+#include "check/mendable.hpp"
 #include "octavo/check.hpp"
 
 namespace octavo::checker {
@@ -25,6 +26,8 @@ struct Fault {
   std::string path;
   Span span;
   std::string message;
+  Remedy remedy = Remedy::none;
+  std::vector<std::string> details;  ///< Of the message, if there is a remedy.
 };
 
 /// Collects the faults of one check, from any thread.

@@ -7,7 +7,6 @@
 #include "base/encoding.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
-#include "check/mendable.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -89,7 +88,7 @@ void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
                                                      .severity = fault.severity,
                                                      .path = std::move(fault.path),
                                                      .message = std::move(fault.message),
-                                                     .fixable = is_mendable(*fault.rule)});
+                                                     .fixable = fault.remedy != Remedy::none});
     if (!fault.span.placed()) continue;
     finding.position = position_of(fault.span, places);
     finding.excerpt = excerpt_of(fault.span, text);

@@ -1,0 +1,94 @@
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "check/catalogue/grammar.hpp"
+#include "edit/fix/steps.hpp"
+#include "edit/fix/values.hpp"
+#include "edit/upgrade/presentation.hpp"
+#include "xml/compose.hpp"
+
+namespace octavo::edit {
+namespace {
+
+/// The one that a fault names, which is its first detail.
+const xml::Attribute* attribute_of(const xml::Element& element, const checker::Fault& fault) {
+  const auto found = std::ranges::find(element.attributes, fault.details.at(0), [](const xml::Attribute& a) { return a.name.qualified; });
+  return found == element.attributes.end() ? nullptr : &*found;
+}
+
+struct AttributeRepair {
+  Mending& mending;
+  Page& page;
+  const xml::Element& element;
+
+  void set(std::string_view name, std::string_view value) const {
+    page.splices().set_attribute(element, name, value);
+    mending.note(page.path(), R"(set {}="{}" on <{}>)", name, value, element.name.qualified);
+  }
+
+  void remove(std::string_view name, std::string_view why) const {
+    page.splices().remove_attribute(element, name);
+    mending.note(page.path(), "removed {} from <{}>: {}", name, element.name.qualified, why);
+  }
+
+  /// Links to the name keep working, as it becomes an id.
+  void retire_anchor_name(std::string_view name) const {
+    if (element.value("id") == name) return remove("name", "its id says the same");
+    if (element.has("id")) {
+      page.splices().insert(element.span.begin, fmt::format("{}</{}>", xml::start_tag(element.name.qualified, {{"id", name}}), element.name.qualified));
+      page.splices().remove_attribute(element, "name");
+    } else {
+      page.splices().rename_attribute(element, "name", "id");
+    }
+    mending.note(page.path(), "made the name of an <a> an id");
+  }
+
+  void mend_unwanted(const xml::Attribute& attribute) const {
+    const std::string_view name = attribute.name.qualified;
+    if (name == "name" && element.name.local == "a") return retire_anchor_name(attribute.value);
+    remove(name, "it has no effect there");
+  }
+
+  void mend_value(const xml::Attribute& attribute) const {
+    const std::string_view name = attribute.name.qualified;
+    if (is_blank(attribute.value)) return remove(name, "it is empty");
+    const std::string better = attribute.name.local == "lang" ? respelt_language(attribute.value).value_or("") : to_lower(trim(attribute.value));
+    if (!better.empty() && better != attribute.value) set(name, better);
+  }
+
+  void add_missing(std::string_view name) const {
+    if (name == "alt") return set(name, element.value("title"));
+    set(name, element.name.local == "style" ? "text/css" : "text/javascript");
+  }
+};
+
+}  // namespace
+
+void mend_attributes(Mending& mending) {
+  edit_faulty_elements(mending, [&](Page& page, const xml::Element& element, const checker::Fault& fault) {
+    const AttributeRepair repair{mending, page, element};
+    if (fault.rule == &rule::attribute_missing) return repair.add_missing(fault.details.at(1));
+    const xml::Attribute* attribute = attribute_of(element, fault);
+    if (attribute == nullptr) return;
+    if (fault.rule == &rule::attribute_not_allowed) return repair.mend_unwanted(*attribute);
+    repair.mend_value(*attribute);
+  });
+}
+
+void mend_presentation(Mending& mending) {
+  edit_pages(mending, mending.faulty_paths(), [&](const Page& page) {
+    if (!page.document().root().is(xml::Ns::xhtml, "html")) return;
+    StringSet retired;
+    Restyler restyler(page.document(), retired);
+    for (const checker::Fault& fault : mending.faults_in(page.path())) {
+      const xml::Element* element = page.element_at(fault.span);
+      const xml::Attribute* attribute = element != nullptr ? attribute_of(*element, fault) : nullptr;
+      if (attribute != nullptr && move_attribute_to_css(*element, *attribute, restyler)) {
+        mending.note(page.path(), "moved {} of <{}> to CSS", attribute->name.qualified, element->name.qualified);
+      }
+    }
+    mending.draft.put_text(page.path(), restyler.finish());
+  });
+}
+
+}  // namespace octavo::edit

@@ -1,0 +1,222 @@
+#include "octavo/fix.hpp"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <map>
+#include <utility>
+
+#include "check/check.hpp"
+#include "edit/fix/diff.hpp"
+#include "edit/fix/steps.hpp"
+#include "edit/fonts.hpp"
+#include "edit/junk.hpp"
+#include "edit/save.hpp"
+#include "octavo/error.hpp"
+#include "publication/recovery/salvage.hpp"
+
+namespace octavo {
+namespace edit {
+namespace {
+
+using checker::Fault;
+using checker::Remedy;
+
+struct Step {
+  Remedy remedy;
+  void (*run)(Mending&);
+  bool reveals = false;  ///< It makes files readable, so the errors after it were there all along.
+};
+
+constexpr auto steps = std::to_array<Step>({
+    {Remedy::container_xml, mend_container_xml, true},
+    {Remedy::syntax, mend_syntax, true},
+    {Remedy::prolog, mend_prologs},
+    {Remedy::style_encoding, mend_style_encodings},
+    {Remedy::manifest, mend_manifest},
+    {Remedy::media_types, mend_media_types},
+    {Remedy::ids, mend_ids},
+    {Remedy::spine, mend_spine},
+    {Remedy::dialect, mend_dialect},
+    {Remedy::metadata, mend_metadata},
+    {Remedy::cover, mend_cover},
+    {Remedy::attributes, mend_attributes},
+    {Remedy::links, mend_links},
+    {Remedy::unlisted_files, list_unlisted_files},
+    {Remedy::ncx, mend_ncx},
+    {Remedy::presentation, mend_presentation},
+    {Remedy::titles, mend_titles},
+    {Remedy::loose_text, wrap_loose_text},
+    {Remedy::directions, mend_directions},
+    {Remedy::properties, mend_properties},
+    {Remedy::navigation, add_missing_navigation},
+});
+
+/// One repair can bring up work for an earlier one. Real books settle in two rounds.
+constexpr int most_rounds = 6;
+
+/// How many errors of each rule a file may have without any being new.
+class Allowance {
+ public:
+  explicit Allowance(std::span<const Fault> faults) { admit(faults); }
+
+  void admit(std::span<const Fault> faults) {
+    for (const auto& [key, count] : count_errors(faults)) counts_[key] = std::max(counts_[key], count);
+  }
+
+  /// The first error beyond it, or null.
+  [[nodiscard]] const Fault* first_new(std::span<const Fault> faults, bool even_with_remedy) const {
+    Counts seen;
+    for (const Fault& fault : faults) {
+      if (fault.severity < Severity::error || (fault.remedy != Remedy::none && !even_with_remedy)) continue;
+      const Key key(fault.rule, fault.path);
+      const std::size_t* allowed = lookup(counts_, key);
+      if (allowed == nullptr || ++seen[key] > *allowed) return &fault;
+    }
+    return nullptr;
+  }
+
+ private:
+  using Key = std::pair<const Rule*, std::string>;
+  using Counts = std::map<Key, std::size_t>;
+
+  static Counts count_errors(std::span<const Fault> faults) {
+    Counts counts;
+    for (const Fault& fault : faults) {
+      if (fault.severity >= Severity::error) ++counts[{fault.rule, fault.path}];
+    }
+    return counts;
+  }
+
+  Counts counts_;
+};
+
+std::vector<Fault> faults_of(const Draft& draft) {
+  return checker::faults_of(*draft.view(), {.limits = draft.limits()});
+}
+
+/// Runs the steps for as long as they make the book better.
+class Mender {
+ public:
+  Mender(Draft draft, ChangeList& changes) : draft_(std::move(draft)), changes_(changes) {}
+
+  /// A repair may lay bare errors that another one mends. If that bet fails, only repairs that
+  /// cause no error at all are kept.
+  Draft run() && {
+    ChangeList hoped_for = changes_;
+    Mender hopeful(*this, hoped_for);
+    hopeful.settle(false);
+    if (hopeful.allowance_.first_new(hopeful.faults_, true) == nullptr) {
+      changes_ = std::move(hoped_for);
+      return std::move(hopeful.draft_);
+    }
+    settle(true);
+    return std::move(draft_);
+  }
+
+ private:
+  Mender(const Mender& start, ChangeList& changes)
+      : draft_(start.draft_), faults_(start.faults_), allowance_(start.allowance_), changes_(changes) {}
+
+  void settle(bool cautious) {
+    bool progress = true;
+    for (int round = 0; progress && round < most_rounds; ++round) {
+      progress = false;
+      for (const Step& step : steps) progress |= attempt(step, cautious);
+    }
+  }
+
+  bool attempt(const Step& step, bool cautious) {
+    if (std::ranges::count(faults_, step.remedy, &Fault::remedy) == 0) return false;
+    Mending mending{draft_};
+    std::ranges::copy_if(faults_, std::back_inserter(mending.faults), [&](const Fault& f) { return f.remedy == step.remedy; });
+    try {
+      step.run(mending);
+    } catch (const Error& error) {
+      if (error.code() == ErrorCode::io || error.code() == ErrorCode::limit_exceeded) throw;
+      return false;
+    }
+    if (mending.changes.all().empty()) return false;
+
+    std::vector<Fault> after = faults_of(mending.draft);
+    if (step.reveals) allowance_.admit(after);
+    if (allowance_.first_new(after, cautious) != nullptr) return false;
+    draft_ = std::move(mending.draft);
+    faults_ = std::move(after);
+    for (const Change& change : mending.changes.all()) changes_.add(change);
+    return true;
+  }
+
+  Draft draft_;
+  std::vector<Fault> faults_ = faults_of(draft_);
+  Allowance allowance_{faults_};
+  ChangeList& changes_;
+};
+
+/// The book as a draft whose ZIP file will be sound. `found` is the check of the input.
+Draft salvaged(const std::filesystem::path& book, const CheckResult& found, const Limits& limits, ChangeList& changes) {
+  recovery::Log log;
+  Draft draft(recovery::salvage(book, limits, log));
+  require_clear(draft);
+  for (const Recovery& recovery : log.list()) {
+    if (recovery.kind == RecoveryKind::archive) changes.add({recovery.path, recovery.message});
+  }
+  for (const Finding& finding : found.findings) {
+    if (checker::is_mended_by_repacking(*finding.rule)) {
+      changes.add({finding.path, "packed afresh, because " + finding.message});
+    }
+  }
+  if (!changes.all().empty()) draft.repack();
+  return draft;
+}
+
+/// Only what no manifest lists, and only from a book that is being rewritten anyway.
+void drop_junk(Draft& draft, ChangeList& changes) {
+  StringSet listed;
+  try {
+    for (const std::string& path : package_paths(draft)) {
+      const PackageEditor editor(draft, path);
+      for (const opf::Item& item : editor.package().manifest.items) listed.insert(item.target.path);
+    }
+  } catch (const Error&) {
+    return;  // without the manifest there is no telling
+  }
+  for (const std::string& path : draft.paths()) {
+    if (!is_junk(path) || listed.contains(path)) continue;
+    draft.remove(path);
+    changes.add({path, "removed: an operating system left it behind"});
+  }
+}
+
+/// `result` comes with the check of the input, and leaves with the changes and their check.
+Draft mended(const std::filesystem::path& book, const Limits& limits, FixResult& result) {
+  const auto matters = [](const Finding& finding) { return finding.severity >= Severity::warning; };
+  if (std::ranges::none_of(result.remaining.findings, matters)) return Draft(ocf::open_container(book, limits));
+
+  ChangeList changes;
+  Draft draft = Mender(salvaged(book, result.remaining, limits, changes), changes).run();
+  if (!changes.all().empty() || result.remaining.count(Severity::error) > 0) drop_junk(draft, changes);
+  result.changes = changes.all();
+  if (draft.changed()) result.remaining.findings = checker::findings_of(*draft.view(), {.limits = limits});
+  return draft;
+}
+
+}  // namespace
+}  // namespace edit
+
+FixResult fix(const std::filesystem::path& book, const Destination& destination, const FixOptions& options) {
+  if (!options.dry_run) edit::require_usable(destination, book);
+  FixResult result;
+  result.remaining = check(book, {.limits = options.limits});
+  const edit::Draft draft = edit::mended(book, options.limits, result);
+  for (Finding& finding : result.remaining.findings) finding.fixable = false;
+  if (options.dry_run) {
+    result.diff = edit::diff_against_origin(draft);
+  } else {
+    static_cast<WriteResult&>(result) = edit::save(draft, destination, book);
+    if (!destination.output.empty()) result.remaining.input = destination.output;
+  }
+  return result;
+}
+
+}  // namespace octavo

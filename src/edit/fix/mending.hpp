@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "base/string_map.hpp"
+#include "check/findings.hpp"
+#include "edit/draft.hpp"
+#include "edit/package_editor.hpp"
+#include "octavo/fix.hpp"
+
+namespace octavo::edit {
+
+/// Changes in the order in which they were first made, with repeats counted.
+class ChangeList {
+ public:
+  void add(const Change& change);
+  [[nodiscard]] const std::vector<Change>& all() const { return changes_; }
+
+ private:
+  std::vector<Change> changes_;
+  StringMap<std::size_t> positions_;
+};
+
+/// One repair at work on a draft.
+struct Mending {
+  Draft draft;
+  std::vector<checker::Fault> faults;  ///< Those that this repair is for, by path and place.
+  ChangeList changes;
+
+  template <typename... Args>
+  void note(std::string_view path, fmt::format_string<Args...> format, Args&&... args) {
+    changes.add({std::string(path), fmt::vformat(format, fmt::make_format_args(args...))});
+  }
+
+  /// The files of the draft that have such faults.
+  [[nodiscard]] std::vector<std::string> faulty_paths() const;
+  [[nodiscard]] std::span<const checker::Fault> faults_in(std::string_view path) const;
+};
+
+/// A well-formed document, and the splices that a repair makes to it.
+class Page {
+ public:
+  Page(std::string path, xml::Document document);
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const xml::Document& document() const { return document_; }
+  /// In document order, from the root.
+  [[nodiscard]] const std::vector<const xml::Element*>& elements() const { return elements_; }
+  /// The element whose start tag or end tag begins at `span`, or null.
+  [[nodiscard]] const xml::Element* element_at(Span span) const;
+  xml::Splices& splices() { return splices_; }
+
+ private:
+  std::string path_;
+  xml::Document document_;
+  std::vector<const xml::Element*> elements_;
+  std::unordered_map<std::uint32_t, const xml::Element*> by_tag_;
+  xml::Splices splices_;
+};
+
+/// Lets `repair` splice each of the files that is well-formed.
+void edit_pages(Mending& mending, std::span<const std::string> paths, const std::function<void(Page&)>& repair);
+/// The same for each fault, with the element at which it stands.
+void edit_faulty_elements(Mending& mending, const std::function<void(Page&, const xml::Element&, const checker::Fault&)>& repair);
+void edit_packages(Mending& mending, const std::function<void(PackageEditor&)>& repair);
+
+/// The files that any manifest gives one of these media types, each once.
+std::vector<std::string> paths_of_types(Draft& draft, std::initializer_list<std::string_view> types);
+
+}  // namespace octavo::edit
