@@ -108,6 +108,7 @@ class IdMender {
 }  // namespace
 
 void mend_ids(Mending& mending) {
+  mend_spine(mending);  // while it is still plain which of two items with one id an itemref means
   Draft& draft = mending.draft;
   const bool epub3 = PackageEditor(draft, package_paths(draft)[0]).is_epub3();
   StringSet styled;

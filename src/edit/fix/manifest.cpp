@@ -1,12 +1,10 @@
-#include <algorithm>
-
 #include "edit/fix/steps.hpp"
 #include "edit/fix/urls.hpp"
 #include "edit/item_properties.hpp"
-#include "edit/navigation_writer.hpp"
 #include "publication/extensions.hpp"
 #include "publication/image.hpp"
 #include "publication/media_types.hpp"
+#include "publication/meta_inf.hpp"
 #include "publication/recovery/link_finder.hpp"
 #include "syntax/path.hpp"
 
@@ -86,22 +84,6 @@ std::string_view true_media_type(const Draft& draft, const opf::Item& item) {
   return likely == media_type::html ? media_type::xhtml : likely;
 }
 
-void name_ncx(Mending& mending, PackageEditor& editor) {
-  const opf::Package& package = editor.package();
-  const auto& items = package.manifest.items;
-  const opf::Item* named = package.item_by_id(package.spine.toc);
-  if (named != nullptr && named->media_type == media_type::ncx) return;
-  const auto count = std::ranges::count(items, media_type::ncx, &opf::Item::media_type);
-  if (count == 1) {
-    const auto ncx = std::ranges::find(items, media_type::ncx, &opf::Item::media_type);
-    editor.splices().set_attribute(*package.spine.element, "toc", editor.id_of(*ncx));
-    mending.note(package.path, "made the spine name the NCX, {}", ncx->target.path);
-  } else if (count == 0 && editor.is_epub3() && package.spine.element->has("toc")) {
-    editor.splices().remove_attribute(*package.spine.element, "toc");
-    mending.note(package.path, "removed the spine's toc attribute, as there is no NCX");
-  }
-}
-
 }  // namespace
 
 void mend_manifest(Mending& mending) {
@@ -138,20 +120,6 @@ void list_unlisted_files(Mending& mending) {
   });
 }
 
-void mend_spine(Mending& mending) {
-  edit_packages(mending, [&](PackageEditor& editor) {
-    const opf::Package& package = editor.package();
-    name_ncx(mending, editor);
-    const reading::Book book = read_draft(editor);
-    for (const opf::Itemref& itemref : package.spine.items) {
-      if (package.item_by_id(itemref.idref) != nullptr) continue;
-      //SPINE
-      editor.remove_with_refinements(itemref);
-      mending.note(package.path, R"(removed the itemref "{}", which names no item)", itemref.idref);
-    }
-  });
-}
-
 void mend_properties(Mending& mending) {
   edit_packages(mending, [&](PackageEditor& editor) {
     if (!editor.is_epub3()) return;
@@ -167,14 +135,6 @@ void mend_properties(Mending& mending) {
         mending.note(editor.package().path, R"(set the properties of {} to "{}")", item.target.path, item.properties);
       }
     }
-  });
-}
-
-void add_missing_navigation(Mending& mending) {
-  edit_packages(mending, [&](PackageEditor& editor) {
-    if (!editor.is_epub3() || editor.package().first_item_with("nav") != nullptr) return;
-    //NAV
-    mending.note(add_navigation_document(editor, navigation_of(editor)), "written, as the book had no navigation document");
   });
 }
 

@@ -19,8 +19,10 @@ void mend_ids(Mending& mending);
 void mend_manifest(Mending& mending);
 void mend_media_types(Mending& mending);
 void list_unlisted_files(Mending& mending);
-void mend_spine(Mending& mending);
 void mend_properties(Mending& mending);
+
+// spine.cpp
+void mend_spine(Mending& mending);
 void add_missing_navigation(Mending& mending);
 
 // metadata.cpp

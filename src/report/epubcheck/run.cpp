@@ -9,6 +9,7 @@
 #include "base/strings.hpp"
 
 #include "octavo/epubcheck.hpp"
+#include "octavo/pack.hpp"
 #include "octavo/printable.hpp"
 #include "report/epubcheck/custom_messages.hpp"
 #include "report/epubcheck/documents.hpp"
@@ -135,7 +136,7 @@ class Run {
     if (errors) {
       streams_.err += "\nThe book was not saved, because it has errors.\n";
     } else {
-      // PACK
+      pack(request_.input, {.output = book_name(), .force = true}, {.check = false});
     }
   }
 

@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.25)
+project(consumer LANGUAGES C CXX)
+
+if(OCTAVO_GIT)
+  include(FetchContent)
+  FetchContent_Declare(octavo GIT_REPOSITORY "${OCTAVO_GIT}" GIT_TAG "${OCTAVO_COMMIT}")
+  FetchContent_MakeAvailable(octavo)
+else()
+  find_package(octavo REQUIRED COMPONENTS static crypto serve)
+endif()
+
+add_executable(with_shared check.cpp)
+target_link_libraries(with_shared PRIVATE octavo::octavo)
+add_executable(with_static check.cpp)
+target_link_libraries(with_static PRIVATE octavo::static)
+add_executable(from_c check.c)
+target_link_libraries(from_c PRIVATE octavo::octavo)
