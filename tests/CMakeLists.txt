@@ -21,6 +21,8 @@ foreach(folder IN ITEMS base syntax xml container publication content renditions
   endif()
 endforeach()
 
+target_compile_definitions(report_tests PRIVATE OCTAVO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
 if(TARGET cli_tests)
   add_dependencies(cli_tests octavo octavo-companion)
 endif()
