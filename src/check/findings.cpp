@@ -66,8 +66,8 @@ void Findings::add_formatted(const Rule& rule, Span span, fmt::format_args detai
   Fault fault{&rule, *severity, path_, span, to_valid_utf8(message)};
   if (has_remedies(rule)) {
     std::vector<std::string> texts = texts_of(details);
-    fault.remedy = remedy_for(rule, path_, texts);
-    if (fault.remedy != Remedy::none) fault.details = std::move(texts);
+    fault.prospect = prospect_of(rule, texts);
+    if (fault.prospect.remedy != Remedy::none) fault.details = std::move(texts);
   }
   log_->add(std::move(fault));
 }

@@ -26,7 +26,7 @@ struct Fault {
   std::string path;
   Span span;
   std::string message;
-  Remedy remedy = Remedy::none;
+  Prospect prospect;
   std::vector<std::string> details;  ///< Of the message, if there is a remedy.
 };
 

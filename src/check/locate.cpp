@@ -88,7 +88,7 @@ void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
                                                      .severity = fault.severity,
                                                      .path = std::move(fault.path),
                                                      .message = std::move(fault.message),
-                                                     .fixable = fault.remedy != Remedy::none});
+                                                     .fixable = fault.prospect.fixable || is_mended_by_repacking(*fault.rule)});
     if (!fault.span.placed()) continue;
     finding.position = position_of(fault.span, places);
     finding.excerpt = excerpt_of(fault.span, text);

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <span>
 #include <string>
-#include <string_view>
 
 #include "octavo/rule.hpp"
 
@@ -13,7 +12,6 @@ namespace octavo::checker {
 /// `fix` takes it up, by this one table.
 enum class Remedy : std::uint8_t {
   none,
-  repack,
   container_xml,
   syntax,
   prolog,
@@ -37,6 +35,12 @@ enum class Remedy : std::uint8_t {
   navigation,
 };
 
+struct Prospect {
+  Remedy remedy = Remedy::none;
+  /// If false, the repair is tried, but depends on more than the finding shows.
+  bool fixable = false;
+};
+
 /// Whether any fault of this rule has a remedy, and so needs its details kept.
 bool has_remedies(const Rule& rule);
 
@@ -44,6 +48,6 @@ bool has_remedies(const Rule& rule);
 bool is_mended_by_repacking(const Rule& rule);
 
 /// `details` are what stands for each {} in the rule's message.
-Remedy remedy_for(const Rule& rule, std::string_view path, std::span<const std::string> details);
+Prospect prospect_of(const Rule& rule, std::span<const std::string> details);
 
 }  // namespace octavo::checker

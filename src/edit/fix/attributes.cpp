@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/grammar.hpp"
+#include "check/catalogue/markup.hpp"
 #include "edit/fix/steps.hpp"
 #include "edit/fix/values.hpp"
 #include "edit/upgrade/presentation.hpp"
@@ -68,6 +69,7 @@ void mend_attributes(Mending& mending) {
   edit_faulty_elements(mending, [&](Page& page, const xml::Element& element, const checker::Fault& fault) {
     const AttributeRepair repair{mending, page, element};
     if (fault.rule == &rule::attribute_missing) return repair.add_missing(fault.details.at(1));
+    if (fault.rule == &rule::content_type_pragma_invalid) return repair.set("content", "text/html; charset=utf-8");
     const xml::Attribute* attribute = attribute_of(element, fault);
     if (attribute == nullptr) return;
     if (fault.rule == &rule::attribute_not_allowed) return repair.mend_unwanted(*attribute);

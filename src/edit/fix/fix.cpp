@@ -68,7 +68,7 @@ class Allowance {
   [[nodiscard]] const Fault* first_new(std::span<const Fault> faults, bool even_with_remedy) const {
     Counts seen;
     for (const Fault& fault : faults) {
-      if (fault.severity < Severity::error || (fault.remedy != Remedy::none && !even_with_remedy)) continue;
+      if (fault.severity < Severity::error || (fault.prospect.remedy != Remedy::none && !even_with_remedy)) continue;
       const Key key(fault.rule, fault.path);
       const std::size_t* allowed = lookup(counts_, key);
       if (allowed == nullptr || ++seen[key] > *allowed) return &fault;
@@ -127,9 +127,10 @@ class Mender {
   }
 
   bool attempt(const Step& step, bool cautious) {
-    if (std::ranges::count(faults_, step.remedy, &Fault::remedy) == 0) return false;
-    Mending mending{draft_};
-    std::ranges::copy_if(faults_, std::back_inserter(mending.faults), [&](const Fault& f) { return f.remedy == step.remedy; });
+    std::vector<Fault> due;
+    std::ranges::copy_if(faults_, std::back_inserter(due), [&](const Fault& fault) { return fault.prospect.remedy == step.remedy; });
+    if (due.empty()) return false;
+    Mending mending{draft_, std::move(due)};
     try {
       step.run(mending);
     } catch (const Error& error) {

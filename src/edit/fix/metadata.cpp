@@ -4,7 +4,6 @@
 #include "base/strings.hpp"
 #include "edit/fix/steps.hpp"
 #include "edit/fix/values.hpp"
-#include "edit/navigation_writer.hpp"
 #include "edit/upgrade/package_metadata.hpp"
 #include "publication/extensions.hpp"
 #include "publication/reading/cover.hpp"
