@@ -15,7 +15,8 @@ namespace {
 StringSet ids_in_use(const opf::Package& package) {
   StringSet ids{std::string(package.spine.toc)};
   for (const opf::Itemref& itemref : package.spine.items) ids.emplace(itemref.idref);
-  for (const opf::Item& item : package.manifest.items) ids.insert({std::string(item.fallback), std::string(item.media_overlay)});
+  for (const opf::Item& item : package.manifest.items)
+    ids.insert({std::string(item.fallback), std::string(item.media_overlay)});
   for (const opf::Meta& meta : package.metadata.entries) {
     if (meta.kind == opf::Meta::Kind::legacy) ids.emplace(meta.value);
   }
@@ -40,7 +41,9 @@ void mend_hrefs(Mending& mending, PackageEditor& editor) {
   const recovery::LinkFinder finder(*files);
   const opf::Package& package = editor.package();
   for (const opf::Item& item : package.manifest.items) {
-    if (mending.draft.has(item.target.path) || item.href.empty() || !recovery::means_a_file(item.href)) continue;
+    if (mending.draft.has(item.target.path) || item.href.empty() ||
+        !recovery::means_a_file(item.href))
+      continue;
     if (const auto found = finder.find(package.path, item.href)) {
       const std::string href = relative_url(package.path, found->entry->path);
       editor.splices().set_attribute(*item.element, "href", href);
@@ -55,7 +58,9 @@ void drop_idle_items(Mending& mending, PackageEditor& editor) {
   const opf::Package& package = editor.package();
   const StringSet ids = ids_in_use(package);
   const StringSet files = files_in_use(mending.draft);
-  const auto is_needed = [&](const opf::Item& item) { return ids.contains(item.id) || !item.properties.empty(); };
+  const auto is_needed = [&](const opf::Item& item) {
+    return ids.contains(item.id) || !item.properties.empty();
+  };
   StringSet kept;
   for (const opf::Item& item : package.manifest.items) {
     if (is_needed(item)) kept.insert(item.target.path);
@@ -63,24 +68,34 @@ void drop_idle_items(Mending& mending, PackageEditor& editor) {
   for (const opf::Item& item : package.manifest.items) {
     const std::string& path = item.target.path;
     const bool absent = item.target.is_local() && !mending.draft.has(path) && !files.contains(path);
-    const bool no_resource = path == package.path || path == ocf::mimetype_path || path.starts_with("META-INF/");
+    const bool no_resource =
+        path == package.path || path == ocf::mimetype_path || path.starts_with("META-INF/");
     if (is_needed(item) || (kept.insert(path).second && !absent && !no_resource)) continue;
     editor.remove_with_refinements(item);
     mending.note(package.path, "removed the item for {}, which {}", path,
-                 absent ? "is absent and unused" : no_resource ? "is no resource" : "is listed twice");
+                 absent        ? "is absent and unused"
+                 : no_resource ? "is no resource"
+                               : "is listed twice");
   }
 }
 
 /// The right type where the file itself leaves no doubt; else the declared one.
 std::string_view true_media_type(const Draft& draft, const opf::Item& item) {
   const std::string& path = item.target.path;
-  if (const auto image = media_type_of(image_format_of(draft.open(path)->take(32))); !image.empty()) {
-    return media_type::is_image(item.media_type) || media_type::is_image(media_type::by_extension(path)) ? image : item.media_type;
+  if (const auto image = media_type_of(media::image_format_of(draft.open(path)->take(32)));
+      !image.empty()) {
+    return media_type::is_image(item.media_type) ||
+                   media_type::is_image(media_type::by_extension(path))
+               ? image
+               : item.media_type;
   }
   const std::string_view likely = media_type::by_extension(path);
-  if (likely == media_type::unknown || media_type::is_core(item.media_type, Spec::epub33)) return item.media_type;
-  const bool is_text = is_one_of(likely, {media_type::xhtml, media_type::html, media_type::css, media_type::ncx, media_type::svg});
-  if (!is_text || !item.fallback.empty() || item.media_type == media_type::dtbook) return item.media_type;
+  if (likely == media_type::unknown || media_type::is_core(item.media_type, Spec::epub33))
+    return item.media_type;
+  const bool is_text = is_one_of(likely, {media_type::xhtml, media_type::html, media_type::css,
+                                          media_type::ncx, media_type::svg});
+  if (!is_text || !item.fallback.empty() || item.media_type == media_type::dtbook)
+    return item.media_type;
   return likely == media_type::html ? media_type::xhtml : likely;
 }
 
@@ -100,7 +115,8 @@ void mend_media_types(Mending& mending) {
       const std::string_view type = true_media_type(mending.draft, item);
       if (type == item.media_type) continue;
       editor.splices().set_attribute(*item.element, "media-type", type);
-      mending.note(editor.package().path, "changed the media type of {} from {} to {}", item.target.path, item.media_type, type);
+      mending.note(editor.package().path, "changed the media type of {} from {} to {}",
+                   item.target.path, item.media_type, type);
     }
   });
 }
@@ -113,7 +129,9 @@ void list_unlisted_files(Mending& mending) {
     const opf::Package& package = editor.package();
     for (const std::string& path : mending.draft.paths()) {
       const std::string_view type = media_type::by_extension(path);
-      if (!used.contains(path) || package.item_by_path(path) != nullptr || path == package.path || type == media_type::unknown) continue;
+      if (!used.contains(path) || package.item_by_path(path) != nullptr || path == package.path ||
+          type == media_type::unknown)
+        continue;
       editor.add_item(path, type == media_type::html ? media_type::xhtml : type);
       mending.note(package.path, "listed {} in the manifest", path);
     }
@@ -124,7 +142,8 @@ void mend_properties(Mending& mending) {
   edit_packages(mending, [&](PackageEditor& editor) {
     if (!editor.is_epub3()) return;
     StringMap<std::string> before;
-    for (const opf::Item& item : editor.package().manifest.items) before.emplace(item.target.path, item.properties);
+    for (const opf::Item& item : editor.package().manifest.items)
+      before.emplace(item.target.path, item.properties);
     declare_needs(editor);
     editor.commit();
     for (const opf::Item& item : editor.package().manifest.items) {
@@ -132,7 +151,8 @@ void mend_properties(Mending& mending) {
       if (old == nullptr) {
         mending.note(editor.package().path, "listed {} in the manifest", item.target.path);
       } else if (*old != item.properties) {
-        mending.note(editor.package().path, R"(set the properties of {} to "{}")", item.target.path, item.properties);
+        mending.note(editor.package().path, R"(set the properties of {} to "{}")", item.target.path,
+                     item.properties);
       }
     }
   });
