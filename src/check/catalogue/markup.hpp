@@ -8,7 +8,7 @@ namespace octavo::rule {
 inline constexpr Rule markup_id_repeated{"markup-id-repeated",
                                          "RSC-005",
                                          Severity::error,
-                                         "EPUB 3.3 §6.1.2",
+                                         "HTML §3.2.6",
                                          "the id \"{}\" is on more than one element",
                                          "Give each element an id of its own, and update the links "
                                          "that point to the one that you rename."};
@@ -140,6 +140,24 @@ inline constexpr Rule default_track_repeated{"default-track-repeated",
                                              "HTML §4.8.10",
                                              "an earlier <track> is the default already",
                                              "Keep the attribute default on one track."};
+
+inline constexpr Rule html_attribute_obsolete{
+    "html-attribute-obsolete",
+    "RSC-036",
+    Severity::usage,
+    "HTML §16.1",
+    "the attribute {} of <{}> is obsolete",
+    "It is still allowed, but not needed: use id in place of name and CSS in place of border, and "
+    "drop the others."};
+
+inline constexpr Rule script_data_block_with_source{
+    "script-data-block-with-source",
+    "RSC-005",
+    Severity::error,
+    "HTML §4.12.1",
+    "a <script> of the type \"{}\" cannot have a src",
+    "Only JavaScript can be loaded with src. Put other data between the tags, or link to it with "
+    "<link>."};
 
 inline constexpr Rule epub_element_deprecated{
     "epub-element-deprecated",

@@ -121,9 +121,21 @@ void Validator::check_attributes(const AttributeSet& attributes, const xml::Tag&
       continue;
     }
     if (rule->use == AttributeRule::Use::required) ++required;
-    if (!rule->type.accepts(attribute.value)) complaints_.bad_value(tag, attribute, rule->type);
+    if (!rule->type.accepts(attribute.value)) {
+      complaints_.bad_value(tag, attribute, expected_of(attribute, rule->type));
+    }
   }
   if (required < attributes.required().size()) complaints_.missing_attributes(tag, attributes);
+}
+
+/// A keyword that selects none of an element's definitions could have been that of any of them.
+ValueType Validator::expected_of(const xml::Attribute& attribute, ValueType type) {
+  for (const Definition* candidate : candidates_) {
+    const AttributeRule* rule = automaton_.model_of(*candidate).attributes->find(attribute.name);
+    if (rule != nullptr && rule->type.is_keywords() && !rule->type.accepts(attribute.value))
+      type.widen(rule->type);
+  }
+  return type;
 }
 
 void Validator::end(const xml::Name& name, Span span) {

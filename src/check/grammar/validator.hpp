@@ -33,6 +33,7 @@ class Validator final : public xml::Handler {
   void start_misplaced(const xml::Tag& tag);
   void enter(const Definition& definition, const xml::Tag& tag);
   void check_attributes(const AttributeSet& attributes, const xml::Tag& tag);
+  ValueType expected_of(const xml::Attribute& attribute, ValueType type);
   void report_stray_text();
 
   Automaton& automaton_;

@@ -74,6 +74,12 @@ bool ValueType::Choice::accepts(std::string_view value) const {
   return true;
 }
 
+void ValueType::widen(const ValueType& other) {
+  for (const Choice& choice : other.choices_) {
+    if (choice.kind != Kind::keyword || !accepts(choice.text)) choices_.push_back(choice);
+  }
+}
+
 std::string ValueType::description() const {
   std::vector<std::string> described;
   described.reserve(choices_.size());

@@ -21,6 +21,8 @@ class ValueType {
   [[nodiscard]] bool is_any() const { return choices_.empty(); }
   [[nodiscard]] bool is_keywords() const;
   [[nodiscard]] bool accepts(std::string_view value) const;
+  /// Accepts what `other` does, too.
+  void widen(const ValueType& other);
   /// Completes "expected ...".
   [[nodiscard]] std::string description() const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -31,22 +32,32 @@ struct AriaIndex {
   std::unordered_map<std::string_view, const AriaRoles*> roles;
   std::unordered_map<std::string_view, AriaHost> hosts;
 
-  AriaIndex() {
-    for (const AriaRoles& row : aria_roles) {
+  explicit AriaIndex(Spec spec) {
+    add(aria_roles, aria_hosts);
+    if (spec == Spec::epub34) {
+      add(newer_aria_roles, newer_aria_hosts);
+      roles.erase(dropped_aria_role);
+      std::erase(role_names, dropped_aria_role);
+    }
+  }
+
+  void add(std::span<const AriaRoles> role_rows, std::span<const AriaHosts> host_rows) {
+    for (const AriaRoles& row : role_rows) {
       for (const std::string_view name : words(row.names)) {
         role_names.push_back(name);
         roles[name] = &row;
       }
     }
-    for (const AriaHosts& row : aria_hosts) {
+    for (const AriaHosts& row : host_rows) {
       for (const std::string_view name : words(row.elements))
         hosts[name] = {&row, words(row.roles)};
     }
   }
 };
 
+template <Spec Edition>
 const AriaIndex& aria_index() {
-  static const AriaIndex index;
+  static const AriaIndex index(Edition);
   return index;
 }
 
@@ -57,21 +68,20 @@ std::string host_label(const xml::Tag& tag) {
   return std::string(tag.name.local);
 }
 
-std::string role_hint(std::string_view role) {
-  const AriaIndex& index = aria_index();
+std::string role_hint(const AriaIndex& index, std::string_view role) {
   const std::string published = fmt::format("doc-{}", role);
-  const auto meant = is_aria_role(published) ? std::optional<std::string_view>(published)
-                                             : probably_meant(trim(role), index.role_names);
+  const auto meant = index.roles.contains(published) ? std::optional<std::string_view>(published)
+                                                     : probably_meant(trim(role), index.role_names);
   if (meant) return fmt::format("; did you mean \"{}\"?", *meant);
   return words(role).size() > 1 ? "; give just one" : "";
 }
 
 /// Null, after a finding, unless the element may have the role.
-const AriaRoles* accepted_role(const xml::Tag& tag, std::string_view role, const AriaHost* host,
-                               const Findings& findings) {
-  const auto* const known = lookup(aria_index().roles, role);
+const AriaRoles* accepted_role(const AriaIndex& index, const xml::Tag& tag, std::string_view role,
+                               const AriaHost* host, const Findings& findings) {
+  const auto* const known = lookup(index.roles, role);
   if (known == nullptr) {
-    findings.add(rule::aria_role_unknown, tag.span, role, role_hint(role));
+    findings.add(rule::aria_role_unknown, tag.span, role, role_hint(index, role));
     return nullptr;
   }
   if (host != nullptr && host->row->roles != "*" && !is_one_of(role, host->roles)) {
@@ -82,12 +92,13 @@ const AriaRoles* accepted_role(const xml::Tag& tag, std::string_view role, const
   return *known;
 }
 
-void check_aria_states(const xml::Tag& tag, std::string_view allowed, const Findings& findings) {
+void check_aria_states(const AriaIndex& index, const xml::Tag& tag, std::string_view allowed,
+                       const Findings& findings) {
   for (const xml::Attribute& attribute : tag.attributes) {
     const std::string_view name = attribute.name.qualified;
     if (!name.starts_with(aria_prefix)) continue;
     const std::string_view state = name.substr(aria_prefix.size());
-    if (!is_one_of(state, aria_index().role_states) || has_word(allowed, state)) continue;
+    if (!is_one_of(state, index.role_states) || has_word(allowed, state)) continue;
     const auto role = tag.attribute("role");
     findings.add(rule::aria_state_not_allowed, tag.span, name, tag.name.qualified,
                  role ? fmt::format("with the role \"{}\"", *role) : "without a role");
@@ -106,20 +117,23 @@ bool speaks_aria(const xml::Attribute& attribute) {
 
 }  // namespace
 
-bool is_aria_role(std::string_view name) { return aria_index().roles.contains(name); }
+bool is_aria_role(std::string_view name) { return aria_index<Spec::epub33>().roles.contains(name); }
 
-void check_aria(const xml::Tag& tag, const Findings& findings) {
+void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings) {
   if (std::ranges::none_of(tag.attributes, speaks_aria)) return;
   if (is_custom_element(tag.name)) return;
 
+  const AriaIndex& index =
+      spec == Spec::epub34 ? aria_index<Spec::epub34>() : aria_index<Spec::epub33>();
   const std::string label = host_label(tag);
-  const AriaHost* host = lookup(aria_index().hosts, label);
+  const AriaHost* host = lookup(index.hosts, label);
   const auto name = tag.attribute("role");
-  if (!name) return check_aria_states(tag, host != nullptr ? host->row->states : "", findings);
+  if (!name)
+    return check_aria_states(index, tag, host != nullptr ? host->row->states : "", findings);
 
-  const AriaRoles* role = accepted_role(tag, *name, host, findings);
+  const AriaRoles* role = accepted_role(index, tag, *name, host, findings);
   if (role == nullptr) return;
-  check_aria_states(tag, role->states, findings);
+  check_aria_states(index, tag, role->states, findings);
   if (is_checked_natively(label, *name)) return;
   for (const std::string_view state : words(role->required_states)) {
     const std::string attribute = std::string(aria_prefix).append(state);

@@ -11,6 +11,6 @@ bool is_aria_role(std::string_view name);
 
 /// Whether an HTML element may have its role, and the role its states (ARIA in HTML §4). The values
 /// of states are a matter for the grammar.
-void check_aria(const xml::Tag& tag, const Findings& findings);
+void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings);
 
 }  // namespace octavo::checker::markup

@@ -145,10 +145,36 @@ constexpr AriaHosts aria_host_rows[] = {
      "expanded pressed"},
 };
 
+constexpr AriaRoles newer_aria_role_rows[] = {
+    {"blockquote caption code deletion doc-pagefooter doc-pageheader emphasis insertion paragraph "
+     "strong subscript superscript time",
+     ""},
+    {"image", "expanded"},
+    {"heading", "expanded level", "level"},
+    {"separator", "expanded orientation valuemax valuemin valuenow valuetext"},
+    {"meter", "valuemax valuemin valuenow valuetext", "valuenow"},
+    {"scrollbar slider", "orientation valuemax valuemin valuenow valuetext", "valuenow"},
+    {"spinbutton", "required valuemax valuemin valuenow valuetext"},
+};
+
+constexpr AriaHosts newer_aria_host_rows[] = {
+    {"label", "*", ""},
+    {"summary", "*", "expanded pressed"},
+    {"li", "*", "expanded level posinset setsize"},
+    {"dt", "doc-biblioentry doc-endnote listitem term", "expanded"},
+    {"dialog", "alertdialog dialog", "expanded"},
+    {"button input.button input.submit input.reset input.image",
+     "button checkbox combobox gridcell link menuitem menuitemcheckbox menuitemradio option radio "
+     "separator slider switch tab treeitem",
+     "expanded pressed"},
+};
+
 }  // namespace
 
 constexpr std::span<const AriaRoles> aria_roles = aria_role_rows;
 constexpr std::span<const AriaHosts> aria_hosts = aria_host_rows;
+constexpr std::span<const AriaRoles> newer_aria_roles = newer_aria_role_rows;
+constexpr std::span<const AriaHosts> newer_aria_hosts = newer_aria_host_rows;
 constexpr std::string_view aria_role_states =
     "activedescendant autocomplete checked colcount colindex colspan expanded level modal "
     "multiline multiselectable orientation posinset pressed readonly required rowcount rowindex "

@@ -21,6 +21,10 @@ struct AriaHosts {
 
 extern const std::span<const AriaRoles> aria_roles;
 extern const std::span<const AriaHosts> aria_hosts;
+/// The rows that EPUB 3.4 adds or replaces, and the role that it drops.
+extern const std::span<const AriaRoles> newer_aria_roles;
+extern const std::span<const AriaHosts> newer_aria_hosts;
+inline constexpr std::string_view dropped_aria_role = "directory";
 /// All the states that depend on the role.
 extern const std::string_view aria_role_states;
 

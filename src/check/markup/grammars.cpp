@@ -25,13 +25,13 @@ const Grammar& epub3_grammar(Spec spec) {
 }
 
 const Grammar& epub2_xhtml_grammar() {
-  static const Grammar grammar("xhtml:html",
-                               {svg11_elements, svg11_filters, svg11_attributes, xhtml11});
+  static const Grammar grammar("html", {xhtml11, svg11_elements, svg11_filters, svg11_attributes});
   return grammar;
 }
 
 const Grammar& epub2_svg_grammar() {
-  static const Grammar grammar("svg", {svg11_elements, svg11_filters, svg11_attributes});
+  static const Grammar grammar(
+      "svg", {svg11_elements, svg11_filters, svg11_attributes, svg11_for_documents});
   return grammar;
 }
 

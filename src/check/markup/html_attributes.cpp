@@ -11,9 +11,9 @@ constexpr grammar::Group html_attribute_groups[] = {
      "id=<id> class style title lang=%language xml:lang=%language dir=~ltr|rtl|auto xml:base=<uri> "
      "xml:space=default|preserve hidden=~hidden|until-found|<blank> translate=~yes|no|<blank> "
      "ssml:ph ssml:alphabet=<alphabet> role %aria %aria-states %microdata %interaction "
-     "%events %extensions"},
-    // EPUB 3.3 §6.1.3.3 allows attributes in any namespace but those that it gives a meaning.
-    {"extensions", "data-* its-* *!none!xml!xhtml!epub!svg!mathml!xlink!ssml!events"},
+     "%events %extensions %newer-global"},
+    // EPUB 3.3 §6.1.3.5 allows attributes in any namespace but those that it gives a meaning.
+    {"extensions", "data-* %its *!none!xml!xhtml!epub!svg!mathml!xlink!ssml!events"},
     {"rdfa",
      "about=<resource> resource=<resource> property=%terms typeof=%terms rel=%terms rev=%terms "
      "datatype=<term> vocab=<uri> prefix=<prefixes> content inlist"},
@@ -82,7 +82,7 @@ constexpr grammar::Group html_attribute_groups[] = {
     {"edit", "%global cite=<uri> datetime=<date>|<date-and-time>"},
     {"cell", "%global colspan=<positive> rowspan=<unsigned> headers"},
     {"media",
-     "%global %cross-origin controls=~controls|<blank> autoplay=~autoplay|<blank> "
+     "%global %cross-origin %newer-media controls=~controls|<blank> autoplay=~autoplay|<blank> "
      "loop=~loop|<blank> "
      "muted=~muted|<blank> preload=~none|metadata|auto|<blank>"},
     {"video", "%media %size poster=<nonblank> playsinline=~playsinline|<blank>"},
@@ -94,6 +94,13 @@ constexpr grammar::Group html_attribute_groups[] = {
     {"referrer",
      "referrerpolicy=no-referrer|no-referrer-when-downgrade|same-origin|origin|strict-origin|"
      "origin-when-cross-origin|strict-origin-when-cross-origin|unsafe-url|''"},
+
+    // EPUB 3.4 replaces these: see html_epub34.cpp.
+    {"its", "its-*"},
+    {"script-charset", "charset"},
+    {"newer-global", ""},
+    {"newer-image", ""},
+    {"newer-media", ""},
 
     // Values
     {"language", "<language>|<blank>"},

@@ -56,7 +56,8 @@ constexpr grammar::Element html_rows[] = {
 
     // Embedded content
     {"img",
-     "%global %size %fetch %loading +src=<nonblank> alt srcset sizes usemap=<hash-name> "
+     "%global %size %fetch %loading %newer-image +src=<nonblank> alt srcset sizes "
+     "usemap=<hash-name> "
      "ismap=~ismap|<blank> decoding=sync|async|auto border=0 "
      "generator-unable-to-provide-required-alt=''",
      ""},
@@ -118,7 +119,7 @@ constexpr grammar::Element html_rows[] = {
 
     // Scripting
     {"script",
-     "%untyped %fetch src=<nonblank> type language charset integrity blocking=(render)+ "
+     "%untyped %fetch src=<nonblank> type language %script-charset integrity blocking=(render)+ "
      "async=~async|<blank> defer=~defer|<blank> nomodule=~nomodule|<blank>",
      "#any"},
     {"template", "%untyped src=<nonblank>", "%fragment"},
@@ -128,7 +129,7 @@ constexpr grammar::Element html_rows[] = {
     {"custom.flow", "*", "%flow", "*-*"},
     {"custom", "*", "%phrasing", "*-*"},
 
-    // EPUB 3.3 §6.1.3.4 and §6.1.3.5, both deprecated
+    // EPUB 3.3 §6.1.3.3 and §6.1.3.4, both deprecated
     {"epub:switch.flow", "%extensions id=<id>", "epub:case.flow+, epub:default.flow"},
     {"epub:switch", "%extensions id=<id>", "epub:case+, epub:default"},
     {"epub:case.flow", "%extensions id=<id> +required-namespace=<uri>", "(%flow | island)*"},
@@ -154,7 +155,7 @@ constexpr grammar::Group html_categories[] = {
      "picture | embed | iframe | area | area.link | link.body | link.item | link.property | "
      "link.resource | meta.item | meta.property | script | template | template.columns | %control "
      "| "
-     "svg:svg | mathml:math"},
+     "svg:svg | mathml:math | %newer-phrasing"},
     {"phrasing",
      "(%opaque-phrasing | a | a.link | ins | del | audio | audio.src | video | video.src | object "
      "| "
@@ -176,20 +177,16 @@ constexpr grammar::Group html_categories[] = {
     {"ruby", "((%phrasing | rb)*, ((rt | rtc)+ | (rp, ((rt | rtc), rp)+)))+"},
     {"table", "(caption?, (colgroup | colgroup.span)*, thead?, (tbody* | tr+), tfoot?) & %scripts"},
     {"parameters", "param*"},
-    // A template holds what some element could.
+    {"newer-phrasing", "#text"},  // see html_epub34.cpp
+                                  // A template holds what some element could.
     {"fragment",
      "(((legend | summary | figcaption)? | %parameters | (source*, track*)), %flow, figcaption?) | "
      "%metadata | %ruby | %table | "
      "((li.numbered* | (dt+, dd+)* | col* | (td | th)* | (option | optgroup)*) & %scripts)"},
 };
 
-constexpr grammar::Group html_changes_in_epub34[] = {
-    {"parameters", ""},
-};
-
 }  // namespace
 
 constexpr grammar::Module html_elements{xml::Ns::xhtml, html_rows, html_categories};
-constexpr grammar::Module html_for_epub34{.ns = xml::Ns::xhtml, .groups = html_changes_in_epub34};
 
 }  // namespace octavo::checker::markup

@@ -61,6 +61,7 @@ void HtmlRules::start(const xml::Tag& tag) {
   ++depth_;
   if (tag.name.ns == Ns::xhtml) {
     check_attributes(tag);
+    if (spec_ == Spec::epub34) check_for_epub34(tag);
     if (const Check check = checks.find({Ns::xhtml, tag.name.local})) (this->*check)(tag);
   } else if (tag.is(Ns::epub, "switch") || tag.is(Ns::epub, "trigger")) {
     findings_.add(rule::epub_element_deprecated, tag.span, tag.name.qualified);
@@ -84,6 +85,23 @@ void HtmlRules::check_attributes(const xml::Tag& tag) {
         findings_.add(rule::microdata_value_missing, tag.span, tag.name.qualified, needed);
       }
     }
+  }
+}
+
+void HtmlRules::check_for_epub34(const xml::Tag& tag) {
+  constexpr std::pair<std::string_view, std::string_view> obsolete[] = {
+      {"a", "name"}, {"img", "border"}, {"script", "charset"}, {"style", "type"}};
+  for (const auto& [element, attribute] : obsolete) {
+    if (tag.name.local == element && tag.has(attribute)) {
+      findings_.add(rule::html_attribute_obsolete, tag.span, attribute, element);
+    }
+  }
+  if (tag.name.local != "script" || !tag.has("src")) return;
+  const std::string type = to_lower(tag.value("type"));
+  const bool is_code = type.empty() || type == "module" || contains(type, "javascript") ||
+                       contains(type, "ecmascript");
+  if (!is_code) {
+    findings_.add(rule::script_data_block_with_source, tag.span, type);
   }
 }
 

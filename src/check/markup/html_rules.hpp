@@ -14,7 +14,7 @@ namespace octavo::checker::markup {
 /// The rules of HTML and EPUB 3 that tie one attribute to another, or an element to its siblings.
 class HtmlRules final : public xml::Handler {
  public:
-  explicit HtmlRules(HeldFindings& findings) : findings_(findings) {}
+  HtmlRules(HeldFindings& findings, Spec spec) : findings_(findings), spec_(spec) {}
 
   void start(const xml::Tag& tag) override;
   void end(const xml::Name& name, Span span) override;
@@ -33,6 +33,7 @@ class HtmlRules final : public xml::Handler {
   };
 
   void check_attributes(const xml::Tag& tag);
+  void check_for_epub34(const xml::Tag& tag);
   void begin_tally(Tally::Of what, const xml::Tag& tag);
   void count(Tally::Of what);
 
@@ -48,6 +49,7 @@ class HtmlRules final : public xml::Handler {
   void track(const xml::Tag& tag);
 
   HeldFindings& findings_;
+  Spec spec_;
   std::size_t depth_ = 0;
   std::vector<Tally> tallies_;
   StringMap<std::vector<Span>> maps_;

@@ -51,20 +51,20 @@ class MarkupValidator final : public xml::Handler {
   MarkupValidator(const Resource& resource, DocumentKind kind)
       : findings_(resource.findings),
         held_(findings_),
+        spec_(resource.options.spec),
         has_aria_(resource.is_epub3()),
-        grammar_(
-            required_grammar(kind, resource.version, resource.options.spec).validator(findings_)),
+        grammar_(required_grammar(kind, resource.version, spec_).validator(findings_)),
         ids_(findings_, kind == DocumentKind::xhtml && resource.is_epub3()
                             ? IdRules::References::checked
                             : IdRules::References::ignored) {
     if (kind == DocumentKind::xhtml) nesting_.emplace(held_, resource.version);
-    if (kind == DocumentKind::xhtml && resource.is_epub3()) html_.emplace(held_);
+    if (kind == DocumentKind::xhtml && resource.is_epub3()) html_.emplace(held_, spec_);
     if (resource.is_epub3() && findings_.wants(rule::svg_not_conforming)) svg_.emplace(findings_);
   }
 
   void start(const xml::Tag& tag) override {
     each([&](auto& part) { part.start(tag); });
-    if (has_aria_ && tag.name.ns == xml::Ns::xhtml) check_aria(tag, findings_);
+    if (has_aria_ && tag.name.ns == xml::Ns::xhtml) check_aria(tag, spec_, findings_);
   }
 
   void end(const xml::Name& name, Span span) override {
@@ -93,6 +93,7 @@ class MarkupValidator final : public xml::Handler {
 
   Findings findings_;
   HeldFindings held_;
+  Spec spec_;
   bool has_aria_;
   std::unique_ptr<xml::Handler> grammar_;
   IdRules ids_;

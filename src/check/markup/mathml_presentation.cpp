@@ -71,7 +71,7 @@ constexpr grammar::Element presentation_rows[] = {
      "altimg-height=<length> altimg-valign=<length>|top|middle|bottom cdgroup=<uri>",
      "%math-expression*"},
 
-    // EPUB 3.3 §6.1.4.2: Content MathML may only be an annotation, and has to say that it is one.
+    // EPUB 3.3 §6.1.4.1: Content MathML may only be an annotation, and has to say that it is one.
     {"semantics", "%math-annotation %math-definition", "%math-expression, %math-annotations"},
     {"annotation", "%math-annotation %math-definition src=<uri>", "#text"},
     {"annotation-xml.content",

@@ -22,10 +22,11 @@ extern const grammar::Module mathml_datatypes;
 extern const grammar::Module svg_required;
 extern const grammar::Module svg_required_of_documents;
 
-/// SVG 1.1 as EPUB 2 requires it, and what turns that into the advice of EPUB 3.
+/// SVG 1.1 as EPUB 2 requires it. The first three go with one of the others, or with xhtml11.
 extern const grammar::Module svg11_elements;
 extern const grammar::Module svg11_filters;
 extern const grammar::Module svg11_attributes;
+extern const grammar::Module svg11_for_documents;
 extern const grammar::Module svg11_for_epub3;
 
 /// The part of XHTML 1.1 that EPUB 2 has (OPS 2.0.1 §2.2).

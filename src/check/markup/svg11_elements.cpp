@@ -127,6 +127,9 @@ constexpr grammar::Group svg11_categories[] = {
      "#text | %svg-descriptions | tspan | tref | altGlyph | a | animate | set | animateColor"},
     {"svg-stops", "%svg-descriptions, (stop | animate | set | animateTransform)*"},
     {"svg-description", "#text"},
+};
+
+constexpr grammar::Group svg11_document_groups[] = {
     {"svg-embedded", "svg*"},
 };
 
@@ -163,6 +166,7 @@ constexpr grammar::Group svg11_epub3_groups[] = {
 
 constexpr grammar::Module svg11_elements{
     .ns = xml::Ns::svg, .elements = svg11_rows, .groups = svg11_categories, .anywhere = "foreign*"};
+constexpr grammar::Module svg11_for_documents{.ns = xml::Ns::svg, .groups = svg11_document_groups};
 constexpr grammar::Module svg11_for_epub3{xml::Ns::svg, svg11_epub3_rows, svg11_epub3_groups};
 
 }  // namespace octavo::checker::markup

@@ -81,6 +81,37 @@ TEST(HtmlGrammar, AllowsExtensions) {
   });
 }
 
+TEST(HtmlGrammar, ListsTheKeywordsOfEveryDefinition) {
+  EXPECT_THAT(check(minimal_book().body("<input type='tick'/>")),
+              Reports("attribute-value-invalid").naming("\"checkbox\""));
+}
+
+TEST(HtmlGrammar, IsNewerInEpub34) {
+  MarkupSetting newer = html_body;
+  newer.spec = Spec::epub34;
+  struct Change {
+    std::string_view markup;
+    std::string_view before;
+    std::string_view after;
+  };
+  constexpr Change changes[] = {
+      {"<nav aria-label='a'/>", "", ""},
+      {"<p writingsuggestions='false'/>", "attribute-not-allowed", ""},
+      {"<select><hr/></select>", "element-misplaced", ""},
+      {"<p role='doc-pagefooter'/>", "aria-role-unknown", ""},
+      {"<p role='directory'/>", "", "aria-role-unknown"},
+      {"<p role='heading'/>", "", "aria-state-missing"},
+      {"<p its-foo=''/>", "", "attribute-not-allowed"},
+      {"<object data='a'><param name='a' value=''/></object>", "", "element-misplaced"},
+      {"<a name='a'/>", "", "html-attribute-obsolete"},
+      {"<script type='text/plain' src='a'/>", "", "script-data-block-with-source"},
+  };
+  for (const auto& [markup, before, after] : changes) {
+    EXPECT_EQ(html_body.rules_broken_by(markup), before) << markup;
+    EXPECT_EQ(newer.rules_broken_by(markup), after) << markup;
+  }
+}
+
 TEST(HtmlGrammar, JudgesValues) {
   html_body.expect({
       {"<p id='1:a' lang='' dir='RTL' hidden='' tabindex='-1' about='[a:b]' prefix='a: b'/>", ""},
