@@ -202,7 +202,8 @@ void relink_package(Draft& draft, const std::string& old_path, const Move& move)
     const Href old_target = resolve_href(old_path, url);
     if (url.empty() || !old_target.is_local()) continue;
     const std::string target = move(old_target.path);
-    if (resolve_href(path, url).path == target) continue;
+    const Href unchanged = resolve_href(path, url);
+    if (unchanged.path == target && unchanged.leaks == old_target.leaks) continue;
     const std::string_view ending = url.substr(std::min(url.find_first_of("?#"), url.size()));
     splices.set_attribute(*element, "href", relative_url(path, target).append(ending));
   }
