@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "base/unicode.hpp"
+#include "container/inflate.hpp"
 #include "publication/recovery/find_packages.hpp"
 #include "publication/recovery/mend_xml.hpp"
 
@@ -73,6 +74,17 @@ void Archive::note_link(std::string_view base_path, std::string_view url,
            url.substr(0, url.find('#')), path);
 }
 
+void Archive::verify(const ocf::Entry& entry, std::uint32_t crc) const {
+  if (entry.crc.value_or(crc) == crc) return;
+  log_.add(RecoveryKind::archive, entry.path, "it fails its checksum and may be damaged, but is read");
+}
+
+std::string Archive::verified_bytes(std::string_view path) const {
+  std::string bytes = container_->read(path);
+  verify(*container_->find(path), ocf::crc_of(bytes));
+  return bytes;
+}
+
 std::string_view Archive::algorithm_of(std::string_view path) const {
   const std::string* algorithm = lookup(algorithms_, path);
   return algorithm == nullptr ? std::string_view() : *algorithm;
@@ -124,7 +136,7 @@ std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
 
 xml::Document Archive::document(std::string_view path) const {
   require_clear(path);
-  std::string bytes = container_->read(path);
+  std::string bytes = verified_bytes(path);
   if (const auto key = font_key(*container_->find(path))) key->apply(bytes);
   // META-INF is read before there is a package to ask.
   const bool needs_hint = !package_paths_.empty() && !is_utf8(bytes);
@@ -145,7 +157,7 @@ std::optional<xml::Document> Archive::optional_document(std::string_view path,
 
 opf::Package Archive::read_package(const std::string& path) const {
   // EPUB 3.3 §4.2.6.3.2: a package document is never encrypted, whatever encryption.xml says.
-  auto document = recovery::mend_xml(container_->read(path), path, container_->limits(), log_);
+  auto document = recovery::mend_xml(verified_bytes(path), path, container_->limits(), log_);
   if (document.root().name.local != "package") {
     fail(ErrorCode::not_epub, "it is not an EPUB: {} is no package document", path);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -37,6 +38,9 @@ class Archive {
   /// Logs that `url`, in the document at `base_path`, was wrong and is taken to mean `path`.
   void note_link(std::string_view base_path, std::string_view url, std::string_view path) const;
 
+  /// Logs that the bytes of a whole entry, whose CRC-32 is `crc`, are not those that were stored.
+  void verify(const ocf::Entry& entry, std::uint32_t crc) const;
+
   /// The algorithm that encryption.xml gives for a file, or empty.
   [[nodiscard]] std::string_view algorithm_of(std::string_view path) const;
   /// Whether that is real encryption, not the obfuscation of a font.
@@ -64,6 +68,7 @@ class Archive {
 
   [[nodiscard]] const DefaultRendition& default_rendition() const;
   [[nodiscard]] xml::Document meta_inf_document(std::string_view path) const;
+  [[nodiscard]] std::string verified_bytes(std::string_view path) const;
   void read_encryption();
 
   mutable recovery::Log log_;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "publication/reading/navigation.hpp"
 #include "syntax/href.hpp"
 
 namespace octavo::reading {
@@ -27,12 +28,16 @@ Book::Book(std::shared_ptr<const Archive> archive, std::string_view package_path
       inventory_(*archive_, package_),
       spine_(read_spine(*archive_, package_, inventory_)) {}
 
+const Navigation& Book::navigation() const {
+  return navigation_.get([this] { return read_navigation(*this); });
+}
+
 std::optional<Target> Book::resolve(std::string_view base_path, std::string_view url) const {
   const Href href = resolve_href(base_path, url);
-  if (!recovery::means_a_file(url)) return Target{href.path, href.fragment.value_or(""), true};
   // A file that the manifest lists and the book lacks is lost: its namesake elsewhere is another.
   if (inventory_.is_lost(href.path)) return std::nullopt;
   const auto found = archive_->links().find(base_path, url, package_.path);
+  if (!found && !recovery::means_a_file(url)) return Target{href.path, href.fragment.value_or(""), true};
   if (!found) return std::nullopt;
   if (!found->exact) archive_->note_link(base_path, url, found->entry->path);
   return Target{found->entry->path, found->fragment.value_or("")};

@@ -34,6 +34,8 @@ class Book {
   [[nodiscard]] const Inventory& inventory() const { return inventory_; }
   [[nodiscard]] const Spine& spine() const { return spine_; }
 
+  [[nodiscard]] const Navigation& navigation() const;
+
   /// See Publication::resolve. A URL that had to be mended is logged.
   [[nodiscard]] std::optional<Target> resolve(std::string_view base_path,
                                               std::string_view url) const;

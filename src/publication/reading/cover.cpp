@@ -55,6 +55,7 @@ class CoverFinder {
     if (const Resource* cover = by_meta()) return cover;
     if (const Resource* cover = noted(by_guide(), "only the guide or a link points to it"))
       return cover;
+    if (const Resource* cover = noted(by_landmark(), "only a landmark points to it")) return cover;
     return noted(by_name(), "none is rightly declared, but only it is named as one");
   }
 
@@ -69,6 +70,8 @@ class CoverFinder {
 
   const Resource* by_meta() {
     for (const opf::Meta& meta : package_.metadata.entries) {
+      const bool swapped = meta.kind == opf::Meta::Kind::legacy && meta.value == "cover" && is_picture(book_.inventory().of(package_.item_by_id(meta.name)));
+      if (swapped && !is_cover_word(meta.name)) return noted(named_by(meta.name), "its meta element has name and content swapped");
       if (meta.kind == opf::Meta::Kind::dublin_core || !is_cover_word(meta.name)) continue;
       const Resource* item = book_.inventory().of(package_.item_by_id(meta.value));
       if (meta.kind == opf::Meta::Kind::legacy && is_picture(item)) return item;
@@ -92,6 +95,14 @@ class CoverFinder {
     for (const opf::Link& link : package_.metadata.links) {
       if (!is_cover_word(link.rel)) continue;
       if (const Resource* cover = shown_by(at_url(package_.path, link.href))) return cover;
+    }
+    return nullptr;
+  }
+
+  const Resource* by_landmark() {
+    for (const NavEntry& landmark : book_.navigation().landmarks) {
+      if (!has_word(landmark.type, "cover") || !landmark.target) continue;
+      if (const Resource* cover = shown_by(book_.inventory().find(landmark.target->path))) return cover;
     }
     return nullptr;
   }

@@ -127,8 +127,8 @@ std::string Inventory::media_type_of(const opf::Item& item, const ocf::Entry* en
 }
 
 void Inventory::add(const opf::Item& item) {
-  const bool remote = !item.target.is_local() && !recovery::means_a_file(item.href);
-  const ocf::Entry* entry = remote ? nullptr : entry_of(item);
+  const ocf::Entry* entry = entry_of(item);
+  const bool remote = entry == nullptr && !recovery::means_a_file(item.href);
   if (!remote && entry == nullptr) {
     if (!item.href.empty()) lost_.insert(item.target.path);
     archive_.log().add(RecoveryKind::manifest, package_.path,

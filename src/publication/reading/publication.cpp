@@ -1,11 +1,11 @@
 #include "octavo/publication.hpp"
 
 #include "base/fail.hpp"
+#include "base/spelling.hpp"
 #include "container/blocks.hpp"
 #include "publication/reading/book.hpp"
 #include "publication/reading/cover.hpp"
 #include "publication/reading/metadata.hpp"
-#include "publication/reading/navigation.hpp"
 #include "publication/reading/presentation.hpp"
 #include "publication/reading/resource_stream.hpp"
 #include "publication/reading/timeline.hpp"
@@ -26,15 +26,12 @@ std::string suggestion_for(const reading::Book& book, std::string_view path) {
   if (const auto meant = book.archive().links().find("", percent_encode_path(path))) {
     return fmt::format("did you mean {}?", meant->entry->path);
   }
+  std::vector<std::string_view> paths{book.package().path};
+  for (const Resource& resource : book.inventory().listed()) paths.push_back(resource.path);
+  if (const auto meant = probably_meant(path, paths)) return fmt::format("did you mean {}?", *meant);
   constexpr std::size_t most_named = 8;
-  const auto& resources = book.inventory().listed();
-  std::vector<std::string_view> named{book.package().path};
-  for (const Resource& resource : resources) {
-    if (named.size() < most_named) named.push_back(resource.path);
-  }
-  const std::size_t others = resources.size() + 1 - named.size();
-  return fmt::format("it has {}{}", join(named, ", "),
-                     others == 0 ? "" : fmt::format(" and {} more", others));
+  if (paths.size() <= most_named) return "it has " + join(paths, ", ");
+  return fmt::format("it has {} and {} more", join(std::span(paths).first(most_named), ", "), paths.size() - most_named);
 }
 
 }  // namespace
@@ -110,7 +107,7 @@ std::optional<PageSize> Publication::page_size(std::string_view path) const {
 }
 
 const Navigation& Publication::navigation() const {
-  return book_->navigation_.get([this] { return reading::read_navigation(*book_); });
+  return book_->navigation();
 }
 
 const Resource* Publication::cover() const {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "container/inflate.hpp"
 
 namespace octavo::reading {
 namespace {
@@ -12,10 +13,12 @@ class StoredStream final : public ResourceStream {
  public:
   StoredStream(std::shared_ptr<const Archive> archive, const ocf::Entry& entry, ByteRange range)
       : archive_(std::move(archive)),
+        entry_(entry),
         key_(archive_->font_key(entry)),
         stored_(archive_->container().open(entry)),
         offset_(std::min(range.offset, entry.size)),
         left_(std::min(range.length, entry.size - offset_)) {
+    if (left_ == entry.size) crc_ = 0;
     if (left_ > 0) stored_->skip(offset_);
   }
 
@@ -23,18 +26,22 @@ class StoredStream final : public ResourceStream {
     if (left_ == 0) return 0;
     const std::size_t count =
         stored_->read(buffer.first(std::min<std::uint64_t>(buffer.size(), left_)));
+    if (crc_) crc_ = ocf::crc_of({buffer.data(), count}, *crc_);
     if (key_) key_->apply(buffer.first(count), offset_);
     offset_ += count;
     left_ -= count;
+    if (crc_ && left_ == 0) archive_->verify(entry_, *crc_);
     return count;
   }
 
  private:
   std::shared_ptr<const Archive> archive_;
+  const ocf::Entry& entry_;
   std::optional<ocf::FontKey> key_;
   std::unique_ptr<ocf::Stream> stored_;
   std::uint64_t offset_;
   std::uint64_t left_;
+  std::optional<std::uint32_t> crc_;  // so far, if the whole entry is being read
 };
 
 }  // namespace

@@ -57,7 +57,7 @@ std::optional<FoundLink> LinkFinder::find(std::string_view base_path, std::strin
     const bool exact = !href.leaks && !contains(url.substr(0, url.find('#')), "\\");
     return FoundLink{entry, std::move(href.fragment), exact};
   }
-  if (!means_a_file(url)) return std::nullopt;
+  if (!means_a_file(url) && (href.is_data() || contains(url, "//"))) return std::nullopt;
 
   url = trim(url);
   const std::string_view written = url.substr(0, url.find('#'));
@@ -70,7 +70,7 @@ std::optional<FoundLink> LinkFinder::find(std::string_view base_path, std::strin
     found = respelt(base_path, url.substr(0, hash));
     if (!found.empty()) href.fragment = percent_decode(url.substr(hash + 1));
   }
-  if (found.empty()) found = elsewhere(written, package_path);
+  if (found.empty() && means_a_file(url)) found = elsewhere(written, package_path);
   if (found.size() != 1) return std::nullopt;
   return FoundLink{found.front(), std::move(href.fragment), false};
 }
