@@ -11,6 +11,7 @@ import subprocess
 import sys
 from pathlib import Path
 from typing import Any
+from urllib.parse import urldefrag, urljoin
 
 import jsonschema
 
@@ -33,16 +34,29 @@ def format_checker() -> jsonschema.FormatChecker:
     return checker
 
 
+def localised(schema: Any, url: str) -> Any:
+    """`schema`, which was at `url`, with its references led to the definitions of one document."""
+    if isinstance(schema, list):
+        return [localised(item, url) for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    result = {key: localised(value, url) for key, value in schema.items()
+              if key not in ("$id", "$schema")}
+    if "$ref" in schema:
+        target, pointer = urldefrag(urljoin(url, schema["$ref"]))
+        result["$ref"] = "#/definitions/" + target.replace("/", "~1") + pointer
+    return result
+
+
 def load_validator(folder: Path) -> jsonschema.Draft7Validator:
-    store: dict[str, Any] = {OPDS_PROPERTIES: {}}
+    definitions: dict[str, Any] = {OPDS_PROPERTIES: {}}
     for path in folder.rglob("*.json"):
         # Python spells a named group otherwise than ECMAScript does.
         text = re.sub(r"\(\?<\w+>", "(?:", path.read_text(encoding="utf-8"))
-        store[BASE + path.relative_to(folder).as_posix()] = json.loads(text)
-    schema = store[BASE + "publication.schema.json"]
-    resolver = jsonschema.RefResolver.from_schema(
-        schema, store=store, handlers={"https": lambda url: sys.exit(f"no schema for {url}")})
-    return jsonschema.Draft7Validator(schema, resolver=resolver, format_checker=format_checker())
+        url = BASE + path.relative_to(folder).as_posix()
+        definitions[url] = localised(json.loads(text), url)
+    schema = {**definitions[BASE + "publication.schema.json"], "definitions": definitions}
+    return jsonschema.Draft7Validator(schema, format_checker=format_checker())
 
 
 def fault_of(program: str, book: Path, validator: jsonschema.Draft7Validator) -> str:

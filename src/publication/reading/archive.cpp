@@ -114,10 +114,6 @@ std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
   const auto method = ocf::obfuscation_named(algorithm_of(entry.path));
   if (!method) return std::nullopt;
   const std::string head = container_->open(entry)->take(4);
-  if (ocf::has_font_signature(head)) {
-    log_.add(RecoveryKind::font, entry.path, "it is listed as obfuscated, but stored plain");
-    return std::nullopt;
-  }
   // Multiple-Rendition Publications, "Resource obfuscation": every rendition has the key of the
   // default one.
   const auto& identifiers = default_rendition().identifiers;
@@ -129,6 +125,10 @@ std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
                R"(it is obfuscated with "{}", which is not the unique identifier)", identifier);
     }
     return key;
+  }
+  if (ocf::has_font_signature(head)) {
+    log_.add(RecoveryKind::font, entry.path, "it is listed as obfuscated, but stored plain");
+    return std::nullopt;
   }
   // Files other than fonts may be obfuscated too, and have no signature to go by.
   return identifiers.empty() ? std::nullopt : ocf::font_key(*method, identifiers.front());

@@ -21,14 +21,17 @@ bool is_xml_declaration(std::string_view text) {
 
 /// The length of the doctype that `text` starts with, internal subset and all.
 std::size_t doctype_size(std::string_view text) {
-  const auto end = text.find_first_of("[>");
-  if (end == std::string_view::npos) return text.size();
-  for (auto at = text[end] == '[' ? text.find(']', end) : std::string_view::npos;
-       at != std::string_view::npos; at = text.find(']', at + 1)) {
-    const auto next = text.find_first_not_of(" \t\r\n", at + 1);
-    if (next != std::string_view::npos && text[next] == '>') return next + 1;
+  const auto first = text.find_first_of("[>");
+  if (first == std::string_view::npos) return text.size();
+  for (std::size_t at = first; text[first] == '[' && at < text.size(); ++at) {
+    if (text[at] == ']') return std::min(text.find('>', at), text.size() - 1) + 1;
+    if (text.substr(at).starts_with("<!--")) {
+      at = std::min(text.find("-->", at), text.size());
+    } else if (text[at] == '"' || text[at] == '\'') {
+      at = std::min(text.find(text[at], at + 1), text.size());
+    }
   }
-  return end + 1;
+  return first + 1;
 }
 
 void note_prefix(std::string_view name, MarkupToken& token) {
@@ -136,11 +139,11 @@ class MarkupReader {
 
   /// A processing instruction, or what word processors write like one: "<![endif]>".
   bool read_instruction() {
-    const auto end = rest_.find_first_of("<>", 1);
-    const bool ends_early = end != std::string_view::npos && rest_[end] == '>';
+    const std::string_view ahead = rest_.substr(0, rest_.find('<', 1));
+    const bool ends_as_sgml = contains(ahead, ">") && !contains(ahead, "?>");
     std::optional<std::string_view> written;
-    if (ends_early) written = take(end + 1);
-    if (!ends_early && rest_[1] == '?') written = take_through("?>", 2);
+    if (ends_as_sgml) written = take(ahead.find('>') + 1);
+    if (!ends_as_sgml && rest_[1] == '?') written = take_through("?>", 2);
     if (!written) return false;
     if (written->starts_with("<?") && !is_xml_declaration(*written) && may_precede_root(*written)) {
       add(TokenKind::aside, *written);

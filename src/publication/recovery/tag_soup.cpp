@@ -90,7 +90,7 @@ std::optional<std::string> as_a_browser_reads(std::span<const MarkupToken> token
       html += "</" + token.name + '>';
     }
   }
-  write_node(*parse_html(html)->root, prolog);
+  write_node(*parse_html(trim(html))->root, prolog);
   return prolog + '\n';
 }
 

@@ -53,6 +53,12 @@ TEST(OpenPublication, GetsFontsWithTheWrongKeyOrNone) {
   }
 }
 
+TEST(OpenPublication, DeobfuscatesAFontWhoseKeyLeavesItsSignature) {
+  constexpr std::string_view uuid = "urn:uuid:00000000-9b7e-4d58-8a21-3c5e7f90b1d2";
+  const TestBook book = with_obfuscated_font(ocf::Obfuscation::adobe, uuid).replace("package.opf", default_identifier, uuid);
+  EXPECT_EQ(opened(book).read("EPUB/f.otf"), plain_font());
+}
+
 TEST(OpenPublication, DeobfuscatesWithTheDefaultRenditionsIdentifier) {
   TestBook book = with_obfuscated_font(ocf::Obfuscation::idpf);
   book.put("EPUB/b.opf", std::string(book.at("package.opf")))

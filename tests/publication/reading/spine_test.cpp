@@ -93,7 +93,7 @@ TEST(ReadManifest, FollowsFallbacksToASupportedType) {
 TEST(ReadOverlay, GivesATimelineWithSkippingAndEscaping) {
   const Publication book = opened(minimal_book()
       .replace("package.opf", R"(id="c1")", R"(id="c1" media-overlay="o")")
-      .metadata(R"(<meta refines="#o" property="media:duration">1:30</meta>)")
+      .metadata(R"(<meta refines="#o" property="media:duration">01:30</meta>)")
       .item("a", "a.mp3", "audio/mpeg", "")
       .item("o", "o.smil", "application/smil+xml", R"(<smil><body>
         <par epub:type="pagebreak"><text src="c1.xhtml#a"/><audio src="A.mp3" clipBegin="1.5s" clipEnd="2s"/></par>

@@ -22,7 +22,7 @@ TEST(LinkFinder, FindsTheOneFileThatALinkMeans) {
       {"a b", {"B/T/a%20b"}, "B/T/a%20b"},
       {"a+b", {"B/T/a b"}, "B/T/a b"},
       {"caf%E9", {"B/T/café"}, "B/T/café"},
-      {"e\u0301", {"B/T/é", "B/T/É"}, "B/T/é"},
+      {"e\xCC\x81", {"B/T/é", "B/T/É"}, "B/T/é"},
       {"no#1.x", {"B/T/no#1.x"}, "B/T/no#1.x"},
       {"no#1.x#top", {"B/T/no#1.x"}, "B/T/no#1.x#top"},
       {"why?.x", {"B/T/why?.x"}, "B/T/why?.x"},

@@ -101,7 +101,7 @@ TEST(MendXml, MendsAttributes) {
       {{"<p class=a hidden>x</p>", R"(<p class="a" hidden="hidden">x</p>)"},
        {"<img src=a/b.png/>", R"(<img src="a/b.png"/>)"},
        {R"(<p id="a"class="b" id="c" 1="d">x</p>)", R"(<p id="a" class="b">x</p>)"},
-       {R"(<img alt="the "Moby Dick" <map>"/>)", R"(<img alt="the &quot;Moby Dick&quot; &lt;map>"/>)"},
+       {R"(<img alt="the "Moby Dick" map" title="<b>"/>)", R"(<img alt="the &quot;Moby Dick&quot; map" title="&lt;b>"/>)"},
        {R"(<p id="a>text</p><p id="b">more</p>)", R"(<p id="a">text</p><p id="b">more</p>)"},
        {R"(<p id="a"<b>x</b></p>)", R"(<p id="a"><b>x</b></p>)"}});
 }

@@ -58,7 +58,8 @@ TEST(Salvage, RebuildsALostDirectory) {
 
 TEST(Salvage, IsNotMisledByAZipFileInside) {
   const TestBook book = minimal_book().put("EPUB/data.zip", raw_zip({{"inner.txt", "x"}}));
-  expect_whole_book(without_directory(zip_changing([](RawEntry& e) { e.method = 0; }, book)), "rebuilt", book);
+  const std::string zip = zip_changing([](RawEntry& e) { e.method = 0; }, book);
+  expect_whole_book(zip.substr(0, zip.find("PK\1\2", zip.find("PK\5\6"))), "rebuilt", book);
 }
 
 TEST(Salvage, NamesTheEntryThatIsCutOff) {
