@@ -93,7 +93,7 @@ class OCTAVO_API Publication {
 
   /// The items of the manifest that exist, each once.
   [[nodiscard]] const std::vector<Resource>& resources() const;
-  /// The resource at exactly this path, be it listed in the manifest or not; or null.
+  /// The resource at this path in any Unicode form, be it listed in the manifest or not; or null.
   [[nodiscard]] const Resource* find(std::string_view path) const;
   /// The same, but throws an Error that suggests what was meant.
   [[nodiscard]] const Resource& at(std::string_view path) const;

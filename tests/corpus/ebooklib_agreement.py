@@ -76,8 +76,9 @@ def compare_toc(info: Info, book: epub.EpubBook) -> str:
     ours, theirs = list(our_toc(info["toc"])), list(their_toc(book.toc))
     if ours == theirs:
         return ""
-    if not theirs and recovered(info, "navigation"):
-        return "EbookLib finds none, and one is recovered"
+    files = {posixpath.basename(resource.get("path", "")) for resource in info["resources"]}
+    if recovered(info, "navigation") and not any(entry.file_name in files for entry in theirs):
+        return "the declared one leads nowhere, and another is recovered"
     if [entry.depth for entry in ours] != [entry.depth for entry in theirs]:
         return UNEXPLAINED
     reasons = set()
@@ -100,7 +101,9 @@ def differences(program: str, path: Path) -> list[str]:
     try:
         book = epub.read_epub(str(path), {"ignore_ncx": info["version"].startswith("3")})
     except Exception as error:  # it lets all kinds through
-        return [f"EbookLib cannot open it ({type(error).__name__})"]
+        lacks_file = isinstance(error, KeyError) and "no item named" in str(error)
+        cause = "it finds no file for an item" if lacks_file else type(error).__name__
+        return [f"EbookLib cannot open it: {cause}"]
     parts = {"title": compare_title, "spine": compare_spine, "toc": compare_toc}
     return [f"{name}: {why}" for name, compare in parts.items() if (why := compare(info, book))]
 

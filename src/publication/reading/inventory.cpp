@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/unicode.hpp"
 #include "octavo/error.hpp"
 #include "publication/extensions.hpp"
 #include "publication/fallbacks.hpp"
@@ -81,6 +82,7 @@ Inventory::Inventory(const Archive& archive, const opf::Package& package)
 }
 
 const Resource* Inventory::find(std::string_view path) const {
+  if (const ocf::Entry* entry = archive_.container().find(path)) path = entry->path;
   if (const std::size_t* position = lookup(by_path_, path)) return &listed_[*position];
   const auto& unlisted = unlisted_.get([this] {
     StringMap<Resource> resources;
@@ -108,7 +110,7 @@ const ocf::Entry* Inventory::entry_of(const opf::Item& item) const {
   // A namesake in another folder that has an item of its own is another file.
   const std::string& path = found->entry->path;
   if (package_.item_by_path(path) != nullptr &&
-      !equals_ignoring_case(folder_of(path), folder_of(item.target.path))) {
+      fold_case(folder_of(path)) != fold_case(folder_of(item.target.path))) {
     return nullptr;
   }
   archive_.note_link(package_.path, item.href, path);

@@ -201,6 +201,16 @@ std::vector<NavEntry> read_contents_page(const Book& book, const Element& root,
   return entries;
 }
 
+std::string name_of_document(const Element& root) {
+  std::string title;
+  for (const Element* element : root.descendants()) {
+    if (is_named(*element, "title") && title.empty()) title = label_of(*element);
+    if (!is_heading(*element)) continue;
+    if (std::string heading = label_of(*element); !heading.empty()) return heading;
+  }
+  return title;
+}
+
 std::vector<NavEntry> read_guide(const Book& book) {
   const ListReader reader(book, book.package().path);
   std::vector<NavEntry> entries;

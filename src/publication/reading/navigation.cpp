@@ -6,6 +6,7 @@
 
 #include "publication/media_types.hpp"
 #include "publication/reading/nav_lists.hpp"
+#include "publication/recovery/mend_xml.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::reading {
@@ -60,6 +61,29 @@ std::string landmark_type(std::string_view guide_type) {
     if (type == guide_type) return std::string(term);
   }
   return std::string(guide_type);
+}
+
+/// From the start of the document alone, so that the cost does not grow with its size.
+std::string label_in_head(const Archive& archive, const Resource& chapter) {
+  constexpr std::size_t head_size = 8192;
+  const ocf::Container& container = archive.container();
+  try {
+    const std::string head = container.open(*container.find(chapter.path))->take(head_size);
+    recovery::Log of_the_cut;  // these are no faults of the book
+    return name_of_document(recovery::mend_xml(head.substr(0, head.rfind('>') + 1), chapter.path,
+                                               container.limits(), of_the_cut)
+                                .root());
+  } catch (const Error&) {
+    return {};  // whoever reads the chapter will be told why
+  }
+}
+
+std::string chapter_label(const Archive& archive, const Resource& chapter) {
+  const bool readable =
+      !chapter.remote && chapter.encryption.empty() && is_readable_type(chapter.media_type);
+  const std::string label = readable ? label_in_head(archive, chapter) : "";
+  const std::string_view name = file_name_of(chapter.path);
+  return label.empty() ? std::string(name.substr(0, name.rfind('.'))) : label;
 }
 
 class NavigationFinder {
@@ -142,13 +166,14 @@ class NavigationFinder {
 
   void take_spine() {
     found_.toc.clear();
+    StringSet seen;
     for (const SpineItem& item : book_.spine().items) {
-      const std::string_view name = file_name_of(item.path);
-      if (item.linear) {
-        found_.toc.push_back({std::string(name.substr(0, name.rfind('.'))), Target{item.path}});
-      }
+      if (!item.linear || !seen.insert(item.path).second) continue;
+      const Resource& resource = *book_.inventory().find(item.path);
+      found_.toc.push_back(
+          {chapter_label(book_.archive(), resource), Target{item.path, "", resource.remote}});
     }
-    note("the book has no usable one", "the names of the spine's files");
+    note("the book has no usable one", "the headings of the spine's documents");
   }
 
   const Book& book_;

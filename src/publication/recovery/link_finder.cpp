@@ -12,8 +12,7 @@
 namespace octavo::recovery {
 namespace {
 
-// Two are enough to know that there is no one answer; a few more let the spelling decide.
-constexpr std::size_t most_candidates = 8;
+constexpr std::size_t most_candidates = 2;  // enough to know that there is no one answer
 
 /// What all the spellings of a path have in common.
 std::string loose_spelling(std::string_view path) {
@@ -54,7 +53,8 @@ std::optional<FoundLink> LinkFinder::find(std::string_view base_path, std::strin
                                           std::string_view package_path) const {
   Href href = resolve_href(base_path, url);
   if (const ocf::Entry* entry = href.is_local() ? container_.find(href.path) : nullptr) {
-    const bool exact = !href.leaks && !contains(url.substr(0, url.find('#')), "\\");
+    const bool exact =
+        entry->path == href.path && !href.leaks && !contains(url.substr(0, url.find('#')), "\\");
     return FoundLink{entry, std::move(href.fragment), exact};
   }
   if (!means_a_file(url) && (href.is_data() || contains(url, "//"))) return std::nullopt;
@@ -96,12 +96,7 @@ LinkFinder::Candidates LinkFinder::respelt(std::string_view base_path,
   const std::string literal = resolve_href(base_path, taken_literally(written)).path;
   if (const ocf::Entry* entry = container_.find(literal)) return {entry};
   const Candidates* alike = lookup(index().by_path, loose_spelling(literal));
-  if (alike == nullptr) return {};
-  // Names that differ only in their Unicode form are the same name, so they come before the rest.
-  const std::string composed = to_nfc(percent_decode(literal));
-  Candidates same = *alike;
-  std::erase_if(same, [&](const ocf::Entry* entry) { return to_nfc(entry->path) != composed; });
-  return same.empty() ? *alike : same;
+  return alike == nullptr ? Candidates() : *alike;
 }
 
 LinkFinder::Candidates LinkFinder::elsewhere(std::string_view written,

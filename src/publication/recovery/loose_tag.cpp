@@ -17,9 +17,13 @@ std::string_view take_front(std::string_view& text, std::size_t count) {
   return taken;
 }
 
-std::string_view take_spaces(std::string_view& text) { return take_front(text, text.find_first_not_of(tag_spaces)); }
+std::string_view take_spaces(std::string_view& text) {
+  return take_front(text, text.find_first_not_of(tag_spaces));
+}
 
-bool is_at_tag_end(std::string_view text) { return text.starts_with('>') || text.starts_with("/>"); }
+bool is_at_tag_end(std::string_view text) {
+  return text.starts_with('>') || text.starts_with("/>");
+}
 
 /// Whether what follows a quote shows that it ended a value: the end of the tag, or an attribute.
 bool continues_tag(std::string_view text) {
@@ -27,7 +31,8 @@ bool continues_tag(std::string_view text) {
   if (is_at_tag_end(text)) return true;
   const std::string_view name = take_front(text, text.find_first_of(" \t\r\n/<>=\"'"));
   const bool spaced_again = !take_spaces(text).empty();
-  return is_qualified_name(name) && (text.starts_with('=') || (spaced && (spaced_again || is_at_tag_end(text))));
+  return is_qualified_name(name) &&
+         (text.starts_with('=') || (spaced && (spaced_again || is_at_tag_end(text))));
 }
 
 /// The position of the quote that closes the one at the start of `text`.
@@ -37,7 +42,8 @@ std::size_t closing_quote(std::string_view text) {
   if (contains(text.substr(0, first), ">")) return std::string_view::npos;  // it is another tag's
   // The value may have quotes inside it.
   constexpr std::size_t reach = 1024;
-  const std::string_view rest_of_tag = text.substr(0, text.substr(0, first + reach).find('>', first)).substr(0, first + reach);
+  const std::string_view rest_of_tag =
+      text.substr(0, text.substr(0, first + reach).find('>', first)).substr(0, first + reach);
   for (auto at = first; at != std::string_view::npos; at = rest_of_tag.find(text.front(), at + 1)) {
     if (continues_tag(text.substr(at + 1))) return at;
   }
@@ -46,7 +52,8 @@ std::size_t closing_quote(std::string_view text) {
 
 void take_value(std::string_view& text, LooseAttribute& attribute) {
   const bool opens_quote = text.starts_with('"') || text.starts_with('\'');
-  if (const auto end = opens_quote ? closing_quote(text) : std::string_view::npos; end != std::string_view::npos) {
+  if (const auto end = opens_quote ? closing_quote(text) : std::string_view::npos;
+      end != std::string_view::npos) {
     attribute.quote = text.front();
     attribute.value = take_front(text, end + 1).substr(1, end - 1);
     return;
@@ -85,14 +92,19 @@ std::optional<LooseTag> read_loose_tag(std::string_view text) {
   tag.name = take_front(rest, rest.find_first_of(name_enders));
   if (!is_qualified_name(tag.name)) return std::nullopt;
 
+  std::size_t unquoted = 0;
   std::string_view ahead = rest;
-  for (take_spaces(ahead); !ahead.empty() && !ahead.starts_with('<') && !is_at_tag_end(ahead); take_spaces(ahead)) {
+  for (take_spaces(ahead); !ahead.empty() && !ahead.starts_with('<') && !is_at_tag_end(ahead);
+       take_spaces(ahead)) {
     tag.attributes.push_back(take_attribute(rest));
     ahead = rest;
+    // So many bare words are prose. Giving up here also keeps all the tries together linear.
+    constexpr std::size_t most_unquoted = 32;
+    if (tag.attributes.back().quote == 0 && ++unquoted > most_unquoted) return std::nullopt;
   }
   if (is_at_tag_end(ahead)) {
     tag.ending = take_front(rest, rest.size() - ahead.size() + ahead.find('>') + 1);
-  } else if (tag.attributes.empty() ? !tag.is_end : !std::ranges::all_of(tag.attributes, [](const auto& each) { return each.quote != 0; })) {
+  } else if (unquoted > 0 || (tag.attributes.empty() && !tag.is_end)) {
     return std::nullopt;  // as in "if a <b then"
   }
   tag.written = text.substr(0, text.size() - rest.size());

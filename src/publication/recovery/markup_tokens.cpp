@@ -16,7 +16,8 @@ namespace {
 using TokenKind = MarkupToken::Kind;
 
 bool is_xml_declaration(std::string_view text) {
-  return starts_with_ignoring_case(text, "<?xml") && text.size() > 5 && (is_space(text[5]) || text[5] == '?');
+  return starts_with_ignoring_case(text, "<?xml") && text.size() > 5 &&
+         (is_space(text[5]) || text[5] == '?');
 }
 
 /// The length of the doctype that `text` starts with, internal subset and all.
@@ -74,7 +75,12 @@ class MarkupReader {
     return std::nullopt;
   }
 
-  void add(TokenKind kind, std::string_view markup) { tokens_.push_back({kind, std::string(markup)}); }
+  void add(TokenKind kind, std::string_view markup) {
+    const bool continues =
+        kind == TokenKind::text && !tokens_.empty() && tokens_.back().kind == kind;
+    if (!continues) tokens_.push_back({kind});
+    tokens_.back().markup += markup;
+  }
 
   [[nodiscard]] bool may_precede_root(std::string_view markup) const {
     xml::Handler silent;
@@ -85,7 +91,8 @@ class MarkupReader {
     if (rest_.starts_with(byte_order_mark)) add(TokenKind::aside, take(byte_order_mark.size()));
     const auto first = rest_.find('<');
     if (first == std::string_view::npos || !is_xml_declaration(rest_.substr(first))) return;
-    if (!take(first).empty()) notes_.add(RecoveryKind::markup, "what comes before the XML declaration is left out");
+    if (!take(first).empty())
+      notes_.add(RecoveryKind::markup, "what comes before the XML declaration is left out");
     std::string_view declaration = take_through(">", 0).value_or("");
     if (!may_precede_root(declaration)) {
       notes_.add(RecoveryKind::markup, "the XML declaration is malformed, and is replaced");
@@ -107,7 +114,8 @@ class MarkupReader {
       read_doctype();
       return true;
     }
-    const bool declares = rest_.size() > 2 && rest_[1] == '!' && (is_alpha(rest_[2]) || rest_[2] == '[');
+    const bool declares =
+        rest_.size() > 2 && rest_[1] == '!' && (is_alpha(rest_[2]) || rest_[2] == '[');
     return (declares || rest_.starts_with("<?")) && read_instruction();
   }
 
@@ -132,7 +140,8 @@ class MarkupReader {
       references_.keep_entities_of(doctype, standalone_);
       add(TokenKind::aside, doctype);
     } else {
-      notes_.add(RecoveryKind::markup, "the doctype is malformed, and is {}", html_ ? "replaced" : "left out");
+      notes_.add(RecoveryKind::markup, "the doctype is malformed, and is {}",
+                 html_ ? "replaced" : "left out");
       if (html_) add(TokenKind::aside, "<!DOCTYPE html>");
     }
   }
@@ -148,19 +157,22 @@ class MarkupReader {
     if (written->starts_with("<?") && !is_xml_declaration(*written) && may_precede_root(*written)) {
       add(TokenKind::aside, *written);
     } else {
-      notes_.add(RecoveryKind::markup, "a declaration that is malformed or out of place is left out");
+      notes_.add(RecoveryKind::markup,
+                 "a declaration that is malformed or out of place is left out");
     }
     return true;
   }
 
   [[nodiscard]] std::string respelt(std::string_view name) const {
-    const bool capitals = html_ && std::ranges::none_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
+    const bool capitals =
+        html_ && std::ranges::none_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
     const bool is_root = html_ && equals_ignoring_case(name, "html");
     return capitals || is_root ? to_lower(name) : std::string(name);
   }
 
   bool read_tag() {
-    if (!raw_element_.empty() && !starts_with_ignoring_case(rest_, "</" + raw_element_)) return false;
+    if (!raw_element_.empty() && !starts_with_ignoring_case(rest_, "</" + raw_element_))
+      return false;
     const auto tag = read_loose_tag(rest_);
     if (!tag || tag->name.starts_with("xmlns:")) return false;
     take(tag->written.size());
@@ -168,12 +180,17 @@ class MarkupReader {
     const TokenKind opening = tag->ending.ends_with("/>") ? TokenKind::empty : TokenKind::start;
     MarkupToken token{.kind = tag->is_end ? TokenKind::end : opening, .name = respelt(tag->name)};
     token.markup = (tag->is_end ? "</" : "<") + token.name;
-    if (token.name != tag->name) notes_.add(RecoveryKind::markup, "names in capitals are read in small letters");
+    if (token.name != tag->name)
+      notes_.add(RecoveryKind::markup, "names in capitals are read in small letters");
     if (!tag->is_end) add_attributes(*tag, token);
-    const bool ends_well = !tag->ending.empty() && (!tag->is_end || (tag->attributes.empty() && opening == TokenKind::start));
-    if (!ends_well) notes_.add(RecoveryKind::markup, "a malformed tag of <{}> is mended", token.name);
+    const bool ends_well =
+        !tag->ending.empty() &&
+        (!tag->is_end || (tag->attributes.empty() && opening == TokenKind::start));
+    if (!ends_well)
+      notes_.add(RecoveryKind::markup, "a malformed tag of <{}> is mended", token.name);
     token.markup += ends_well ? tag->ending : ">";
-    const bool raw = html_ && token.kind == TokenKind::start && is_one_of(token.name, {"script", "style"});
+    const bool raw =
+        html_ && token.kind == TokenKind::start && is_one_of(token.name, {"script", "style"});
     raw_element_ = raw && is_ever_closed(tag->name) ? token.name : "";
     tokens_.push_back(std::move(token));
     return true;
@@ -191,9 +208,12 @@ class MarkupReader {
     StringSet seen;
     for (const LooseAttribute& attribute : tag.attributes) {
       const std::string name = respelt(attribute.name);
-      const bool binds_wrongly = name.starts_with("xmlns:") && (attribute.value.empty() || name == "xmlns:xml" || name == "xmlns:xmlns");
+      const bool binds_wrongly =
+          name.starts_with("xmlns:") &&
+          (attribute.value.empty() || name == "xmlns:xml" || name == "xmlns:xmlns");
       if (!is_qualified_name(name) || binds_wrongly || !seen.insert(name).second) {
-        notes_.add(RecoveryKind::markup, "an attribute of <{}> that is malformed or repeated is left out", token.name);
+        notes_.add(RecoveryKind::markup,
+                   "an attribute of <{}> that is malformed or repeated is left out", token.name);
         continue;
       }
       note_prefix(name, token);
@@ -202,9 +222,10 @@ class MarkupReader {
       if (attribute.quote == 0 || attribute.space.empty() || contains(value, {&quote, 1})) {
         notes_.add(RecoveryKind::markup, "the quotes or spaces around attributes are mended");
       }
-      token.markup += fmt::format("{0}{1}{2}{3}{4}{3}", attribute.space.empty() ? " " : attribute.space, name,
-                                  attribute.equals.empty() ? "=" : attribute.equals, quote,
-                                  replace_all(references_.mend(value), {&quote, 1}, quote == '"' ? "&quot;" : "&#39;"));
+      token.markup += fmt::format(
+          "{0}{1}{2}{3}{4}{3}", attribute.space.empty() ? " " : attribute.space, name,
+          attribute.equals.empty() ? "=" : attribute.equals, quote,
+          replace_all(references_.mend(value), {&quote, 1}, quote == '"' ? "&quot;" : "&#39;"));
     }
   }
 
@@ -222,7 +243,8 @@ class MarkupReader {
 
 }  // namespace
 
-std::vector<MarkupToken> read_markup(std::string_view text, bool html, const Limits& limits, const Notes& notes) {
+std::vector<MarkupToken> read_markup(std::string_view text, bool html, const Limits& limits,
+                                     const Notes& notes) {
   return MarkupReader(text, html, limits, notes).read();
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "base/encoding.hpp"
 #include "base/fail.hpp"
@@ -31,15 +32,24 @@ constexpr auto encodings_by_label = std::to_array<EncodingRow>(
      {"CP949", "euc-kr ks_c_5601-1987"},
      {"windows-1254", "iso-8859-9"}});
 
-constexpr auto encodings_by_language = std::to_array<EncodingRow>(
-    {{"windows-1250", "cs hr hu pl ro sk sl"}, {"windows-1251", "be bg mk ru uk"},
-     {"windows-1253", "el"}, {"windows-1254", "tr"}, {"windows-1255", "he"},
-     {"windows-1256", "ar fa"}, {"windows-1257", "et lt lv"}, {"CP874", "th"}, {"CP932", "ja"},
-     {"CP949", "ko"}, {"CP950", "zh-tw zh-hk zh-hant"}, {"GB18030", "zh"}});
+constexpr auto encodings_by_language =
+    std::to_array<EncodingRow>({{"windows-1250", "cs hr hu pl ro sk sl"},
+                                {"windows-1251", "be bg mk ru uk"},
+                                {"windows-1253", "el"},
+                                {"windows-1254", "tr"},
+                                {"windows-1255", "he"},
+                                {"windows-1256", "ar fa"},
+                                {"windows-1257", "et lt lv"},
+                                {"CP874", "th"},
+                                {"CP932", "ja"},
+                                {"CP949", "ko"},
+                                {"CP950", "zh-tw zh-hk zh-hant"},
+                                {"GB18030", "zh"}});
 
 std::string_view encoding_for(std::string_view word, std::span<const EncodingRow> table) {
   const std::string lowered = to_lower(word);
-  const auto row = std::ranges::find_if(table, [&](const EncodingRow& r) { return has_word(r.words, lowered); });
+  const auto row =
+      std::ranges::find_if(table, [&](const EncodingRow& r) { return has_word(r.words, lowered); });
   return row == table.end() ? "" : row->encoding;
 }
 
@@ -49,7 +59,8 @@ std::string_view word_after(std::string_view text, std::string_view lead) {
   if (at == std::string::npos) return {};
   text.remove_prefix(at + lead.size());
   text.remove_prefix(std::min(text.find_first_not_of("\"' "), text.size()));
-  const auto* const end = std::ranges::find_if_not(text, [](char c) { return is_alnum(c) || c == '-' || c == '_'; });
+  const auto* const end =
+      std::ranges::find_if_not(text, [](char c) { return is_alnum(c) || c == '-' || c == '_'; });
   return {text.begin(), end};
 }
 
@@ -87,7 +98,8 @@ std::string from_damaged_utf16(std::string_view bytes, bool big_endian) {
   std::string text;
   for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
     const auto paired = from_surrogates(unit(at), unit(at + 2));
-    append_code_point(text, paired.value_or(is_surrogate(unit(at)) ? replacement_character : unit(at)));
+    append_code_point(text,
+                      paired.value_or(is_surrogate(unit(at)) ? replacement_character : unit(at)));
     if (paired) at += 2;
   }
   return text;
@@ -96,12 +108,16 @@ std::string from_damaged_utf16(std::string_view bytes, bool big_endian) {
 /// No value unless the bytes are UTF-16 or UTF-32.
 std::optional<std::string> from_wide(const std::string& bytes, const Notes& notes) {
   if (bytes.size() < 4) return std::nullopt;
-  const bool big = bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0 && bytes[3] != 0);
-  const bool little = bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0);
-  if (!big && !little && !bytes.starts_with(std::string_view("\0\0\xFE\xFF", 4))) return std::nullopt;
+  const bool big =
+      bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0 && bytes[3] != 0);
+  const bool little =
+      bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0);
+  if (!big && !little && !bytes.starts_with(std::string_view("\0\0\xFE\xFF", 4)))
+    return std::nullopt;
   DecodedText decoded = decode_text(bytes);
   if (decoded.converted && decoded.encoding != "UTF-8") {
-    if (decoded.encoding.starts_with("UTF-32")) notes.add(RecoveryKind::encoding, "it is converted from UTF-32");
+    if (decoded.encoding.starts_with("UTF-32"))
+      notes.add(RecoveryKind::encoding, "it is converted from UTF-32");
     return std::move(decoded.text);
   }
   notes.add(RecoveryKind::encoding, "it is read as UTF-16, though it is not quite that");
@@ -119,7 +135,8 @@ bool is_mostly_utf8(std::string_view bytes) {
 }
 
 /// In the order in which they deserve trust.
-std::array<std::string_view, 4> likely_encodings(std::string_view bytes, std::string_view language) {
+std::array<std::string_view, 4> likely_encodings(std::string_view bytes,
+                                                 std::string_view language) {
   const auto by_label = [](std::string_view label) -> std::string_view {
     if (starts_with_ignoring_case(label, "utf") || starts_with_ignoring_case(label, "ucs") ||
         equals_ignoring_case(label, "unicode")) {
@@ -131,15 +148,34 @@ std::array<std::string_view, 4> likely_encodings(std::string_view bytes, std::st
   for (const std::string_view lead : {"lang=", "language>"}) {
     if (const std::string_view own = word_after(bytes, lead); !own.empty()) language = own;
   }
-  return {by_label(xml_label(bytes)), by_label(meta_label(bytes)), encoding_for(language, encodings_by_language),
+  return {by_label(xml_label(bytes)), by_label(meta_label(bytes)),
+          encoding_for(language, encodings_by_language),
           encoding_for(language.substr(0, language.find_first_of("-_")), encodings_by_language)};
+}
+
+/// A few bad bytes spoil only the runs of text that they are in. No value if there are more.
+std::optional<std::string> convert_most(std::string_view bytes, const std::string& encoding) {
+  if (auto text = convert_encoding(bytes, encoding, "UTF-8")) return text;
+  if (!convert_encoding("", encoding, "UTF-8")) return std::nullopt;
+  constexpr int most_spoilt = 8;
+  int spoilt = 0;
+  int sound = 0;
+  std::vector<std::string> runs;
+  for (const std::string_view run : split(bytes, '<')) {
+    const bool plain = std::ranges::all_of(run, is_ascii);
+    auto text = plain ? std::string(run) : convert_encoding(run, encoding, "UTF-8");
+    if (!plain) ++(text ? sound : spoilt);
+    if (spoilt > most_spoilt) return std::nullopt;
+    runs.push_back(text ? std::move(*text) : to_valid_utf8(run));
+  }
+  return sound > 2 * spoilt ? std::optional(join(runs, "<")) : std::nullopt;
 }
 
 std::string from_legacy(std::string_view bytes, std::string_view language, const Notes& notes) {
   if (!is_mostly_utf8(bytes)) {
     for (const std::string_view encoding : likely_encodings(bytes, language)) {
       if (equals_ignoring_case(encoding, western)) break;
-      if (auto text = convert_encoding(bytes, std::string(encoding), "UTF-8")) {
+      if (auto text = convert_most(bytes, std::string(encoding))) {
         notes.add(RecoveryKind::encoding, "it is not UTF-8, and is read as {}", encoding);
         return std::move(*text);
       }
@@ -172,7 +208,8 @@ std::string mend_encoding(std::string bytes, std::string_view language, const No
     return labelled_as_utf8(from_legacy(without_byte_order_mark(bytes), language, notes));
   }
   if (label.empty() || equals_ignoring_case(label, "UTF-8")) return bytes;
-  notes.add(RecoveryKind::encoding, "it is labelled as {}, and is read as the UTF-8 that it is", label);
+  notes.add(RecoveryKind::encoding, "it is labelled as {}, and is read as the UTF-8 that it is",
+            label);
   return labelled_as_utf8(std::move(bytes));
 }
 

@@ -26,10 +26,17 @@ TEST(ReadNavigation, GivesTheListsOfTheNavigationDocument) {
 }
 
 TEST(ReadNavigation, GivesThoseOfTheNcxAndTheGuide) {
-  const Publication book = opened(minimal_epub2()
-      .replace("toc.ncx", "</navPoint>", R"(<navPoint><navLabel><text>A&nbsp;B</text></navLabel><content src="C1.xhtml#b"/></navPoint></navPoint>)")
-      .replace("toc.ncx", "</ncx>", R"(<pageList><pageTarget value="7"><content src="c1.xhtml"/></pageTarget></pageList></ncx>)")
-      .replace("package.opf", "</package>", R"(<guide><reference type="text" title="Start" href="c1.xhtml"/></guide></package>)"));
+  const Publication book = opened(
+      minimal_epub2()
+          .replace(
+              "toc.ncx", "</navPoint>",
+              R"(<navPoint><navLabel><text>A&nbsp;B</text></navLabel><content src="C1.xhtml#b"/></navPoint></navPoint>)")
+          .replace(
+              "toc.ncx", "</ncx>",
+              R"(<pageList><pageTarget value="7"><content src="c1.xhtml"/></pageTarget></pageList></ncx>)")
+          .replace(
+              "package.opf", "</package>",
+              R"(<guide><reference type="text" title="Start" href="c1.xhtml"/></guide></package>)"));
   EXPECT_EQ(outline(book.navigation().toc), "One>EPUB/c1.xhtml(A\u00A0B>EPUB/c1.xhtml#b)");
   EXPECT_EQ(outline(book.navigation().page_list), "7>EPUB/c1.xhtml");
   EXPECT_EQ(book.navigation().guide.at(0).type, "text");
@@ -37,7 +44,9 @@ TEST(ReadNavigation, GivesThoseOfTheNcxAndTheGuide) {
 }
 
 TEST(ReadNavigation, FindsATableOfContentsThatIsWronglyDeclared) {
-  const auto with_ncx = [] { return minimal_book().put("EPUB/toc.ncx", minimal_epub2().at("toc.ncx")); };
+  const auto with_ncx = [] {
+    return minimal_book().put("EPUB/toc.ncx", minimal_epub2().at("toc.ncx"));
+  };
   for (const TestBook& book :
        {minimal_book().replace("package.opf", R"( properties="nav")", ""),
         minimal_book().replace("nav.xhtml", R"( epub:type="toc")", ""),
@@ -46,28 +55,42 @@ TEST(ReadNavigation, FindsATableOfContentsThatIsWronglyDeclared) {
         with_ncx().put("EPUB/nav.xhtml", xhtml(R"(<nav epub:type="toc"><ol/></nav>)")),
         with_ncx().remove("nav.xhtml"),
         minimal_epub2().replace("package.opf", R"(toc="ncx")", R"(toc="c1")"),
-        minimal_epub2().remove("toc.ncx").put("EPUB/x.html", xhtml(R"(<a href="c1.xhtml">One</a>)"))
-            .replace("package.opf", "</package>", R"(<guide><reference type="toc" href="x.html"/></guide></package>)")}) {
+        minimal_epub2()
+            .remove("toc.ncx")
+            .put("EPUB/x.html", xhtml(R"(<a href="c1.xhtml">One</a>)"))
+            .replace("package.opf", "</package>",
+                     R"(<guide><reference type="toc" href="x.html"/></guide></package>)")}) {
     const Publication publication = opened(book);
     EXPECT_EQ(outline(publication.navigation().toc), "One>EPUB/c1.xhtml");
     EXPECT_THAT(described(publication.recoveries()), HasSubstr("table of contents is taken from"));
   }
 }
 
-TEST(ReadNavigation, FallsBackOnTheSpine) {
-  EXPECT_EQ(outline(opened(minimal_book().remove("nav.xhtml")).navigation().toc), "c1>EPUB/c1.xhtml");
+TEST(ReadNavigation, FallsBackOnHeadingsThenTitlesThenFileNames) {
+  const Publication book = opened(minimal_book()
+                                      .remove("nav.xhtml")
+                                      .item("c2", "c2.xhtml", "application/xhtml+xml",
+                                            xhtml(std::string(9000, 'x') + "<h1>Late</h1>"))
+                                      .item("p", "map.png", "image/png", png())
+                                      .spine(R"(<itemref idref="c2"/><itemref idref="p"/>)"));
+  EXPECT_EQ(outline(book.navigation().toc),
+            "One>EPUB/c1.xhtml, Title>EPUB/c2.xhtml, map>EPUB/map.png");
 }
 
 TestBook with_pictures(std::string_view attributes = "") {
-  return minimal_book().item("other", "other.png", "image/png", png()).item("art", "img/a b.png", "image/png", png(), attributes);
+  return minimal_book()
+      .item("other", "other.png", "image/png", png())
+      .item("art", "img/a b.png", "image/png", png(), attributes);
 }
 
 TestBook with_cover_page(std::string_view body, std::string_view attributes = "") {
-  return with_pictures().item("front", "front.xhtml", "application/xhtml+xml", xhtml(body), attributes);
+  return with_pictures().item("front", "front.xhtml", "application/xhtml+xml", xhtml(body),
+                              attributes);
 }
 
 TEST(FindCover, TakesARightDeclarationWithoutANote) {
-  for (const TestBook& book : {with_pictures(R"(properties="cover-image")"), with_pictures().metadata(R"(<meta name="cover" content="art"/>)")}) {
+  for (const TestBook& book : {with_pictures(R"(properties="cover-image")"),
+                               with_pictures().metadata(R"(<meta name="cover" content="art"/>)")}) {
     const Publication publication = opened(book);
     EXPECT_EQ(publication.cover(), &publication.at("EPUB/img/a b.png"));
     EXPECT_EQ(described(publication.recoveries()), "");
@@ -76,20 +99,24 @@ TEST(FindCover, TakesARightDeclarationWithoutANote) {
 
 TEST(FindCover, FindsOneThatIsWronglyDeclared) {
   const char* const names_page = R"(<meta name="cover" content="front"/>)";
-  for (const TestBook& book :
-       {with_pictures().metadata(R"(<meta name="Cover" content="ART"/>)"),
-        with_pictures().metadata(R"(<meta name="cover" content="a%20b.png"/>)"),
-        with_pictures().metadata(R"(<meta name="cover" content="EPUB/img/a b.png"/>)"),
-        with_pictures().metadata(R"(<meta name="art" content="cover"/>)"),
-        with_pictures().metadata(R"(<meta property="cover">art</meta>)"),
-        with_pictures(R"(properties="cover")"),
-        with_cover_page(R"(<svg><image xlink:href="img/a b.png"/></svg>)").metadata(names_page),
-        with_cover_page(R"x(<div style="background: url('img/a b.png')"/>)x").metadata(names_page),
-        with_cover_page(R"(<img src="img/a b.png"/>)", R"(properties="cover-image")"),
-        with_cover_page(R"(<img src="img/a b.png"/>)")
-            .replace("package.opf", "</package>", R"(<guide><reference type="cover" href="front.xhtml"/></guide></package>)"),
-        with_cover_page(R"(<img src="img/a b.png"/>)")
-            .replace("nav.xhtml", "</nav>", R"(</nav><nav epub:type="landmarks"><ol><li><a epub:type="cover" href="front.xhtml">C</a></li></ol></nav>)")}) {
+  for (
+      const TestBook& book :
+      {with_pictures().metadata(R"(<meta name="Cover" content="ART"/>)"),
+       with_pictures().metadata(R"(<meta name="cover" content="a%20b.png"/>)"),
+       with_pictures().metadata(R"(<meta name="cover" content="EPUB/img/a b.png"/>)"),
+       with_pictures().metadata(R"(<meta name="art" content="cover"/>)"),
+       with_pictures().metadata(R"(<meta property="cover">art</meta>)"),
+       with_pictures(R"(properties="cover")"),
+       with_cover_page(R"(<svg><image xlink:href="img/a b.png"/></svg>)").metadata(names_page),
+       with_cover_page(R"x(<div style="background: url('img/a b.png')"/>)x").metadata(names_page),
+       with_cover_page(R"(<img src="img/a b.png"/>)", R"(properties="cover-image")"),
+       with_cover_page(R"(<img src="img/a b.png"/>)")
+           .replace("package.opf", "</package>",
+                    R"(<guide><reference type="cover" href="front.xhtml"/></guide></package>)"),
+       with_cover_page(R"(<img src="img/a b.png"/>)")
+           .replace(
+               "nav.xhtml", "</nav>",
+               R"(</nav><nav epub:type="landmarks"><ol><li><a epub:type="cover" href="front.xhtml">C</a></li></ol></nav>)")}) {
     const Publication publication = opened(book);
     EXPECT_EQ(publication.cover(), &publication.at("EPUB/img/a b.png")) << book.at("package.opf");
     EXPECT_THAT(described(publication.recoveries()), HasSubstr("cover: "));
@@ -98,7 +125,10 @@ TEST(FindCover, FindsOneThatIsWronglyDeclared) {
 
 TEST(FindCover, DoesNotGuessAmongSeveral) {
   EXPECT_EQ(opened(with_pictures()).cover(), nullptr);
-  EXPECT_EQ(opened(with_cover_page(R"(<img src="img/a b.png"/><img src="other.png"/>)", R"(properties="cover-image")")).cover(), nullptr);
+  EXPECT_EQ(opened(with_cover_page(R"(<img src="img/a b.png"/><img src="other.png"/>)",
+                                   R"(properties="cover-image")"))
+                .cover(),
+            nullptr);
 }
 
 }  // namespace

@@ -19,12 +19,14 @@ struct Mending {
 };
 
 std::string in_body(const std::string& markup) {
-  return R"(<html xmlns="http://www.w3.org/1999/xhtml"><head></head><body>)" + markup + "</body></html>\n";
+  return R"(<html xmlns="http://www.w3.org/1999/xhtml"><head></head><body>)" + markup +
+         "</body></html>\n";
 }
 
 std::string as_is(const std::string& markup) { return markup; }
 
-void expect_mendings(const char* path, std::string (*frame)(const std::string&), const std::vector<Mending>& cases) {
+void expect_mendings(const char* path, std::string (*frame)(const std::string&),
+                     const std::vector<Mending>& cases) {
   for (const auto& [broken, mended] : cases) {
     recovery::Log log;
     EXPECT_EQ(recovery::mend_xml(frame(broken), path, {}, log).text(), frame(mended)) << broken;
@@ -41,15 +43,17 @@ std::string declaring(const std::string& encoding, const std::string& text) {
 }
 
 TEST(MendXml, LeavesASoundDocumentAlone) {
-  for (const std::string& sound :
-       {"\xEF\xBB\xBF" + xhtml("a\r\nb"), xhtml11("&nbsp;<br></br>"),
-        R"(<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e "]>">]><a b = 'c"' >&e;&amp;<?p > ?><![CDATA[&]]></a >)"s}) {
+  for (
+      const std::string& sound :
+      {"\xEF\xBB\xBF" + xhtml("a\r\nb"), xhtml11("&nbsp;<br></br>"),
+       R"(<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e "]>">]><a b = 'c"' >&e;&amp;<?p > ?><![CDATA[&]]></a >)"s}) {
     expect_mendings("a.xml", as_is, {{sound, sound}});
   }
 }
 
 TEST(MendXml, ReadsLegacyAndMislabelledEncodings) {
-  expect_mendings("a.xml", as_is,
+  expect_mendings(
+      "a.xml", as_is,
       {{declaring("ISO-8859-1", "caf\xE9 \x93x\x94"), declaring("UTF-8", "café “x”")},
        {declaring("ISO-8859-1", "café"), declaring("UTF-8", "café")},
        {declaring("UTF-16", "café"), declaring("UTF-8", "café")},
@@ -59,8 +63,16 @@ TEST(MendXml, ReadsLegacyAndMislabelledEncodings) {
        {encoded_as(declaring("Shift_JIS", "①草枕"), "CP932"), declaring("UTF-8", "①草枕")},
        {encoded_as(declaring("ISO-2022-JP", "草枕"), "ISO-2022-JP"), declaring("UTF-8", "草枕")},
        {encoded_as(R"(<a xml:lang="ru">Война</a>)", "CP1251"), R"(<a xml:lang="ru">Война</a>)"},
-       {encoded_as(R"(<a><meta charset="gb2312"/>红楼梦</a>)", "GBK"), R"(<a><meta charset="UTF-8"/>红楼梦</a>)"},
+       {encoded_as(R"(<a><meta charset="gb2312"/>红楼梦</a>)", "GBK"),
+        R"(<a><meta charset="UTF-8"/>红楼梦</a>)"},
        {encoded_as("\uFEFF<a>é😀</a>", "UTF-16BE") + 'x', "<a>é😀</a>"}});
+}
+
+TEST(MendXml, KeepsALegacyEncodingDespiteABadByte) {
+  const std::string runs = "<b>草</b><b>枕</b><b>一</b>";
+  expect_mendings("a.xml", as_is,
+                  {{declaring("Shift_JIS", encoded_as(runs, "CP932") + "\x81"),
+                    declaring("UTF-8", runs + "\uFFFD")}});
 }
 
 TEST(MendXml, TakesUtf16ForNoFault) {
@@ -72,18 +84,21 @@ TEST(MendXml, TakesUtf16ForNoFault) {
 
 TEST(MendXml, MendsWhatSurroundsTheRoot) {
   expect_mendings("a.xml", as_is,
-      {{"junk\n<?xml version='1.0'?><a/>", "<?xml version='1.0'?><a/>"},
-       {"\xEF\xBB\xBF\xEF\xBB\xBF<?xml version='1.0'?><a/>", "\xEF\xBB\xBF<?xml version='1.0'?><a/>"},
-       {"<!-- c --><?xml version='1.0'?><a/>", "<!-- c --><a/>"},
-       {"<?xml encoding='UTF-8'?><a></a>", declaring("UTF-8", "")},
-       {"<!doctype a><a/>", "<a/>"},
-       {"<a/>\n\0\0\x1A"s, "<a/>\n"},
-       {"<a>x</a>rest</a>", "<a>x</a>"},
-       {R"(<!DOCTYPE a SYSTEM "a.dtd"><a b="&eacute;"/>)", R"(<!DOCTYPE a SYSTEM "a.dtd"><a b="&#233;"/>)"}});
+                  {{"junk\n<?xml version='1.0'?><a/>", "<?xml version='1.0'?><a/>"},
+                   {"\xEF\xBB\xBF\xEF\xBB\xBF<?xml version='1.0'?><a/>",
+                    "\xEF\xBB\xBF<?xml version='1.0'?><a/>"},
+                   {"<!-- c --><?xml version='1.0'?><a/>", "<!-- c --><a/>"},
+                   {"<?xml encoding='UTF-8'?><a></a>", declaring("UTF-8", "")},
+                   {"<!doctype a><a/>", "<a/>"},
+                   {"<a/>\n\0\0\x1A"s, "<a/>\n"},
+                   {"<a>x</a>rest</a>", "<a>x</a>"},
+                   {R"(<!DOCTYPE a SYSTEM "a.dtd"><a b="&eacute;"/>)",
+                    R"(<!DOCTYPE a SYSTEM "a.dtd"><a b="&#233;"/>)"}});
 }
 
 TEST(MendXml, MendsCharactersAndReferences) {
-  expect_mendings("a.xhtml", in_body,
+  expect_mendings(
+      "a.xhtml", in_body,
       {{"AT&T & co &amp; &;", "AT&amp;T &amp; co &amp; &amp;;"},
        {R"(<a href="?a=1&copy=2">x</a>)", R"(<a href="?a=1&amp;copy=2">x</a>)"},
        {"&nbsp;&nbsp &checkmark;&semi;&notation;", "&#160;&#160; &#10003;&#59;&amp;notation;"},
@@ -97,24 +112,29 @@ TEST(MendXml, MendsCharactersAndReferences) {
 }
 
 TEST(MendXml, MendsAttributes) {
-  expect_mendings("a.xhtml", in_body,
+  expect_mendings(
+      "a.xhtml", in_body,
       {{"<p class=a hidden>x</p>", R"(<p class="a" hidden="hidden">x</p>)"},
        {"<img src=a/b.png/>", R"(<img src="a/b.png"/>)"},
        {R"(<p id="a"class="b" id="c" 1="d">x</p>)", R"(<p id="a" class="b">x</p>)"},
-       {R"(<img alt="the "Moby Dick" map" title="<b>"/>)", R"(<img alt="the &quot;Moby Dick&quot; map" title="&lt;b>"/>)"},
+       {R"(<img alt="the "Moby Dick" map" title="<b>"/>)",
+        R"(<img alt="the &quot;Moby Dick&quot; map" title="&lt;b>"/>)"},
        {R"(<p id="a>text</p><p id="b">more</p>)", R"(<p id="a">text</p><p id="b">more</p>)"},
        {R"(<p id="a"<b>x</b></p>)", R"(<p id="a"><b>x</b></p>)"}});
 }
 
 TEST(MendXml, ClosesElementsWhereTheyWereMeantToEnd) {
-  expect_mendings("a.xhtml", in_body,
+  expect_mendings(
+      "a.xhtml", in_body,
       {{"a<br>b<hr ></br><br></br>", "a<br/>b<hr /><br/><br></br>"},
        {"<p>a\n<p><i>b\n<div>c</div>", "<p>a</p>\n<p><i>b</i></p>\n<div>c</div>"},
        {"<ul><li>a<ul><li>b</ul><li>c</ul>", "<ul><li>a<ul><li>b</li></ul></li><li>c</li></ul>"},
-       {"<table><tr><td>a<td>b<tr><td>c</table>", "<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>"},
+       {"<table><tr><td>a<td>b<tr><td>c</table>",
+        "<table><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></table>"},
        {"<P CLASS='a'>x</p>", "<p class='a'>x</p>"},
        {"a</div>b</span>c", "a bc"}});
-  expect_mendings("a.xml", as_is,
+  expect_mendings(
+      "a.xml", as_is,
       {{"<a><item id='1'><item id='2'></a>", "<a><item id='1'></item><item id='2'></item></a>"},
        {"<a><metadata><manifest/></a>", "<a><metadata></metadata><manifest/></a>"},
        {"<a><text>x <y> z</text></A>", "<a><text>x &lt;y&gt; z</text></a>"},
@@ -122,40 +142,90 @@ TEST(MendXml, ClosesElementsWhereTheyWereMeantToEnd) {
 }
 
 TEST(MendXml, ReadsSoupAsABrowserDoes) {
-  expect_mendings("a.xhtml", in_body, {{"<p><i id='x'>a</p><p><a/>b</i></p>", R"(<p><i id="x">a</i></p><p><i><a></a>b</i></p>)"}});
-  expect_mendings("a.html", as_is, {{"Just <b>text</b>", in_body("Just <b>text</b>")}, {"", in_body("")}});
+  expect_mendings(
+      "a.xhtml", in_body,
+      {{"<p><i id='x'>a</p><p><a/>b</i></p>", R"(<p><i id="x">a</i></p><p><i><a></a>b</i></p>)"}});
+  expect_mendings("a.html", as_is,
+                  {{"Just <b>text</b>", in_body("Just <b>text</b>")}, {"", in_body("")}});
   recovery::Log log;
-  EXPECT_THAT(recovery::mend_xml(in_body("a") + "<p>after<svg/></p>", "a.html", {}, log).root().all_text(), HasSubstr("after"));
+  EXPECT_THAT(
+      recovery::mend_xml(in_body("a") + "<p>after<svg/></p>", "a.html", {}, log).root().all_text(),
+      HasSubstr("after"));
 }
 
 TEST(MendXml, MendsNamespaces) {
   const std::string opf = R"("http://www.idpf.org/2007/opf")";
   const std::string dc = R"("http://purl.org/dc/elements/1.1/")";
   expect_mendings("a.opf", as_is,
-      {{"<package><a xmlns=\"\"/></package>", "<package xmlns=" + opf + "><a xmlns=" + opf + "/></package>"},
-       {"<opf:package><dc:x/><a/></opf:package>", "<opf:package xmlns:dc=" + dc + " xmlns:opf=" + opf + "><dc:x/><a xmlns=" + opf + "/></opf:package>"},
-       {"<package xmlns=" + opf + R"( xmlns:dc="http://purl.org/dc/elements/1.0/"/>)", "<package xmlns=" + opf + " xmlns:dc=" + dc + "/>"},
-       {"<a><b xmlns:p='u'/><p:c/></a>", R"(<a xmlns:p="urn:x-prefix:p"><b xmlns:p='u'/><p:c/></a>)"}});
-  expect_mendings("a.xhtml", in_body, {{"<svg><g/></svg>", R"(<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>)"}});
+                  {{"<package><a xmlns=\"\"/></package>",
+                    "<package xmlns=" + opf + "><a xmlns=" + opf + "/></package>"},
+                   {"<opf:package><dc:x/><a/></opf:package>",
+                    "<opf:package xmlns:dc=" + dc + " xmlns:opf=" + opf +
+                        "><dc:x/><a xmlns=" + opf + "/></opf:package>"},
+                   {"<package xmlns=" + opf + R"( xmlns:dc="http://purl.org/dc/elements/1.0/"/>)",
+                    "<package xmlns=" + opf + " xmlns:dc=" + dc + "/>"},
+                   {"<a><b xmlns:p='u'/><p:c/></a>",
+                    R"(<a xmlns:p="urn:x-prefix:p"><b xmlns:p='u'/><p:c/></a>)"}});
+  expect_mendings("a.xhtml", in_body,
+                  {{"<svg><g/></svg>", R"(<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>)"}});
 }
 
 TEST(MendXml, RefusesWhatIsNoDocumentOrTooDeep) {
   recovery::Log log;
   std::string noise;
   for (int i = 0; i < 1000; ++i) noise += static_cast<char>(i * 37 + 5);
-  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.xhtml is not text", [&] { recovery::mend_xml(noise, "a.xhtml", {}, log); }));
-  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.ncx", [&] { recovery::mend_xml("words", "a.ncx", {}, log); }));
+  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.xhtml is not text",
+                         [&] { recovery::mend_xml(noise, "a.xhtml", {}, log); }));
+  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.ncx",
+                         [&] { recovery::mend_xml("words", "a.ncx", {}, log); }));
   EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "nesting", [&] {
     recovery::mend_xml(in_body("&<div><div><div>"), "a.xhtml", {.nesting = 4}, log);
   }));
 }
 
 TEST(MendXml, MakesAnySoupWellFormedAndKeepsItsWords) {
-  const std::vector<std::string> pieces{
-      "<p>", "</p>", "<b>", "</b>", "<i id='i'>", "</i>", "<br>", "</br>", "<table>", "<td>", "</table>", "<li>",
-      "</body>", "<body>", "</html>", "<html>", "<head>", "<title/>", "<svg>", "</svg>", "<o:p>", "<a href=x>",
-      "</a>", "<select>", "<caption>", "<form>", "</form>", "<button>", "<h1>", "</h2>", "<pre>", "& ", "< ", "&#0;",
-      "&nbsp;", "]]>", "\x02", "\xE9", "<!-- -- -->", "<?xml?>", "<!DOCTYPE html>", " word "};
+  const std::vector<std::string> pieces{"<p>",
+                                        "</p>",
+                                        "<b>",
+                                        "</b>",
+                                        "<i id='i'>",
+                                        "</i>",
+                                        "<br>",
+                                        "</br>",
+                                        "<table>",
+                                        "<td>",
+                                        "</table>",
+                                        "<li>",
+                                        "</body>",
+                                        "<body>",
+                                        "</html>",
+                                        "<html>",
+                                        "<head>",
+                                        "<title/>",
+                                        "<svg>",
+                                        "</svg>",
+                                        "<o:p>",
+                                        "<a href=x>",
+                                        "</a>",
+                                        "<select>",
+                                        "<caption>",
+                                        "<form>",
+                                        "</form>",
+                                        "<button>",
+                                        "<h1>",
+                                        "</h2>",
+                                        "<pre>",
+                                        "& ",
+                                        "< ",
+                                        "&#0;",
+                                        "&nbsp;",
+                                        "]]>",
+                                        "\x02",
+                                        "\xE9",
+                                        "<!-- -- -->",
+                                        "<?xml?>",
+                                        "<!DOCTYPE html>",
+                                        " word "};
   EXPECT_TRUE(rc::check([&pieces] {
     const auto chosen = *rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(pieces));
     recovery::Log log;
@@ -163,7 +233,8 @@ TEST(MendXml, MakesAnySoupWellFormedAndKeepsItsWords) {
     RC_ASSERT(!mended.error());
     const std::string text = mended.root().all_text();
     RC_ASSERT(std::ranges::count(words(text), "word") == std::ranges::count(chosen, " word "));
-    RC_ASSERT(recovery::mend_xml(std::string(mended.text()), "a.xhtml", {}, log).text() == mended.text());
+    RC_ASSERT(recovery::mend_xml(std::string(mended.text()), "a.xhtml", {}, log).text() ==
+              mended.text());
   }));
 }
 
