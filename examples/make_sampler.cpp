@@ -1,6 +1,7 @@
-// Makes a new book of the first page of another, in the temporary folder, and checks it.
+// Makes a new book of the first page of another, edits it, and throws it away again.
 
 #include <cstdio>
+#include <exception>
 #include <filesystem>
 #include <string>
 
@@ -38,7 +39,8 @@ int main(int argc, char** argv) try {
   const octavo::PackResult result =
       octavo::build({{"sample.xhtml", page_with(text)}}, plan, {.output = output});
   octavo::edit_metadata(output, {.add = {{"subject", "Samples"}}}, {.in_place = true});
-  std::printf("wrote %s\n", output.c_str());
+  std::printf("the sampler has %ju bytes\n", std::filesystem::file_size(output));
+  std::filesystem::remove(output);
   return result.verdict->valid() ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -8,10 +8,10 @@
 #include "container/deflate.hpp"
 #include "container/inflate.hpp"
 #include "crypto/cipher.hpp"
-#include "octavo/crypto.hpp"
 #include "edit/fonts.hpp"
 #include "edit/package_editor.hpp"
 #include "edit/save.hpp"
+#include "octavo/crypto.hpp"
 #include "publication/extensions.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
@@ -22,16 +22,19 @@ namespace {
 
 using edit::Draft;
 
-constexpr std::string_view encrypted_data_template = R"(<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
+constexpr std::string_view encrypted_data_template =
+    R"(<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
   <EncryptionMethod Algorithm="{}"/>
   <KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#">{}</KeyInfo>
-  <CipherData><CipherReference URI="{}"/></CipherData>
+  <CipherData><CipherReference URI="{}"/></CipherData>{}
+</EncryptedData>)";
+
+constexpr std::string_view compression_template = R"(
   <EncryptionProperties>
     <EncryptionProperty>
       <Compression xmlns="http://www.idpf.org/2016/encryption#compression" Method="{}" OriginalLength="{}"/>
     </EncryptionProperty>
-  </EncryptionProperties>
-</EncryptedData>)";
+  </EncryptionProperties>)";
 
 /// Keeps count of the bytes that have to be in memory at once.
 class Allowance {
@@ -39,7 +42,8 @@ class Allowance {
   explicit Allowance(const Limits& limits) : limit_(limits.parsed_size), left_(limit_) {}
 
   void spend(std::uint64_t size) {
-    if (size > std::min(left_, most_for_xmlsec)) refuse("what is to be encrypted or decrypted", "parsed-size", limit_);
+    if (size > std::min(left_, most_for_xmlsec))
+      refuse("what is to be encrypted or decrypted", "parsed-size", limit_);
     left_ -= size;
   }
 
@@ -58,25 +62,33 @@ class Allowance {
 // EPUB 3.3 §4.2.6.3.2.2: what a codec has compressed is left as it is.
 bool is_worth_compressing(std::string_view path) {
   const std::string_view type = media_type::by_extension(path);
-  return type == media_type::svg || !(media_type::is_image(type) || media_type::is_audio(type) || media_type::is_video(type));
+  return type == media_type::svg ||
+         !(media_type::is_image(type) || media_type::is_audio(type) || media_type::is_video(type));
 }
 
 void encrypt_files(Draft& draft, const SecretKey& key) {
   const std::string_view cipher = cipher_for(key.bytes);
   const std::vector<std::string> packages = edit::package_paths(draft);
   edit::require_clear(draft);
+  // EPUB 2 has no way to say that a file was compressed.
+  const bool may_compress = edit::PackageEditor(draft, packages.front()).is_epub3();
   const ocf::EncryptionXml encryption = edit::read_encryption(draft);
   Allowance allowance(draft.limits());
   std::vector<std::string> entries;
   for (const std::string& path : draft.paths()) {
-    const bool stays_clear = path == ocf::mimetype_path || path.starts_with("META-INF/") || std::ranges::count(packages, path) > 0;
+    const bool stays_clear = path == ocf::mimetype_path || path.starts_with("META-INF/") ||
+                             std::ranges::count(packages, path) > 0;
     if (stays_clear || encryption.find(path) != nullptr || draft.size_of(path) == 0) continue;
     const std::string clear = allowance.read(draft, path);
-    const std::string deflated = is_worth_compressing(path) ? ocf::deflate_whole(clear) : "";
+    const std::string deflated =
+        may_compress && is_worth_compressing(path) ? ocf::deflate_whole(clear) : "";
     const bool compressed = !deflated.empty() && deflated.size() < clear.size();
     draft.put(path, encipher(cipher, key.bytes, compressed ? deflated : clear));
-    entries.push_back(fmt::format(encrypted_data_template, cipher, xml::text_element("KeyName", {}, key.name),
-                                  xml::escape(percent_encode_path(path)), compressed ? 8 : 0, clear.size()));
+    const std::string compression =
+        may_compress ? fmt::format(compression_template, compressed ? 8 : 0, clear.size()) : "";
+    entries.push_back(fmt::format(encrypted_data_template, cipher,
+                                  xml::text_element("KeyName", {}, key.name),
+                                  xml::escape(percent_encode_path(path)), compression));
   }
   edit::add_encryption_entries(draft, entries);
 }
@@ -85,16 +97,20 @@ void encrypt_files(Draft& draft, const SecretKey& key) {
 bool has_plain_key(const ocf::EncryptedFile& file) {
   const xml::Element* info = file.element->child(xml::Ns::xmldsig, "KeyInfo");
   return is_aes(file.algorithm) &&
-         (info == nullptr || std::ranges::all_of(info->children, [](const xml::Element& child) { return child.name.local == "KeyName"; }));
+         (info == nullptr || std::ranges::all_of(info->children, [](const xml::Element& child) {
+            return child.name.local == "KeyName";
+          }));
 }
 
-std::optional<std::string> decompress(std::string data, const ocf::EncryptedFile& file, Allowance& allowance) {
+std::optional<std::string> decompress(std::string data, const ocf::EncryptedFile& file,
+                                      Allowance& allowance) {
   const auto compression = file.element->descendants_named(xml::Ns::compression, "Compression");
   if (compression.empty()) return data;
   const std::string_view length = compression.front()->value("OriginalLength");
   std::uint64_t size = 0;
   std::from_chars(length.data(), length.data() + length.size(), size);
-  if (compression.front()->value("Method") != "8") return data.size() == size ? std::optional(std::move(data)) : std::nullopt;
+  if (compression.front()->value("Method") != "8")
+    return data.size() == size ? std::optional(std::move(data)) : std::nullopt;
   allowance.spend(size - std::min<std::uint64_t>(size, data.size()));
   return ocf::inflate_whole(data, size);
 }
@@ -109,11 +125,15 @@ void decrypt_files(Draft& draft, const SecretKey& key) {
   for (const ocf::EncryptedFile& file : encryption.files) {
     if (ocf::obfuscation_named(file.algorithm) || !draft.has(file.path)) continue;
     if (licensed || !has_plain_key(file)) {
-      fail(ErrorCode::protected_book, "{} is protected by a DRM scheme or a cipher other than AES, which Octavo does not open", file.path);
+      fail(ErrorCode::protected_book,
+           "{} is protected by a DRM scheme or a cipher other than AES, which Octavo does not open",
+           file.path);
     }
     auto clear = decipher(file.algorithm, key.bytes, allowance.read(draft, file.path));
     if (clear) clear = decompress(std::move(*clear), file, allowance);
-    if (!clear) fail(ErrorCode::protected_book, "cannot decrypt {}: the key is wrong, or the file is damaged", file.path);
+    if (!clear)
+      fail(ErrorCode::protected_book, "cannot decrypt {}: the key is wrong, or the file is damaged",
+           file.path);
     draft.put(file.path, std::move(*clear));
     cleared.push_back(&file);
   }
@@ -125,13 +145,15 @@ void decrypt_files(Draft& draft, const SecretKey& key) {
 
 namespace octavo {
 
-WriteResult encrypt(const std::filesystem::path& book, const SecretKey& key, const Destination& destination, const Limits& limits) {
+WriteResult encrypt(const std::filesystem::path& book, const SecretKey& key,
+                    const Destination& destination, const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   crypto::encrypt_files(draft, key);
   return edit::save(draft, destination, book);
 }
 
-WriteResult decrypt(const std::filesystem::path& book, const SecretKey& key, const Destination& destination, const Limits& limits) {
+WriteResult decrypt(const std::filesystem::path& book, const SecretKey& key,
+                    const Destination& destination, const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   crypto::decrypt_files(draft, key);
   return edit::save(draft, destination, book);
