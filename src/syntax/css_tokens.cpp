@@ -135,7 +135,10 @@ bool Tokenizer::at_escape(std::size_t ahead) const {
 }
 
 bool Tokenizer::at_name(std::size_t ahead) const {
-  if (peek(ahead) == '-' && peek(++ahead) == '-') return true;
+  if (peek(ahead) == '-') {
+    ++ahead;
+    if (peek(ahead) == '-') return true;
+  }
   return is_name_start(peek(ahead)) || at_escape(ahead);
 }
 
