@@ -30,21 +30,53 @@ bool is_empty(Details details) {
   return is_blank(details[Index]);
 }
 
-bool is_tag_with_underscores(std::string_view tag) { return is_language_tag(replace_all(tag, "_", "-")); }
+bool is_tag_with_underscores(std::string_view tag) {
+  return is_language_tag(replace_all(tag, "_", "-"));
+}
 
 // The details of attribute_not_allowed: the attribute, the element, and a guess at what was meant.
 
 bool is_presentational(Details d) {
-  return is_one_of(d[0], {"align", "alink", "background", "bgcolor", "border", "bordercolor", "cellpadding", "cellspacing", "clear", "frameborder", "height", "hspace", "link", "noshade", "nowrap", "size", "text", "valign", "vlink", "vspace", "width"});
+  return is_one_of(
+      d[0],
+      {"align",       "alink", "background",  "bgcolor", "border", "bordercolor", "cellpadding",
+       "cellspacing", "clear", "frameborder", "height",  "hspace", "link",        "noshade",
+       "nowrap",      "size",  "text",        "valign",  "vlink",  "vspace",      "width"});
+}
+
+/// Whether a browser knows it on some element, in HTML of any age. Then it may have an effect.
+bool is_known_to_browsers(std::string_view name) {
+  constexpr std::string_view names =
+      "abbr about accept accept-charset accesskey action allow allowfullscreen alt archive as "
+      "async "
+      "autocapitalize autocomplete autofocus autoplay axis char charoff charset checked cite class "
+      "classid code codebase color cols colspan compact content contenteditable controls coords "
+      "crossorigin data datatype datetime decoding default defer dir dirname disabled download "
+      "draggable enctype face for form frame headers hidden high href hreflang http-equiv id inert "
+      "integrity is ismap kind label lang language list loading longdesc loop low max maxlength "
+      "media method min multiple muted name open optimum pattern placeholder popover poster prefix "
+      "preload property readonly rel required resource rev reversed role rows rowspan rules "
+      "sandbox "
+      "scheme scope scrolling selected shape sizes slot span spellcheck src srcdoc srclang srcset "
+      "start step style summary tabindex target title translate type typeof usemap value vocab "
+      "wrap";
+  const auto starts = [&](std::string_view start) { return name.starts_with(start); };
+  return has_word(names, name) ||
+         std::ranges::any_of(std::array{"aria-", "data-", "item", "margin", "on"}, starts);
 }
 
 bool is_without_effect(Details d) {
-  if (d[0] == "name") return d[1] == "a";
-  return d[0] == "xml:space" || (d[1] == "link" && d[2].empty() && !contains(d[0], ":") && !is_one_of(d[0], {"crossorigin", "integrity", "sizes"}));
+  if (d[0] == "xml:space" || (d[0] == "name" && d[1] == "a")) return true;
+  return d[2].empty() && !contains(d[0] + d[1], ":") && !is_presentational(d) &&
+         !is_known_to_browsers(to_lower(d[0]));
 }
 
+/// The others go only from XHTML, and only if no selector or script may read them.
+bool is_surely_without_effect(Details d) { return d[0] == "xml:space" || d[0] == "name"; }
+
 bool is_of_epub2_metadata(Details d) {
-  return d[1].starts_with("dc:") && is_one_of(d[0].substr(d[0].find(':') + 1), {"event", "file-as", "role", "scheme"});
+  return d[1].starts_with("dc:") &&
+         is_one_of(d[0].substr(d[0].find(':') + 1), {"event", "file-as", "role", "scheme"});
 }
 
 // Those of attribute_value_invalid: the attribute, its value, the element, and what was expected.
@@ -53,35 +85,55 @@ bool is_id(Details d) { return is_one_of(d[0], {"id", "idref"}); }
 bool is_url(Details d) { return is_one_of(d[0], {"href", "src", "xlink:href"}); }
 
 bool is_misspelt(Details d) {
-  if (is_blank(d[1])) return is_one_of(d[0], {"class", "dir", "height", "lang", "rel", "rev", "style", "width", "xml:lang"});
+  if (d[0] == "rel" && d[2] == "a") return true;
+  if (is_blank(d[1]))
+    return is_one_of(
+        d[0], {"class", "dir", "height", "lang", "rel", "rev", "style", "width", "xml:lang"});
   if (is_one_of(d[0], {"lang", "xml:lang"})) return is_tag_with_underscores(d[1]);
   const std::string lower = to_lower(trim(d[1]));
-  return lower != d[1] && (contains(d[3], '"' + lower + '"') || has_word(replace_all(d[3], ",", " "), lower));
+  return lower != d[1] &&
+         (contains(d[3], '"' + lower + '"') || has_word(replace_all(d[3], ",", " "), lower));
 }
 
 /// Of attribute_missing: the element and the attribute.
 bool has_a_default(Details d) {
-  return (d[0] == "img" && d[1] == "alt") || (is_one_of(d[0], {"script", "style"}) && d[1] == "type");
+  return (d[0] == "img" && d[1] == "alt") ||
+         (is_one_of(d[0], {"script", "style"}) && d[1] == "type");
 }
 
 bool is_spine_toc(Details d) { return d[0].ends_with("spine") && d[1] == "toc"; }
 bool is_title(Details d) { return d[0] == "title"; }
 bool lacks_title(Details d) { return d[0] == "head" && contains(d[1], "title"); }
 bool is_guide(Details d) { return d[0].ends_with("guide"); }
-bool is_empty_metadata(Details d) { return is_blank(d[1]) && (d[0].starts_with("dc:") || d[0] == "meta"); }
-bool is_optional(Details d) { return !is_one_of(d[0], {"dc:title", "dc:language", "dc:identifier"}); }
+bool is_empty_metadata(Details d) {
+  return is_blank(d[1]) && (d[0].starts_with("dc:") || d[0] == "meta");
+}
+bool is_optional(Details d) {
+  return !is_one_of(d[0], {"dc:title", "dc:language", "dc:identifier"});
+}
 
 bool is_where_blocks_belong(Details d) {
-  return !is_one_of(d[0], {"body", "dd", "dt", "head", "li", "link", "meta", "style", "td", "th", "tr"}) &&
-         std::ranges::any_of(std::array{"<body>", "<blockquote>", "<form>", "<noscript>"}, [&](const char* parent) { return contains(d[1], parent); });
+  return !is_one_of(
+             d[0], {"body", "dd", "dt", "head", "li", "link", "meta", "style", "td", "th", "tr"}) &&
+         std::ranges::any_of(std::array{"<body>", "<blockquote>", "<form>", "<noscript>"},
+                             [&](const char* parent) { return contains(d[1], parent); });
 }
 
 /// The hint names a file that differs only in case, or in its folder.
-bool has_a_namesake(Details d) { return contains(to_lower(d[1]), to_lower(file_name_of(d[0])) + '"'); }
-bool has_an_id_in_other_case(Details d) { return contains(to_lower(d[2]), '"' + to_lower(d[1]) + '"'); }
-bool is_readable_url(Details d) { return scheme_of(d[0]).empty() || parse_url(d[0]).url.has_value(); }
+bool has_a_namesake(Details d) {
+  return contains(to_lower(d[1]), to_lower(file_name_of(d[0])) + '"');
+}
+bool has_an_id_in_other_case(Details d) {
+  return contains(to_lower(d[2]), '"' + to_lower(d[1]) + '"');
+}
+bool is_readable_url(Details d) {
+  return scheme_of(d[0]).empty() || parse_url(d[0]).url.has_value();
+}
 
-constexpr auto repackable = std::to_array<const Rule*>({&rule::mimetype_compressed, &rule::mimetype_missing, &rule::mimetype_not_first, &rule::mimetype_with_extra_field, &rule::mimetype_wrong, &rule::zip_headers_disagree, &rule::empty_folder});
+constexpr auto repackable = std::to_array<const Rule*>(
+    {&rule::mimetype_compressed, &rule::mimetype_missing, &rule::mimetype_not_first,
+     &rule::mimetype_with_extra_field, &rule::mimetype_wrong, &rule::zip_headers_disagree,
+     &rule::empty_folder});
 
 constexpr auto rows = std::to_array<Row>({
     {&rule::container_xml_missing, Remedy::container_xml, always, perhaps},
@@ -118,7 +170,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::toc_item_not_ncx, Remedy::media_types, always, perhaps},
     {&rule::spine_item_without_fallback, Remedy::media_types, always, perhaps},
     {&rule::foreign_resource_without_fallback, Remedy::media_types, always, perhaps},
-    {&rule::referenced_file_not_in_manifest, Remedy::unlisted_files, [](Details d) { return scheme_of(d[0]).empty(); }},
+    {&rule::referenced_file_not_in_manifest, Remedy::unlisted_files,
+     [](Details d) { return scheme_of(d[0]).empty(); }},
     {&rule::referenced_file_not_in_manifest, Remedy::properties, always, perhaps},
     {&rule::property_not_declared, Remedy::properties},
     {&rule::property_not_used, Remedy::properties},
@@ -135,12 +188,14 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::element_incomplete, Remedy::metadata, is_guide},
     {&rule::date_invalid, Remedy::metadata, is_empty<0>},
     {&rule::date_not_recommended, Remedy::metadata, is_empty<0>},
-    {&rule::package_language_malformed, Remedy::metadata, [](Details d) { return is_tag_with_underscores(d[0]); }},
+    {&rule::package_language_malformed, Remedy::metadata,
+     [](Details d) { return is_tag_with_underscores(d[0]); }},
     {&rule::package_without_unique_identifier, Remedy::metadata, always, perhaps},
     {&rule::unique_identifier_not_found, Remedy::metadata, always, perhaps},
     {&rule::modified_date_missing, Remedy::metadata},
     {&rule::modified_date_malformed, Remedy::metadata},
-    {&rule::metadata_repeated, Remedy::metadata, [](Details d) { return d[0] == "dcterms:modified"; }},
+    {&rule::metadata_repeated, Remedy::metadata,
+     [](Details d) { return d[0] == "dcterms:modified"; }},
     {&rule::refines_unknown_id, Remedy::metadata},
     {&rule::local_link_without_media_type, Remedy::metadata, always, perhaps},
     {&rule::attribute_not_allowed, Remedy::dialect, is_of_epub2_metadata},
@@ -165,7 +220,7 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::shared_play_order, Remedy::ncx},
     {&rule::split_play_order, Remedy::ncx},
 
-    {&rule::attribute_not_allowed, Remedy::attributes, is_without_effect},
+    {&rule::attribute_not_allowed, Remedy::attributes, is_without_effect, is_surely_without_effect},
     {&rule::attribute_value_invalid, Remedy::attributes, is_misspelt},
     {&rule::attribute_missing, Remedy::attributes, has_a_default},
     {&rule::content_type_pragma_invalid, Remedy::attributes},
@@ -177,7 +232,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::element_incomplete, Remedy::titles, lacks_title},
     {&rule::element_misplaced, Remedy::loose_text, is_where_blocks_belong, perhaps},
     {&rule::text_misplaced, Remedy::loose_text, is_where_blocks_belong},
-    {&rule::element_incomplete, Remedy::loose_text, [](Details d) { return is_one_of(d[0], {"body", "blockquote"}); }, perhaps},
+    {&rule::element_incomplete, Remedy::loose_text,
+     [](Details d) { return is_one_of(d[0], {"body", "blockquote"}); }, perhaps},
     {&rule::css_direction_property, Remedy::directions, always, perhaps},
 });
 
