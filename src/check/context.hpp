@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "check/findings.hpp"
+#include "check/fixed_layout.hpp"
 #include "container/container.hpp"
 #include "octavo/check.hpp"
 #include "publication/meta_inf.hpp"
@@ -26,9 +27,9 @@ struct Rendition {
   const Book* book;  ///< Null when the package document is checked on its own.
   const CheckOptions& options;
   const opf::Package& package;
-  Profile profile;          ///< The one asked for, or else the one that dc:type implies.
-  Findings findings;        ///< For the package document.
-  std::string_view layout;  ///< Its rendition:layout, which every content document asks for.
+  Profile profile;    ///< The one asked for, or else the one that dc:type implies.
+  Findings findings;  ///< For the package document.
+  FixedLayout fixed_layout{package, options.spec};
 };
 
 /// One file of a rendition, or a document on its own.

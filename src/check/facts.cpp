@@ -3,9 +3,19 @@
 #include <algorithm>
 #include <functional>
 
+#include "check/catalogue/urls.hpp"
 #include "check/content/written_url.hpp"
 
 namespace octavo::checker {
+
+namespace {
+
+/// Whether it calls for the remote-resources property, which no style sheet would be helped by.
+bool is_remote_resource(Use use, const Href& target) {
+  return target.is_remote() && content::is_embedding(use) && use != Use::stylesheet;
+}
+
+}  // namespace
 
 Span References::store(std::string_view text) {
   text_.append(text);
@@ -70,19 +80,20 @@ void Ids::grow() {
 
 void add_reference(Facts& facts, Use use, const Href& target, Span span) {
   facts.references.add(use, target, span);
-  // No property makes a remote style sheet valid.
-  if (target.is_remote() && content::is_embedding(use) && use != Use::stylesheet) {
+  if (is_remote_resource(use, target)) {
     facts.features.add(Feature::remote_resources, span);
   }
 }
 
 std::optional<Href> add_reference(const Resource& resource, Facts& facts, Use use,
                                   std::string_view url, Span span) {
-  std::optional<Href> target =
-      UrlChecker(resource, facts.has_absolute_url).check(url, span);
+  std::optional<Href> target = UrlChecker(resource, facts.has_absolute_url).check(url, span);
   if (!target) return target;
   facts.has_absolute_url = facts.has_absolute_url || !target->is_local();
   add_reference(facts, use, *target, span);
+  if (!resource.is_epub3() && resource.item != nullptr && is_remote_resource(use, *target)) {
+    resource.findings.add(rule::remote_url_in_epub2_style, span, url);
+  }
   return target;
 }
 

@@ -1,30 +1,24 @@
 #pragma once
 
-#include <string_view>
+#include <vector>
 
-#include "check/context.hpp"
+#include "octavo/check.hpp"
+#include "publication/package.hpp"
 
 namespace octavo::checker {
 
-/// Which items of a rendition have fixed dimensions (EPUB 3.3 §8.2.2.1).
+/// Which items of a package have fixed dimensions (EPUB 3.3 §8.2.2.1).
 class FixedLayout {
  public:
-  explicit FixedLayout(const Rendition& rendition) : package_(rendition.package) {
-    const std::string_view layout = rendition.layout;
-    by_default_ =
-        layout == "pre-paginated" || (layout == "roll" && rendition.options.spec == Spec::epub34);
-  }
+  FixedLayout(const opf::Package& package, Spec spec);
 
   [[nodiscard]] bool covers(const opf::Item& item) const {
-    const opf::Itemref* itemref = package_.itemref_of(item);
-    if (itemref == nullptr) return false;
-    return itemref->has_property("rendition:layout-pre-paginated") ||
-           (by_default_ && !itemref->has_property("rendition:layout-reflowable"));
+    return is_fixed_[package_->position_of(item)];
   }
 
  private:
-  const opf::Package& package_;
-  bool by_default_ = false;
+  const opf::Package* package_;
+  std::vector<bool> is_fixed_;  ///< Parallel to the manifest.
 };
 
 }  // namespace octavo::checker

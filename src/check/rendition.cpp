@@ -104,9 +104,8 @@ void check_resource(const Rendition& rendition, const ResourceTask& task, EntryR
 
 void check_rendition(const Book& book, const opf::Package& package, EntryReader& reader) {
   const Findings findings = book.findings.in(package.path);
-  const Rendition rendition{&book,    book.options,
-                            package,  choose_profile(package, book.options.profile, findings),
-                            findings, package.metadata.primary_value("rendition:layout")};
+  const Rendition rendition{&book, book.options, package,
+                            choose_profile(package, book.options.profile, findings), findings};
   check_package_in_book(rendition);
 
   const std::vector<ResourceTask> tasks = plan_resources(rendition, reader);

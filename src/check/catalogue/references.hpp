@@ -155,7 +155,7 @@ inline constexpr Rule outdated_content_fallback{
     "OBS-001",
     Severity::usage,
     "EPUB 3.4 §3.5.1",
-    "\"{}\" relies on a manifest fallback, which is outdated inside a content document",
+    "\"{}\" has a manifest fallback, which is outdated inside a content document",
     "Use a core media type, or the fallbacks of HTML itself, such as the picture element."};
 
 inline constexpr Rule script_not_javascript{
@@ -231,5 +231,21 @@ inline constexpr Rule legacy_script_type{
     "EPUB 3.4 §3.2",
     "the script \"{}\" has the legacy media type \"{}\"",
     "Give its manifest item the media-type application/javascript."};
+
+inline constexpr Rule fragment_of_file_not_in_manifest{
+    "fragment-of-file-not-in-manifest",
+    "RSC-007",
+    Severity::error,
+    "EPUB 3.3 §5.6.1",
+    "this leads to a place in \"{}\", which the manifest does not list",
+    "Add an item for the file to the manifest, and to the spine if it is a document."};
+
+inline constexpr Rule linked_fragment_not_in_manifest{
+    "linked-fragment-not-in-manifest",
+    "RSC-007w",
+    Severity::warning,
+    "EPUB 3.3 §5.5.6",
+    "this link leads to a place in \"{}\", which the manifest does not list",
+    "Add an item for the file to the manifest, or remove the # and what follows it."};
 
 }  // namespace octavo::rule

@@ -89,4 +89,12 @@ inline constexpr Rule unregistered_scheme_in_dtbook{
     "the external link \"{}\" has the scheme \"{}\", which reading systems may not know",
     "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
 
+inline constexpr Rule remote_url_in_epub2_style{
+    "remote-url-in-epub2-style",
+    "OPF-014",
+    Severity::error,
+    "OPF 2.0.1 §2.3",
+    "the style uses \"{}\", but EPUB 2 has no way to declare a remote resource",
+    "Put a copy into the book, and refer to that."};
+
 }  // namespace octavo::rule

@@ -4,7 +4,6 @@
 
 #include "check/catalogue/dimensions.hpp"
 #include "check/content/handlers.hpp"
-#include "check/fixed_layout.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/viewport.hpp"
 
@@ -14,7 +13,7 @@ namespace {
 using xml::Ns;
 
 bool has_fixed_dimensions(const Resource& resource) {
-  return resource.rendition != nullptr && FixedLayout(*resource.rendition).covers(*resource.item);
+  return resource.rendition != nullptr && resource.rendition->fixed_layout.covers(*resource.item);
 }
 
 void check_viewport(std::string_view content, Span span, const Findings& findings) {

@@ -53,9 +53,10 @@ void Embeddings::text(std::string_view text) {
 
 void Embeddings::end(Span span) {
   if (!open_.empty() && open_.back().depth == depth_) {
-    for (const std::size_t index : open_.back().references) {
+    for (const auto& [index, may_fall_back] : open_.back().references) {
       facts_.references.extend(index, span.end);
-      if (open_.back().has_fallback) facts_.references.grant_intrinsic_fallback(index);
+      if (open_.back().has_fallback && may_fall_back)
+        facts_.references.grant_intrinsic_fallback(index);
     }
     open_.pop_back();
   }
@@ -88,10 +89,14 @@ void Embeddings::referred(const xml::Tag& tag, std::string_view url, const Href&
     return;
   }
   if (type && is_one_of(name, {"embed", "object", "source"})) check_claimed_type(tag, url, *type);
-  if (open_.empty() || (name != "object" && name != "source")) return;
-  open_.back().references.push_back(latest);
-  const std::string_view offered = type ? std::string_view(*type) : tag.value("type");
-  if (name == "source" && is_supported_or_exempt(offered, resource_.options.spec)) {
+  if (name == "object" && is_in(Kind::object)) open_.back().references.push_back({latest, true});
+  if (name != "source") return;
+  const std::string_view offered =
+      tag.attribute("type").value_or(type ? std::string_view(*type) : "");
+  const Spec spec = resource_.options.spec;
+  open_.back().references.push_back({latest, media_type::is_audio(offered)});
+  if (is_supported_or_exempt(offered, spec) ||
+      is_supported_or_exempt(media_type_essence(offered), spec)) {
     open_.back().has_fallback = true;
   }
 }

@@ -30,11 +30,16 @@ class Embeddings {
  private:
   enum class Kind : std::uint8_t { audio, video, picture, object, unseen };
 
+  struct Held {
+    std::size_t index;  ///< Among the references in the facts.
+    bool may_fall_back;
+  };
+
   struct Open {
     Kind kind;
     std::size_t depth;
     bool has_fallback = false;
-    std::vector<std::size_t> references;  ///< Those that the fallback is for.
+    std::vector<Held> references;
   };
 
   [[nodiscard]] bool is_in(Kind kind) const { return !open_.empty() && open_.back().kind == kind; }

@@ -29,8 +29,7 @@ bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Lin
     return is_one_of(to_lower(element), {"a", "area", "img", "link", "object"}) &&
            attribute.local != "srcset";
   }
-  return element != "form" &&
-         (element != "input" || equals_ignoring_case(tag.value("type"), "image"));
+  return element != "form";
 }
 
 class LinkCollector final : public xml::Handler {
@@ -88,7 +87,7 @@ class LinkCollector final : public xml::Handler {
 
   void follow(const xml::Tag& tag, const Link& link) {
     const std::optional<Use> use =
-        tag.name.local == "source" ? embeddings_.use_of_source() : link.use;
+        equals_ignoring_case(tag.name.local, "source") ? embeddings_.use_of_source() : link.use;
     if (!use) return;
     const std::optional<Href> target = urls_.check(link.url, tag.span);
     if (!target || use == Use::related) return;

@@ -1,3 +1,5 @@
+#include "check/catalogue/navigation.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +11,6 @@
 
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
-#include "check/catalogue/navigation.hpp"
 #include "check/content/handlers.hpp"
 
 namespace octavo::checker {
@@ -81,13 +82,30 @@ class Sequence {
   std::span<const Element> rest_;
 };
 
+/// HTML lets a link in a list item hold blocks, but a label is phrasing content.
+void check_phrasing_in_label(const Element& label, const Findings& findings) {
+  constexpr std::string_view blocks =
+      "address article aside blockquote dialog div dl fieldset figure footer form h1 h2 h3 h4 h5 "
+      "h6 "
+      "header hgroup hr main menu nav ol p pre section table ul";
+  for (const Element& child : label.children) {
+    if (label.name.local != "a" || !has_word(blocks, child.name.local)) continue;
+    findings.add(rule::element_out_of_place_in_nav, child.span, child.name.qualified, "a",
+                 "only text and inline elements");
+  }
+}
+
 void check_nav_list(const Element& list, const Findings& findings);
 
 void check_nav_entry(const Element& entry, const Findings& findings) {
   constexpr std::string_view model = "one a or span, and then at most one ol";
   Sequence children(entry, findings);
   const Element* label = children.seek({"a", "span"}, model);
-  if (label == nullptr) children.report_missing("an a or span element");
+  if (label == nullptr) {
+    children.report_missing("an a or span element");
+  } else {
+    check_phrasing_in_label(*label, findings);
+  }
   if (const Element* sublist = children.seek({"ol"}, model)) {
     check_nav_list(*sublist, findings);
   } else if (label != nullptr && label->name.local == "span") {
@@ -155,7 +173,8 @@ void check_landmarks(const Element& nav, const Findings& findings) {
   for (const auto& [meaning, links] : links_by_meaning) {
     if (links.size() == 1) continue;
     for (const Element* link : links) {
-      findings.add(rule::repeated_landmark, link->span, words(meaning).front(), link->value("href"));
+      findings.add(rule::repeated_landmark, link->span, words(meaning).front(),
+                   link->value("href"));
     }
   }
 }
@@ -190,7 +209,8 @@ void check_remote_nav_links(std::span<const Element* const> navs, const Referenc
     while (!navs.empty() && navs.front()->outer().end <= link.span.begin) navs = navs.subspan(1);
     if (navs.empty() || link.span.begin < navs.front()->span.begin) continue;
     for (const std::string_view type : {"toc", "page-list", "landmarks"}) {
-      if (has_type(*navs.front(), type)) findings.add(rule::remote_nav_link, link.span, type, link.path);
+      if (has_type(*navs.front(), type))
+        findings.add(rule::remote_nav_link, link.span, type, link.path);
     }
   }
 }

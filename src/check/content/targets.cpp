@@ -62,6 +62,7 @@ TargetChecker::TargetChecker(const Rendition& rendition, std::span<const Facts> 
     target.in_spine = package_.itemref_of(item) != nullptr;
     target.is_document = target.is_document || documents[position] != nullptr;
     target.falls_back = !target.is_supported && supported[position] != nullptr;
+    target.has_manifest_fallback = !item.fallback.empty();
   }
 }
 
@@ -129,6 +130,8 @@ void TargetChecker::check_package_link(const Reference& reference) {
   } else if (container_.find(reference.path) == nullptr) {
     rendition_.findings.add(rule::linked_file_missing, reference.span, reference.path,
                             hints_.for_file(reference.path));
+  } else if (reference.fragment && reference.path != package_.path) {
+    rendition_.findings.add(rule::linked_fragment_not_in_manifest, reference.span, reference.path);
   }
 }
 
@@ -136,6 +139,8 @@ void TargetChecker::report_unlisted(const Reference& reference, const Findings& 
   const std::string_view path = reference.path;
   if (reference.home == Home::container && container_.find(path) == nullptr) {
     findings.add(rule::referenced_file_missing, reference.span, path, hints_.for_file(path));
+  } else if (reference.home == Home::container && reference.fragment) {
+    findings.add(rule::fragment_of_file_not_in_manifest, reference.span, path);
   } else if (unlisted_.emplace(path).second) {
     findings.add(rule::referenced_file_not_in_manifest, reference.span, path);
   }
@@ -198,9 +203,11 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
 void TargetChecker::check_fallback(const Reference& reference, const Target& target,
                                    const Findings& findings) const {
   if (!content::is_embedding(reference.use)) return;
-  if (target.falls_back) {
-    if (is_epub34_) findings.add(rule::outdated_content_fallback, reference.span, reference.path);
-  } else if (!reference.has_intrinsic_fallback && needs_fallback(reference.use, target)) {
+  if (is_epub34_ && target.has_manifest_fallback) {
+    findings.add(rule::outdated_content_fallback, reference.span, reference.path);
+  }
+  const bool falls_back = reference.has_intrinsic_fallback || target.falls_back;
+  if (!falls_back && needs_fallback(reference.use, target)) {
     findings.add(rule::foreign_resource_without_fallback, reference.span,
                  reference.home == Home::data_url ? "data:…" : reference.path, target.media_type);
   }

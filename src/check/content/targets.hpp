@@ -44,6 +44,7 @@ class TargetChecker {
     bool is_document = false;   ///< It is a content document, or falls back to one.
     bool is_supported = false;  ///< Reading systems have to support it.
     bool falls_back = false;    ///< It is not, but one of its fallbacks is.
+    bool has_manifest_fallback = false;
   };
 
   [[nodiscard]] Target target_of_type(std::string_view type) const;

@@ -2,7 +2,6 @@
 #include <string_view>
 
 #include "check/catalogue/profiles.hpp"
-#include "check/fixed_layout.hpp"
 #include "check/profiles/structure.hpp"
 
 namespace octavo::checker::profiles {
@@ -12,7 +11,7 @@ class DataNavigationRules {
  public:
   DataNavigationRules(const Rendition& rendition, std::string_view path)
       : package_(rendition.package),
-        fixed_layout_(rendition),
+        fixed_layout_(rendition.fixed_layout),
         path_(path),
         findings_(rendition.findings.in(path)) {}
 
@@ -69,7 +68,7 @@ class DataNavigationRules {
   }
 
   const opf::Package& package_;
-  FixedLayout fixed_layout_;
+  const FixedLayout& fixed_layout_;
   std::string_view path_;
   Findings findings_;
 };

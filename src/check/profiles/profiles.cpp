@@ -9,7 +9,6 @@
 
 #include "base/parallel.hpp"
 #include "check/catalogue/references.hpp"
-#include "check/fixed_layout.hpp"
 #include "check/profiles/structure.hpp"
 #include "publication/media_types.hpp"
 
@@ -40,7 +39,6 @@ void cover_index_collection(const opf::Package& package, const opf::Collection& 
 /// Parallel to the manifest.
 std::vector<Coverage> coverages_of(const Rendition& rendition) {
   const opf::Package& package = rendition.package;
-  const FixedLayout fixed_layout(rendition);
   const bool dictionary = profiles::follows(rendition, Profile::dictionary);
   const bool index = profiles::follows(rendition, Profile::index);
   const bool education = profiles::follows(rendition, Profile::edupub);

@@ -80,13 +80,14 @@ std::string viewport_meta(std::string_view content) {
 TEST(FixedLayout, GivesItsSizeInAViewport) {
   EXPECT_THAT(check(fixed_layout_book()),
               Reports("fixed-layout-without-viewport").at("c1.xhtml").alone());
-  expect_cases([](std::string_view content) { return fixed_layout_book().head(viewport_meta(content)); },
-               {{"width=600, height=800.5"},
-                {"width=device-width; height=device-height"},
-                {"width=600", "viewport-without-dimension"},
-                {"width=600px, height=800", "invalid-viewport-dimension"},
-                {"width=600, width=300, height=800", "repeated-viewport-dimension"},
-                {"width=600, height=800,", "malformed-viewport"}});
+  expect_cases(
+      [](std::string_view content) { return fixed_layout_book().head(viewport_meta(content)); },
+      {{"width=600, height=800.5"},
+       {"width=device-width; height=device-height"},
+       {"width=600", "viewport-without-dimension"},
+       {"width=600px, height=800", "invalid-viewport-dimension"},
+       {"width=600, width=300, height=800", "repeated-viewport-dimension"},
+       {"width=600, height=800,", "malformed-viewport"}});
 }
 
 TEST(FixedLayout, AloneHasUseForAViewport) {
@@ -112,14 +113,24 @@ TEST(FixedLayout, RulesHoldForARollIn34) {
               Reports("fixed-layout-without-viewport").alone());
 }
 
+TEST(FixedLayout, ReachesAFallbackIn34) {
+  const TestBook book =
+      minimal_book()
+          .item("text", "text.xhtml", "application/xhtml+xml", xhtml(""))
+          .item("page", "page.png", "image/png", png(), "fallback='text'")
+          .spine("<itemref idref='page' properties='rendition:layout-pre-paginated'/>");
+  EXPECT_THAT(check(book), ReportsNothing());
+  EXPECT_THAT(check(book, {.spec = Spec::epub34}), Reports("HTM-046").at("text.xhtml").alone());
+}
+
 TEST(FixedLayout, SvgGivesItsSizeInAViewBox) {
   const auto page = [](std::string_view attributes) {
     return minimal_book()
         .item("p", "p.svg", "image/svg+xml", svg_document("<svg/>", attributes))
         .spine("<itemref idref='p' properties='rendition:layout-pre-paginated'/>");
   };
-  expect_cases(page, {{"viewBox='0 0 6 8'"},
-                      {"width='6' height='8'", "fixed-layout-svg-without-view-box"}});
+  expect_cases(
+      page, {{"viewBox='0 0 6 8'"}, {"width='6' height='8'", "fixed-layout-svg-without-view-box"}});
 }
 
 }  // namespace

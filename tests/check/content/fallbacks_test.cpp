@@ -39,6 +39,7 @@ TEST(ForeignResource, InAudioFallsBackToAnotherSource) {
   expect_cases(in_body_of(book_of_formats()),
                {{"<audio><source src='a.wav'/><source src='a.mp3'/></audio>"},
                 {"<audio><source src='a.wav'/></audio>", unsupported},
+                {"<audio><source src='a.tiff'/><source src='a.mp3'/></audio>", unsupported},
                 {"<audio src='a.wav'>No sound</audio>", unsupported}});
 }
 

@@ -15,6 +15,7 @@ TEST(NavEntry, IsALinkOrASpanWithAList) {
   expect_cases(with_toc_entries,
                {{"<li><span>Part</span><ol><li><a href='c2.xhtml'>Two</a></li></ol></li>"},
                 {"<li><span>Part</span></li>", "incomplete-nav-element"},
+                {"<li><a href='c2.xhtml'><p>Two</p></a></li>", "element-out-of-place-in-nav"},
                 {"<li/>", "incomplete-nav-element"},
                 {"<li><a href='c2.xhtml'>Two</a><ol/></li>", "incomplete-nav-element"},
                 {"<li>2. <a href='c2.xhtml'>Two</a></li>", "loose-text-in-nav"},
@@ -30,16 +31,15 @@ TEST(NavEntry, HasALabel) {
 }
 
 TEST(NavEntry, FollowsTheReadingOrder) {
-  expect_cases(
-      with_toc_entries,
-      {{"<li><a href='c2.xhtml#a'>A</a></li><li><a href='c2.xhtml#b'>B</a></li>"},
-       {"<li><a href='c2.xhtml#b'>B</a></li><li><a href='c2.xhtml#a'>A</a></li>",
-        "toc-against-document-order"},
-       {"<li><a href='c2.xhtml#a'>A</a></li><li><a href='c2.xhtml'>Two</a></li>",
-        "toc-against-document-order"},
-       {"<li><a href='c2.xhtml'>Two</a></li><li><a href='c1.xhtml'>One</a></li>",
-        "toc-against-spine-order"},
-       {"<li><a href='https://example.org'>Shop</a></li>", "remote-nav-link"}});
+  expect_cases(with_toc_entries,
+               {{"<li><a href='c2.xhtml#a'>A</a></li><li><a href='c2.xhtml#b'>B</a></li>"},
+                {"<li><a href='c2.xhtml#b'>B</a></li><li><a href='c2.xhtml#a'>A</a></li>",
+                 "toc-against-document-order"},
+                {"<li><a href='c2.xhtml#a'>A</a></li><li><a href='c2.xhtml'>Two</a></li>",
+                 "toc-against-document-order"},
+                {"<li><a href='c2.xhtml'>Two</a></li><li><a href='c1.xhtml'>One</a></li>",
+                 "toc-against-spine-order"},
+                {"<li><a href='https://example.org'>Shop</a></li>", "remote-nav-link"}});
 }
 
 /// In `navs`, @ stands for an entry.

@@ -96,6 +96,22 @@ TEST(UnlistedFile, IsReportedOnce) {
   EXPECT_THAT(check(book), Reports("referenced-file-not-in-manifest").alone());
 }
 
+TEST(UnlistedFile, HasNoPlacesToLeadTo) {
+  const TestBook book = minimal_book().put("EPUB/a.xhtml", xhtml("<p id='a'/>"));
+  EXPECT_THAT(check(TestBook(book).body("<a href='a.xhtml#a'>a</a>")),
+              Reports("fragment-of-file-not-in-manifest").alone());
+  EXPECT_THAT(check(TestBook(book).metadata(
+                  "<link rel='dcterms:source' href='a.xhtml#a' media-type='a/b'/>")),
+              Reports("linked-fragment-not-in-manifest").alone());
+}
+
+TEST(RemoteResource, IsUnknownToEpub2) {
+  const CheckResult result =
+      check(minimal_epub2().body("<p style='background: url(https://example.org/a.png)'/>"));
+  EXPECT_THAT(result, Reports("remote-resource"));
+  EXPECT_THAT(result, Reports("remote-url-in-epub2-style"));
+}
+
 TEST(RemoteResource, IsAudioVideoOrAFont) {
   TestBook book =
       minimal_book()
