@@ -33,6 +33,21 @@ bool suits(std::optional<IdKind> kind, Use use) {
   }
 }
 
+/// Some uses need a fragment, and some can have none. Null if the reference is as it should be.
+const Rule* broken_fragment_rule(const Reference& reference, std::string_view type,
+                                 bool is_epub34) {
+  const Use use = reference.use;
+  if (!reference.fragment) {
+    if (use != Use::svg_symbol && use != Use::svg_paint && use != Use::svg_clip_path)
+      return nullptr;
+    return is_epub34 ? &rule::svg_use_of_whole_file : &rule::svg_fragment_missing;
+  }
+  if (use == Use::stylesheet) {
+    return is_epub34 ? &rule::needless_style_sheet_fragment : &rule::style_sheet_fragment;
+  }
+  return use == Use::image && type != media_type::svg ? &rule::fragment_of_raster_image : nullptr;
+}
+
 std::string_view wanted_by(Use use) {
   if (use == Use::svg_paint) return "a gradient or a pattern";
   if (use == Use::svg_clip_path) return "a clipPath element";
@@ -157,44 +172,22 @@ void TargetChecker::check_target(const Reference& reference, const Target& targe
 bool TargetChecker::check_use(const Reference& reference, const Target& target,
                               const Findings& findings) const {
   const auto& [use, home, has_fallback, path, fragment, span] = reference;
-  const Rule* broken = nullptr;
-  switch (use) {
-    case Use::hyperlink:
-    case Use::overlay_text:
-      if (use == Use::hyperlink && is_cfi_link(reference)) return false;
-      if (!target.is_document) {
-        findings.add(rule::link_to_non_document, span, path, target.media_type);
-        return false;
-      }
-      if (use == Use::hyperlink && !target.in_spine) broken = &rule::link_out_of_spine;
-      break;
-    case Use::image:
-      if (fragment && target.media_type != media_type::svg)
-        broken = &rule::fragment_of_raster_image;
-      break;
-    case Use::stylesheet:
-      if (fragment) {
-        broken = is_epub34_ ? &rule::needless_style_sheet_fragment : &rule::style_sheet_fragment;
-      }
-      break;
-    case Use::svg_symbol:
-    case Use::svg_paint:
-    case Use::svg_clip_path:
-      if (!fragment)
-        broken = is_epub34_ ? &rule::svg_use_of_whole_file : &rule::svg_fragment_missing;
-      break;
-    case Use::script:
-      if (!is_epub34_) break;
-
-      if (!content::is_javascript(target.media_type)) {
-        findings.add(rule::script_not_javascript, span, path, target.media_type);
-      } else if (!target.is_supported) {
-        findings.add(rule::legacy_script_type, span, path, target.media_type);
-      }
-      return false;
-    default:
-      break;
+  if (use == Use::hyperlink && is_cfi_link(reference)) return false;
+  if (use == Use::script && is_epub34_) {
+    if (!content::is_javascript(target.media_type)) {
+      findings.add(rule::script_not_javascript, span, path, target.media_type);
+    } else if (!target.is_supported) {
+      findings.add(rule::legacy_script_type, span, path, target.media_type);
+    }
+    return false;
   }
+  if ((use == Use::hyperlink || use == Use::overlay_text) && !target.is_document) {
+    findings.add(rule::link_to_non_document, span, path, target.media_type);
+    return false;
+  }
+  const Rule* broken = use == Use::hyperlink && !target.in_spine
+                           ? &rule::link_out_of_spine
+                           : broken_fragment_rule(reference, target.media_type, is_epub34_);
   if (broken != nullptr) findings.add(broken, span, path);
   return broken == nullptr;
 }

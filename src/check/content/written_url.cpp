@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "base/fail.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/urls.hpp"
 #include "syntax/url.hpp"
@@ -74,6 +75,7 @@ UrlChecker::UrlChecker(const Findings& findings, std::string_view base_path)
 UrlChecker::UrlChecker(const Resource& resource, bool after_absolute_url)
     : findings_(resource.findings),
       base_{.path = std::string(resource.path)},
+      growth_limit_(resource.options.limits.document_size),
       has_container_(resource.rendition != nullptr),
       after_absolute_url_(after_absolute_url) {}
 
@@ -105,6 +107,14 @@ std::optional<Href> UrlChecker::check(std::string_view url, Span span) {
                   span, url);
   }
   return target;
+}
+
+Href UrlChecker::resolve(std::string_view url) {
+  // Many short URLs against one very long base would take time and memory without bound.
+  growth_ += base_.path.size();
+  if (growth_ > growth_limit_)
+    refuse("the text of a document's resolved URLs", "document-size", growth_limit_);
+  return resolve_href_against(base_, url);
 }
 
 void UrlChecker::rebase(std::string_view url, Span span) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 
@@ -20,9 +21,7 @@ class UrlChecker {
   /// Where `url` leads. No value if it is too broken to lead anywhere.
   std::optional<Href> check(std::string_view url, Span span);
   /// The same without judging it.
-  [[nodiscard]] Href resolve(std::string_view url) const {
-    return resolve_href_against(base_, url);
-  }
+  Href resolve(std::string_view url);
   /// Resolves the URLs that follow against this one.
   void rebase(std::string_view url, Span span);
 
@@ -31,6 +30,8 @@ class UrlChecker {
 
   const Findings& findings_;
   Href base_;
+  std::uint64_t growth_limit_ = Limits().document_size;
+  std::uint64_t growth_ = 0;  ///< How much the base has added to all the URLs so far.
   bool has_container_ = true;
   bool after_absolute_url_ = false;
 };

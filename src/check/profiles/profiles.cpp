@@ -46,7 +46,8 @@ std::vector<Coverage> coverages_of(const Rendition& rendition) {
   coverages.reserve(package.manifest.items.size());
   for (const opf::Item& item : package.manifest.items) {
     const opf::Itemref* itemref = package.itemref_of(item);
-    const bool flows = itemref != nullptr && itemref->linear && !fixed_layout.covers(item);
+    const bool flows =
+        itemref != nullptr && itemref->linear && !rendition.fixed_layout.covers(item);
     const bool is_content = !item.has_property("nav");
     coverages.push_back({.dictionary = dictionary,
                          .index = (index && is_content) || item.has_property("index"),

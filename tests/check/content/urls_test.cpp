@@ -63,6 +63,15 @@ TEST(WrittenUrl, IsResolvedAgainstTheBase) {
               Reports("remote-resource").naming("https://example.org/b/a.png"));
 }
 
+TEST(WrittenUrl, CannotGrowPastTheLimitThroughItsBase) {
+  std::string links;
+  for (int count = 0; count < 100; ++count) links += "<a href='a'/>";
+  const std::string document = xhtml(links, "<base href='" + std::string(1000, 'b') + "/'/>");
+  EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "document-size", [&] {
+    check_bytes(document, {.mode = CheckMode::xhtml, .limits = {.document_size = 10'000}});
+  }));
+}
+
 TEST(WrittenUrl, CannotLeakFromADocumentOnItsOwn) {
   EXPECT_THAT(check_bytes(xhtml("<a href='../../a'>a</a>"), {.mode = CheckMode::xhtml}),
               ReportsNothing());
