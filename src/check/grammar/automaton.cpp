@@ -94,7 +94,6 @@ const State& Automaton::add_edge(const State& state, Symbol symbol) {
 }
 
 const State& Automaton::merged(const State& one, const State& other) {
-  if (&one == &other) return one;
   const std::scoped_lock lock(mutex_);
   return state_of(patterns_.choice({one.pattern, other.pattern}));
 }

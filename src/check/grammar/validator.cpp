@@ -100,7 +100,8 @@ void Validator::start_misplaced(const xml::Tag& tag) {
   for (const Definition* candidate : candidates_) {
     const Model& model = automaton_.model_of(*candidate);
     if (misfit(*model.attributes, tag) > least) continue;
-    frame.state = &automaton_.merged(*frame.state, *model.content);
+    if (frame.state != model.content)
+      frame.state = &automaton_.merged(*frame.state, *model.content);
     if (model.text.is_any()) frame.text = nullptr;
   }
 }

@@ -104,6 +104,18 @@ TEST(GrammarEngine, IsSharedBetweenThreads) {
   });
 }
 
+TEST(GrammarEngine, LetsAModuleAllowSomethingAnywhere) {
+  static constexpr Element rows[] = {{"a", "on=~yes", "b"}, {"b", "", ""}, {"aside", "", "#any"}};
+  const Grammar grammar("a", {{.elements = rows, .anywhere = "aside*"}});
+  const auto count_faults = [&](std::string_view text) {
+    FaultLog log({});
+    EXPECT_FALSE(xml::parse(text, *grammar.validator(Findings(log)), {}));
+    return log.take_sorted().size();
+  };
+  EXPECT_EQ(count_faults("<a on='YES'><aside/><b><aside>x<a z=''/></aside></b></a>"), 0U);
+  EXPECT_EQ(count_faults("<a><aside/></a>"), 1U);
+}
+
 TEST(GrammarEngine, VerifyFindsMistakesInTables) {
   for (const Element& row :
        {Element{"a", "", "b"}, Element{"a", "%b", ""}, Element{"a", "b=<c>", ""},
