@@ -79,6 +79,8 @@ bool is_of_epub2_metadata(Details d) {
          is_one_of(d[0].substr(d[0].find(':') + 1), {"event", "file-as", "role", "scheme"});
 }
 
+bool is_of_epub3_metadata(Details d) { return d[0] == "property" && d[1].ends_with("meta"); }
+
 // Those of attribute_value_invalid: the attribute, its value, the element, and what was expected.
 
 bool is_id(Details d) { return is_one_of(d[0], {"id", "idref"}); }
@@ -199,6 +201,7 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::refines_unknown_id, Remedy::metadata},
     {&rule::local_link_without_media_type, Remedy::metadata, always, perhaps},
     {&rule::attribute_not_allowed, Remedy::dialect, is_of_epub2_metadata},
+    {&rule::attribute_not_allowed, Remedy::dialect, is_of_epub3_metadata, perhaps},
     {&rule::cover_meta_names_nothing, Remedy::cover, always, perhaps},
 
     {&rule::referenced_file_missing, Remedy::links, always, has_a_namesake},

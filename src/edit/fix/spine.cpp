@@ -25,7 +25,20 @@ void name_ncx(Mending& mending, PackageEditor& editor) {
   }
 }
 
-/// Makes each itemref name the item that reading takes it to mean, and removes those that mean none.
+void drop_twin_items(Mending& mending, PackageEditor& editor) {
+  const opf::Package& package = editor.package();
+  for (const opf::Item& item : package.manifest.items) {
+    const opf::Item* first = package.item_by_id(item.id);
+    if (first == nullptr || first == &item || first->href != item.href ||
+        first->properties != item.properties)
+      continue;
+    editor.splices().remove(*item.element);
+    mending.note(package.path, "removed the second item for {}", item.target.path);
+  }
+}
+
+/// Makes each itemref name the item that reading takes it to mean, and removes those that mean
+/// none.
 void align_itemrefs(Mending& mending, PackageEditor& editor) {
   const opf::Package& package = editor.package();
   const reading::Book book = read_draft(editor);
@@ -36,14 +49,17 @@ void align_itemrefs(Mending& mending, PackageEditor& editor) {
     read.insert(itemref->span.begin);
     const opf::Item* meant = package.item_by_path(book.spine().items[i].path);
     const opf::Item* named = package.item_by_id(itemref->idref);
-    if (meant == nullptr || (named != nullptr && (named->target.path == meant->target.path || named->id != meant->id))) continue;
+    if (meant == nullptr ||
+        (named != nullptr && (named->target.path == meant->target.path || named->id != meant->id)))
+      continue;
     std::string id(meant->id);
     if (package.item_by_id(id) != meant) {
       id = editor.new_id(id);
       editor.splices().set_attribute(*meant->element, "id", id);
     }
     editor.splices().set_attribute(*itemref->element, "idref", id);
-    mending.note(package.path, R"(made the itemref "{}" name {})", itemref->idref, meant->target.path);
+    mending.note(package.path, R"(made the itemref "{}" name {})", itemref->idref,
+                 meant->target.path);
   }
   for (const opf::Itemref& itemref : package.spine.items) {
     if (read.contains(itemref.span.begin) || package.item_by_id(itemref.idref) != nullptr) continue;
@@ -55,18 +71,19 @@ void align_itemrefs(Mending& mending, PackageEditor& editor) {
 bool holds_table_of_contents(const Draft& draft, const opf::Item& item) {
   if (item.media_type != media_type::xhtml || !draft.has(item.target.path)) return false;
   const auto page = xml::Document::parse(draft.read_text(item.target.path), draft.limits());
-  return std::ranges::any_of(page.root().descendants_named(xml::Ns::xhtml, "nav"), [](const xml::Element* nav) {
-    return has_word(nav->value(xml::Ns::epub, "type"), "toc");
-  });
+  return std::ranges::any_of(
+      page.root().descendants_named(xml::Ns::xhtml, "nav"),
+      [](const xml::Element* nav) { return has_word(nav->value(xml::Ns::epub, "type"), "toc"); });
 }
 
 }  // namespace
 
 void mend_spine(Mending& mending) {
   edit_packages(mending, [&](PackageEditor& editor) {
-    align_itemrefs(mending, editor);
-    editor.commit();
-    name_ncx(mending, editor);
+    for (const auto repair : {drop_twin_items, align_itemrefs, name_ncx}) {
+      repair(mending, editor);
+      editor.commit();
+    }
   });
 }
 
@@ -80,9 +97,11 @@ void add_missing_navigation(Mending& mending) {
     }
     if (candidates.size() == 1) {
       editor.set_property(*candidates[0], "nav");
-      mending.note(package.path, "marked {} as the navigation document", candidates[0]->target.path);
+      mending.note(package.path, "marked {} as the navigation document",
+                   candidates[0]->target.path);
     } else {
-      mending.note(add_navigation_document(editor, navigation_of(editor)), "written, as the book had no navigation document");
+      mending.note(add_navigation_document(editor, navigation_of(editor)),
+                   "written, as the book had no navigation document");
     }
   });
 }

@@ -99,6 +99,9 @@ TEST_F(Fix, RenamesIdsWithAllThatRefersToThem) {
 }
 
 TEST_F(Fix, MendsTheManifestAndTheSpine) {
+  expect_mended(minimal_book().manifest(
+                    R"(<item id="c1" href="c1.xhtml" media-type="application/xhtml+xml"/>)"),
+                package_, "/>\n  </manifest>");
   expect_mended(minimal_book().replace(package_, "c1.xhtml", "C1.XHTML"), package_,
                 R"(href="c1.xhtml")");
   expect_mended(minimal_book().manifest(R"(<item id="x" href="gone.css" media-type="text/css"/>)"),
@@ -115,6 +118,9 @@ TEST_F(Fix, MendsTheManifestAndTheSpine) {
 }
 
 TEST_F(Fix, MendsMetadata) {
+  expect_mended(minimal_epub2().metadata(
+                    R"(<dc:creator role="aut">A</dc:creator><meta property="a:b">c</meta>)"),
+                package_, R"(opf:role="aut">A</dc:creator><meta name="a:b" content="c"/>)");
   expect_mended(minimal_book().replace(package_, ">en<", ">en_GB<"), package_, ">en-GB<");
   expect_mended(minimal_book().replace(package_, "T00:00:00Z", "T02:30:00.5+02:00"), package_,
                 "2024-01-01T00:30:00Z");
