@@ -56,6 +56,11 @@ std::vector<std::string> find_packages(const ocf::Container& container,
   if (!paths.empty()) return paths;
 
   paths = files_named_as_packages(container);
+  if (paths.empty() && !container_xml.packages().empty()) {
+    fail(ErrorCode::damaged,
+         "the book is incomplete or cut off: its package document {} is missing",
+         container_xml.packages().front()->path);
+  }
   if (paths.empty()) fail(ErrorCode::not_epub, "it is not an EPUB: it has no package document");
   if (paths.size() > 1) {
     fail(ErrorCode::damaged, "{} does not say which package document is the book's: {}",

@@ -1,9 +1,11 @@
 #include "publication/recovery/loose_tag.hpp"
 
 #include <algorithm>
+#include <string>
 
 #include "base/strings.hpp"
 #include "xml/name.hpp"
+#include "xml/parser.hpp"
 
 namespace octavo::recovery {
 namespace {
@@ -23,6 +25,14 @@ std::string_view take_spaces(std::string_view& text) {
 
 bool is_at_tag_end(std::string_view text) {
   return text.starts_with('>') || text.starts_with("/>");
+}
+
+// Expat goes by the fourth edition of XML, which admits fewer characters in names than the fifth.
+bool is_plain_name(std::string_view name) {
+  if (!xml::is_ncname(name)) return false;
+  xml::Handler silent;
+  return std::ranges::all_of(name, is_ascii) ||
+         !xml::parse('<' + std::string(name) + "/>", silent, {});
 }
 
 /// Whether what follows a quote shows that it ended a value: the end of the tag, or an attribute.
@@ -82,7 +92,7 @@ LooseAttribute take_attribute(std::string_view& text) {
 
 bool is_qualified_name(std::string_view name) {
   const auto colon = name.find(':');
-  return xml::is_ncname(name.substr(0, colon)) && xml::is_ncname(name.substr(colon + 1));
+  return is_plain_name(name.substr(0, colon)) && is_plain_name(name.substr(colon + 1));
 }
 
 std::optional<LooseTag> read_loose_tag(std::string_view text) {
@@ -92,19 +102,20 @@ std::optional<LooseTag> read_loose_tag(std::string_view text) {
   tag.name = take_front(rest, rest.find_first_of(name_enders));
   if (!is_qualified_name(tag.name)) return std::nullopt;
 
-  std::size_t unquoted = 0;
+  bool all_quoted = true;
   std::string_view ahead = rest;
   for (take_spaces(ahead); !ahead.empty() && !ahead.starts_with('<') && !is_at_tag_end(ahead);
        take_spaces(ahead)) {
     tag.attributes.push_back(take_attribute(rest));
     ahead = rest;
-    // So many bare words are prose. Giving up here also keeps all the tries together linear.
-    constexpr std::size_t most_unquoted = 32;
-    if (tag.attributes.back().quote == 0 && ++unquoted > most_unquoted) return std::nullopt;
+    all_quoted = all_quoted && tag.attributes.back().quote != 0;
+    // So many words are prose. Giving up here also keeps all the tries together linear.
+    constexpr std::size_t most_words = 32;
+    if (!all_quoted && tag.attributes.size() > most_words) return std::nullopt;
   }
   if (is_at_tag_end(ahead)) {
     tag.ending = take_front(rest, rest.size() - ahead.size() + ahead.find('>') + 1);
-  } else if (unquoted > 0 || (tag.attributes.empty() && !tag.is_end)) {
+  } else if (!all_quoted || (tag.attributes.empty() && !tag.is_end)) {
     return std::nullopt;  // as in "if a <b then"
   }
   tag.written = text.substr(0, text.size() - rest.size());

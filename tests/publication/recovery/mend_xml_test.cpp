@@ -107,6 +107,7 @@ TEST(MendXml, MendsCharactersAndReferences) {
        {"<p>1 < 2 <3 a <b c</p>", "<p>1 &lt; 2 &lt;3 a &lt;b c</p>"},
        {"<a@example.org> ]]>", "&lt;a@example.org> ]]&gt;"},
        {"<!-- a -- b ---><![endif]>", "<!-- a - - b - -->"},
+       {"<\uFEFFb>", "&lt;\uFEFFb>"},
        {"<!-- never closed", "&lt;!-- never closed"},
        {"<script>a<b && c>d</script>", "<script>a&lt;b &amp;&amp; c>d</script>"}});
 }

@@ -14,7 +14,8 @@ namespace {
 
 using testing::HasSubstr;
 
-std::string zip_changing(const std::function<void(RawEntry&)>& change, const TestBook& book = minimal_book()) {
+std::string zip_changing(const std::function<void(RawEntry&)>& change,
+                         const TestBook& book = minimal_book()) {
   std::vector<RawEntry> entries = raw_entries(book);
   std::ranges::for_each(entries, change);
   return raw_zip(entries);
@@ -22,7 +23,8 @@ std::string zip_changing(const std::function<void(RawEntry&)>& change, const Tes
 
 std::string without_directory(const std::string& zip) { return zip.substr(0, zip.find("PK\1\2")); }
 
-void expect_whole_book(const std::string& zip, std::string_view note, const TestBook& book = minimal_book()) {
+void expect_whole_book(const std::string& zip, std::string_view note,
+                       const TestBook& book = minimal_book()) {
   recovery::Log log;
   const auto container = recovery::salvage_zip(ocf::hold_bytes(zip), {}, log);
   EXPECT_EQ(container->entries().size(), book.files().size()) << note;
@@ -31,16 +33,25 @@ void expect_whole_book(const std::string& zip, std::string_view note, const Test
 }
 
 TEST(Salvage, MendsEntryNames) {
-  expect_whole_book(zip_changing([](RawEntry& e) { e.name = "A\\B\\" + replace_all(e.name, "/", "\\"); }), "folder A/B/");
+  expect_whole_book(
+      zip_changing([](RawEntry& e) { e.name = "A\\B\\" + replace_all(e.name, "/", "\\"); }),
+      "folder A/B/");
   expect_whole_book(zip_changing([](RawEntry& e) { e.name = "./" + e.name; }), "segments");
   expect_whole_book(zip_changing([](RawEntry& e) { e.name = '/' + e.name; }), "segments");
-  expect_whole_book(zip_changing([](RawEntry& e) { e.name = replace_all(e.name, "META-INF", "meta-inf"); }), "is read as META-INF/container.xml");
+  expect_whole_book(
+      zip_changing([](RawEntry& e) { e.name = replace_all(e.name, "META-INF", "meta-inf"); }),
+      "is read as META-INF/container.xml");
 }
 
 TEST(Salvage, LearnsTheCodePageOfNamesFromTheManifest) {
-  for (const auto& row : {std::pair{"été.css", "CP437"}, {"été.css", "CP1252"}, {"глава.css", "CP866"}, {"表紙.css", "CP932"}}) {
+  for (const auto& row : {std::pair{"été.css", "CP437"},
+                          {"été.css", "CP1252"},
+                          {"глава.css", "CP866"},
+                          {"表紙.css", "CP932"}}) {
     const TestBook book = minimal_book().item("s", row.first, "text/css", "p {}");
-    const auto encode = [&row](RawEntry& e) { e.name = convert_encoding(e.name, "UTF-8", row.second).value(); };
+    const auto encode = [&row](RawEntry& e) {
+      e.name = convert_encoding(e.name, "UTF-8", row.second).value();
+    };
     expect_whole_book(zip_changing(encode, book), row.second, book);
   }
 }
@@ -80,19 +91,25 @@ TEST(Salvage, FindsABookOneFolderDown) {
   minimal_book().save_folder(folder / "inner");
   EXPECT_EQ(Publication::open(folder.path()).read("EPUB/c1.xhtml"), minimal_book().at("c1.xhtml"));
   minimal_book().save_folder(folder / "other");
-  EXPECT_TRUE(fails_with(ErrorCode::damaged, "inner/EPUB/package.opf, other/EPUB/package.opf", [&] { Publication::open(folder.path()); }));
+  EXPECT_TRUE(fails_with(ErrorCode::damaged, "inner/EPUB/package.opf, other/EPUB/package.opf",
+                         [&] { Publication::open(folder.path()); }));
 }
 
 TEST(Salvage, SaysWhyAFileIsNoBook) {
-  EXPECT_TRUE(fails_with(ErrorCode::not_epub, "not a ZIP file", [] { Publication::from_memory(""); }));
-  EXPECT_TRUE(fails_with(ErrorCode::not_epub, "no package document", [] { Publication::from_memory(raw_zip({{"a.txt", "x"}})); }));
+  EXPECT_TRUE(fails_with(ErrorCode::damaged, "EPUB/package.opf is missing",
+                         [] { opened(minimal_book().remove("package.opf")); }));
+  EXPECT_TRUE(
+      fails_with(ErrorCode::not_epub, "not a ZIP file", [] { Publication::from_memory(""); }));
+  EXPECT_TRUE(fails_with(ErrorCode::not_epub, "no package document",
+                         [] { Publication::from_memory(raw_zip({{"a.txt", "x"}})); }));
 }
 
 TEST(FindPackages, FindsOneThatIsWronglyDeclared) {
-  for (const TestBook& book : {minimal_book().remove("container.xml"), minimal_book().put("META-INF/container.xml", ""),
-                               minimal_book().replace("container.xml", "EPUB/package.opf", "/epub\\Package.opf"),
-                               minimal_book().replace("container.xml", "EPUB/package.opf", "OEBPS/content.opf"),
-                               minimal_book().replace("container.xml", "application/oebps-package+xml", "text/xml")}) {
+  for (const TestBook& book :
+       {minimal_book().remove("container.xml"), minimal_book().put("META-INF/container.xml", ""),
+        minimal_book().replace("container.xml", "EPUB/package.opf", "/epub\\Package.opf"),
+        minimal_book().replace("container.xml", "EPUB/package.opf", "OEBPS/content.opf"),
+        minimal_book().replace("container.xml", "application/oebps-package+xml", "text/xml")}) {
     const Publication publication = opened(book);
     EXPECT_EQ(publication.package_path(), "EPUB/package.opf");
     EXPECT_THAT(described(publication.recoveries()), HasSubstr("package: "));
@@ -100,7 +117,8 @@ TEST(FindPackages, FindsOneThatIsWronglyDeclared) {
 }
 
 TEST(FindPackages, LetsTheCallerChooseAmongSeveral) {
-  const TestBook book = minimal_book().remove("container.xml").put("EPUB/b.opf", minimal_book().at("package.opf"));
+  const TestBook book =
+      minimal_book().remove("container.xml").put("EPUB/b.opf", minimal_book().at("package.opf"));
   EXPECT_TRUE(fails_with(ErrorCode::damaged, "EPUB/b.opf", [&] { opened(book); }));
   EXPECT_EQ(opened(book, {.rendition = "EPUB/b.opf"}).metadata().title, "Minimal");
 }
