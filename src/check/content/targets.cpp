@@ -90,7 +90,9 @@ TargetChecker::Target TargetChecker::target_of_type(std::string_view type) const
 
 const TargetChecker::Target* TargetChecker::find_and_mark(const Reference& reference) {
   const opf::Item* item = package_.item_by_path(reference.path);
-  if (item == nullptr) return nullptr;
+  // The path of "/https://example.org" reads like a remote URL, but is none.
+  if (item == nullptr || item->target.is_local() != (reference.home == Home::container))
+    return nullptr;
   const std::size_t position = package_.position_of(*item);
   const Use use = reference.use;
   Referrals& referrals = referrals_[position];

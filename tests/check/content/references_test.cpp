@@ -126,6 +126,14 @@ TEST(RemoteResource, IsAudioVideoOrAFont) {
                 {"<img alt='' src='https://example.org/c'/>", "remote-resource"}});
 }
 
+TEST(RemoteItem, IsNotReachedByAPathThatLooksLikeItsUrl) {
+  const TestBook book =
+      minimal_book()
+          .manifest("<item id='a' href='https://example.org/a' media-type='audio/mpeg'/>")
+          .body("<audio src='../https://example.org/a'/>");
+  EXPECT_THAT(check(book), Reports("referenced-file-missing").alone());
+}
+
 TEST(RemoteItem, ThatNothingUsesNeedsAScript) {
   TestBook book =
       minimal_book().manifest("<item id='d' href='https://example.org/d' media-type='text/csv'/>");
