@@ -180,7 +180,10 @@ Spot IndexedDocument::spot_at(std::size_t position, Side side) const {
   std::size_t reached = start_of_run(*element, gap);
   std::uint32_t offset = 0;
   for (const char c : run_of_text(*element, gap)) {
-    if (!collapses(c, text_, reached) && reached++ == position) break;
+    if (!collapses(c, text_, reached)) {
+      if (reached == position) break;
+      ++reached;
+    }
     offset += utf16_units(c);
   }
   return {element, gap, offset};

@@ -17,20 +17,6 @@ using renditions::PlaceIndex;
 using renditions::Position;
 using renditions::unless_broken;
 
-/// One side of a mapping.
-struct MappedRendition {
-  explicit MappedRendition(const Publication& rendition)
-      : locator(rendition), progress(rendition) {}
-
-  [[nodiscard]] const std::string& path() const { return locator.package().path; }
-
-  content::Locator locator;
-  renditions::Progress progress;
-  StringMap<std::vector<std::size_t>> lists_by_file;
-  /// By the other side and the file.
-  std::map<std::pair<const MappedRendition*, std::string>, PlaceIndex> indexes;
-};
-
 /// The start of an element is, to a reader, also that of the first text or picture in it.
 Place first_content_at(content::Locator& locator, const Place& place) {
   if (place.offset || place.seconds || place.point) return place;
@@ -84,6 +70,20 @@ class RenditionMap::State {
   }
 
  private:
+/// One side of a mapping.
+struct MappedRendition {
+  explicit MappedRendition(const Publication& rendition)
+      : locator(rendition), progress(rendition) {}
+
+  [[nodiscard]] const std::string& path() const { return locator.package().path; }
+
+  content::Locator locator;
+  renditions::Progress progress;
+  StringMap<std::vector<std::size_t>> lists_by_file;
+  /// By the other side and the file.
+  std::map<std::pair<const MappedRendition*, std::string>, PlaceIndex> indexes;
+};
+
   MappedRendition& rendition(std::string_view name) {
     if (MappedRendition* known = lookup(renditions_, name)) return *known;
     const Publication opened = book_.rendition(name);

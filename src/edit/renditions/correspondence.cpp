@@ -7,6 +7,8 @@
 #include <set>
 #include <utility>
 
+#include <fmt/core.h>
+
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "content/cfi_maker.hpp"

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
 
+#include <fmt/core.h>
+
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "edit/renditions/documents.hpp"

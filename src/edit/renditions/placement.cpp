@@ -4,6 +4,8 @@
 #include <optional>
 #include <utility>
 
+#include <fmt/core.h>
+
 #include "base/unicode.hpp"
 #include "syntax/href.hpp"
 #include "syntax/path.hpp"
