@@ -71,13 +71,18 @@ std::optional<double> size_of_unit(std::span<const MediaUnit> units, std::string
   return found == units.end() ? std::nullopt : std::optional(found->size);
 }
 
+std::optional<double> ratio_of(std::optional<double> width, std::optional<double> height) {
+  if (!width || !height) return std::nullopt;
+  return *height == 0 ? unbounded : *width / *height;
+}
+
 std::optional<double> read_ratio(std::span<const Token> tokens) {
   const auto is_term = [](const Token& token) {
     return token.kind == TokenKind::number && token.number() >= 0;
   };
   if (tokens.size() == 1 && is_term(tokens[0])) return tokens[0].number();
   if (tokens.size() == 3 && is_term(tokens[0]) && tokens[1].is_delim('/') && is_term(tokens[2])) {
-    return tokens[2].number() == 0 ? unbounded : tokens[0].number() / tokens[2].number();
+    return ratio_of(tokens[0].number(), tokens[2].number());
   }
   return std::nullopt;
 }
@@ -147,12 +152,9 @@ std::optional<double> Device::stated(std::string_view name) const {
   if (const std::optional<double> value = own(name)) return value;
   if (name == "device-width") return own("width");
   if (name == "device-height") return own("height");
-  if (name == "aspect-ratio" || name == "device-aspect-ratio") {
-    const std::optional<double> width = stated(name == "aspect-ratio" ? "width" : "device-width");
-    const std::optional<double> height =
-        stated(name == "aspect-ratio" ? "height" : "device-height");
-    if (width && height) return *height == 0 ? unbounded : *width / *height;
-  }
+  if (name == "aspect-ratio") return ratio_of(stated("width"), stated("height"));
+  if (name == "device-aspect-ratio")
+    return ratio_of(stated("device-width"), stated("device-height"));
   if (name == "orientation") {
     if (const std::optional<double> ratio = stated("aspect-ratio")) return *ratio > 1 ? 1 : 0;
   }

@@ -18,9 +18,10 @@ bool drop_prefix(std::string_view& text, std::string_view prefix) {
 std::optional<double> fragment_number(std::string_view text) {
   if (text.empty() || !is_digit(text.front())) return std::nullopt;
   double number = 0;
-  const char* const end = text.data() + text.size();
-  const auto outcome = std::from_chars(text.data(), end, number, std::chars_format::fixed);
-  return outcome.ec == std::errc() && outcome.ptr == end ? std::optional(number) : std::nullopt;
+  const auto [end, error] =
+      std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
+                                                                  : std::nullopt;
 }
 
 /// Seconds, mm:ss or h:mm:ss.
