@@ -19,6 +19,7 @@ constexpr grammar::Group html_attribute_groups[] = {
      "datatype=<term> vocab=<uri> prefix=<prefixes> content inlist"},
     {"microdata",
      "itemscope=~itemscope|<blank> itemprop=<nonblank> itemtype=(<uri>)+ itemid=<uri> itemref"},
+    {"no-microdata", "-itemscope -itemprop -itemtype -itemid -itemref"},
     {"interaction",
      "accesskey tabindex=<integer> slot is nonce autofocus=~autofocus|<blank> inert=inert|'' "
      "contenteditable=~true|false|plaintext-only|<blank> draggable=~true|false "
@@ -66,8 +67,8 @@ constexpr grammar::Group html_attribute_groups[] = {
      "aria-sort='ascending'|'descending'|'none'|'other' aria-valuemin=<float> "
      "aria-valuemax=<float> aria-valuenow=<float> aria-valuetext"},
 
-    {"anchor", "%plain %typed name=<id>"},
-    {"hyperlink", "%anchor %rdfa -rev %destination %referrer +href=<uri>"},
+    {"anchor", "%plain %typed %no-microdata name=<id>"},
+    {"hyperlink", "%global -rev name=<id> %destination %referrer +href=<uri>"},
     {"area", "%global %destination shape=~rect|circle|poly|default coords"},
     {"destination",
      "rel target=<target> download hreflang=%language type=<media-type> ping=(<uri>)*"},

@@ -4,7 +4,7 @@ namespace octavo::checker::markup {
 namespace {
 
 constexpr grammar::Element newer_html_rows[] = {
-    {"br wbr", "%plain %typed -itemscope -itemprop -itemtype -itemid -itemref", ""},
+    {"br wbr", "%plain %typed %no-microdata", ""},
     {"rtc", "%untyped", "(%phrasing | rt)*"},
     {"object.flow object.flow-typed", "%object -usemap +data=<nonblank>", "%flow"},
     {"object object.typed", "%object -usemap +data=<nonblank>", "%phrasing"},

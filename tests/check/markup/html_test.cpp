@@ -53,6 +53,7 @@ TEST(HtmlGrammar, LetsAttributesChooseTheDefinition) {
       {"<ol><li value='1'/></ol>", ""},
       {"<ul><li value='1'/></ul>", "attribute-not-allowed"},
       {"<a target='_top'/>", "attribute-not-allowed"},
+      {"<a itemscope=''/>", "attribute-not-allowed"},
       {"<a about='a'/>", "attribute-not-allowed"},
       {"<link rel='a' href='a' about='a'/>", "attribute-not-allowed"},
       {"<meta itemprop='a' content='b'/><meta property='a:b' content=''/>", ""},
