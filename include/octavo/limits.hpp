@@ -19,6 +19,8 @@ struct Limits {
   std::uint64_t nesting = 1'000;
   /// How many times its own size a document may grow to through XML entities.
   std::uint64_t entity_growth = 10;
+  /// Findings of one check, which are all kept in memory.
+  std::uint64_t findings = 250'000;
 };
 
 }  // namespace octavo

@@ -20,13 +20,15 @@ auto order_of(const Fault& fault) {
 
 std::vector<std::string> texts_of(fmt::format_args details) {
   std::vector<std::string> texts;
-  for (int i = 0; details.get(i); ++i) texts.push_back(fmt::vformat(fmt::format("{{{}}}", i), details));
+  for (int i = 0; details.get(i); ++i)
+    texts.push_back(fmt::vformat(fmt::format("{{{}}}", i), details));
   return texts;
 }
 
 }  // namespace
 
-FaultLog::FaultLog(const CheckOptions& options) : usage_(options.usage), strict_(options.strict) {
+FaultLog::FaultLog(const CheckOptions& options)
+    : most_(options.limits.findings), usage_(options.usage), strict_(options.strict) {
   for (const SeverityOverride& change : options.overrides) {
     const std::vector<const Rule*> matches = find_rules(change.id_or_rule);
     if (matches.empty()) {
@@ -47,6 +49,7 @@ std::optional<Severity> FaultLog::severity_of(const Rule& rule) const {
 
 void FaultLog::add(Fault fault) {
   const std::scoped_lock lock(mutex_);
+  if (faults_.size() >= most_) refuse("the number of findings", "findings", most_);
   faults_.push_back(std::move(fault));
 }
 

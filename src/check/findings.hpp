@@ -37,11 +37,13 @@ class FaultLog {
 
   /// No value if the options drop the findings of this rule.
   [[nodiscard]] std::optional<Severity> severity_of(const Rule& rule) const;
+  /// Throws Error past Limits::findings.
   void add(Fault fault);
   /// In an order that does not depend on the threads, and without exact repeats.
   std::vector<Fault> take_sorted();
 
  private:
+  std::uint64_t most_;
   bool usage_;
   bool strict_;
   std::unordered_map<const Rule*, std::optional<Severity>> overrides_;

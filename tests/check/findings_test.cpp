@@ -27,6 +27,13 @@ TEST(Findings, FollowTheLastOverride) {
                          [&] { check(book, {.overrides = {{"RSC-999"}}}); }));
 }
 
+TEST(Findings, AreRefusedPastTheirLimit) {
+  const TestBook book = minimal_book().body("<x/><y/><z/>");
+  EXPECT_EQ(check(book, {.limits = {.findings = 3}}).findings.size(), 3U);
+  EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "findings=2",
+                         [&] { check(book, {.limits = {.findings = 2}}); }));
+}
+
 TEST(Catalogue, HasOneCompleteEntryForEachName) {
   std::set<std::string_view> names;
   for (const Rule* rule : rules()) {
