@@ -18,22 +18,30 @@
 namespace octavo::checker {
 namespace {
 
-/// The package documents of a book, which all have the version of the first. None, with a finding,
-/// if that version cannot be told.
+Resource package_resource(const Book& book, const ocf::Entry& entry, EpubVersion version) {
+  return {book.options,        version,
+          Profile::none,       entry.path,
+          media_type::package, book.findings.in(entry.path)};
+}
+
+/// The package documents of a book, all judged by the first version that one of them states. None,
+/// with a finding, if there is no such version.
 std::vector<opf::Package> read_packages(const Book& book,
                                         std::span<const ocf::Entry* const> entries,
                                         EntryReader& reader) {
   for (const ocf::Entry* entry : entries) reader.reserve_parsed(*entry);
-  std::vector<opf::Package> packages;
+  std::vector<DecodedText> sources;
+  std::optional<EpubVersion> version;
   for (const ocf::Entry* entry : entries) {
-    DecodedText source;
-    if (auto bytes = reader.read(*entry)) source = decode_text(std::move(*bytes));
-    Resource resource{book.options, EpubVersion::epub3,  Profile::none,
-                      entry->path,  media_type::package, book.findings.in(entry->path)};
-    const std::optional<EpubVersion> version = check_package_version(resource, source);
-    if (packages.empty() && !version) break;
-    resource.version = packages.empty() ? *version : packages.front().version;
-    packages.push_back(check_package_document(resource, std::move(source)));
+    sources.push_back(decode_text(reader.read(*entry).value_or("")));
+    const auto stated =
+        check_package_version(package_resource(book, *entry, EpubVersion::epub3), sources.back());
+    if (!version) version = stated;
+  }
+  std::vector<opf::Package> packages;
+  for (std::size_t i = 0; version && i < entries.size(); ++i) {
+    packages.push_back(check_package_document(package_resource(book, *entries[i], *version),
+                                              std::move(sources[i])));
   }
   return packages;
 }

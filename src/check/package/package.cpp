@@ -68,7 +68,10 @@ void check_unique_identifier(const Rendition& rendition) {
 
 void check_item_location(const Rendition& rendition, const opf::Item& item) {
   const std::string& path = item.target.path;
-  if (item.target.is_remote() && rendition.package.itemref_of(item) != nullptr) {
+  const bool may_be_remote = media_type::is_audio(item.media_type) ||
+                             media_type::is_video(item.media_type) ||
+                             media_type::is_font(item.media_type);
+  if (item.target.is_remote() && !may_be_remote && rendition.package.itemref_of(item) != nullptr) {
     rendition.findings.add(rule::spine_item_remote, item.span, item.href);
   }
   if (path.starts_with(ocf::meta_inf_folder)) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <unordered_set>
 #include <utility>
 
 #include "check/package/rules.hpp"
@@ -13,10 +14,11 @@ namespace octavo::checker {
 namespace {
 
 /// EPUBCheck looks an id up when it meets it, so an item that comes later does not count.
-void check_item_id(const PackageDocument& document, std::string_view id, Span span) {
+const opf::Item* check_item_id(const PackageDocument& document, std::string_view id, Span span) {
   const opf::Item* item = document.package.item_by_id(id);
-  if (item == nullptr || item->span.begin > span.begin)
-    document.findings.add(rule::item_id_unknown, span, id);
+  if (item != nullptr && item->span.begin < span.begin) return item;
+  document.findings.add(rule::item_id_unknown, span, id);
+  return nullptr;
 }
 
 void check_page_map(const PackageDocument& document, const xml::Element& spine) {
@@ -93,11 +95,8 @@ void check_itemrefs(const PackageDocument& document) {
     }
     has_items = true;
     has_linear_item = has_linear_item || itemref.linear;
-    if (package.itemref_of(*item) == &itemref) continue;
-    if (document.is_epub3()) {
+    if (document.is_epub3() && package.itemref_of(*item) != &itemref) {
       document.findings.add(rule::itemref_repeated, itemref.span, item->id);
-    } else {
-      document.findings.add(rule::item_twice_in_epub2_spine, item->span, item->id);
     }
   }
   if (has_items && !has_linear_item)
@@ -109,11 +108,15 @@ void check_itemrefs(const PackageDocument& document) {
 void check_item_references(const PackageDocument& document) {
   const xml::Element& root = *document.package.element;
   if (!root.is(xml::Ns::opf, "package") && !document.package.is_oeb()) return;
+  std::unordered_set<const opf::Item*> in_spine;
   for (const xml::Element* element : root.descendants()) {
     if (element->name.ns != root.name.ns) continue;
     const std::string_view name = element->name.local;
     if (name == "itemref" && element->has("idref")) {
-      check_item_id(document, element->value("idref"), element->span);
+      const opf::Item* item = check_item_id(document, element->value("idref"), element->span);
+      if (item != nullptr && !document.is_epub3() && !in_spine.insert(item).second) {
+        document.findings.add(rule::item_twice_in_epub2_spine, item->span, item->id);
+      }
     } else if (name == "spine") {
       if (element->has("toc")) check_item_id(document, element->value("toc"), element->span);
       check_page_map(document, *element);

@@ -1,0 +1,27 @@
+#include "base/utf8_scan.hpp"
+
+#include <string>
+
+#include <gtest/gtest.h>
+
+namespace octavo::test {
+namespace {
+
+TEST(Utf8Scan, StopsAtTheFirstByteThatIsNotUtf8) {
+  const std::string sound =
+      std::string(37, 'a') + "\u0080\u07FF\u0800\uD7FF\uE000\U00010000\U0010FFFF.";
+  EXPECT_EQ(valid_utf8_length(sound), sound.size());
+  for (const char* stray : {"\x80", "\x80\x80", "\xC1\xBF", "\xC2", "\xE0\x9F\xBF", "\xE1\x80",
+                            "\xED\xA0\x80", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xFF"}) {
+    EXPECT_EQ(valid_utf8_length(sound + stray + sound), sound.size()) << stray;
+    EXPECT_EQ(valid_utf8_length(sound + stray), sound.size()) << stray;
+  }
+}
+
+TEST(Utf8Scan, NormalisesOnlyWhatNeedsIt) {
+  EXPECT_EQ(nfc_if_different("e\u0301"), "\u00E9");
+  for (const char* text : {"plain", "\u00E9", "\xE9"}) EXPECT_FALSE(nfc_if_different(text));
+}
+
+}  // namespace
+}  // namespace octavo::test
