@@ -18,6 +18,9 @@ from typing import Callable
 # Takes the program, a book and a path to write. Returns what went wrong, or "".
 Job = Callable[[str, Path, Path], str]
 
+# Faults of the mimetype entry. Writing always mends them, so they are no part of the verdict kept.
+MIMETYPE_FAULTS = ("PKG-005", "PKG-006", "PKG-007")
+
 
 def run(*command: str | Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
@@ -63,6 +66,7 @@ def round_trip(program: str, book: Path, output: Path) -> str:
         if done.returncode != 0:
             return done.stderr.strip()
     before, after = files_of(book), files_of(output)
+    before["mimetype"] = b"application/epub+zip"
     differing = sorted(name for name in before | after if before.get(name) != after.get(name))
     return f"files differ: {', '.join(differing)}" if differing else ""
 
@@ -89,9 +93,12 @@ def main() -> int:
 
     upgrading = options.job == "upgrade"
     books = [book for book in options.books if not upgrading or is_epub2(book)]
-    valid = {book: not errors for book, errors in zip(books, errors_by_book(options.judge, books))}
+    verdicts = zip(books, errors_by_book(options.judge, books))
     if upgrading:
-        valid = {book: True for book in books if valid[book]}
+        valid = {book: True for book, errors in verdicts if not errors}
+    else:
+        valid = {book: all(error.startswith(MIMETYPE_FAULTS) for error in errors)
+                 for book, errors in verdicts}
     faults = measure(upgrade if upgrading else round_trip, options.program, options.judge, valid)
     for book, fault in faults.items():
         print(f"{book.name}: {fault}")
