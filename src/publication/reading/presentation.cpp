@@ -76,9 +76,8 @@ std::optional<PageSize> size_if_positive(std::optional<double> width,
 std::optional<double> svg_pixels(std::string_view text) {
   if (text.ends_with("px")) text.remove_suffix(2);
   double number = 0;
-  const char* const end = text.data() + text.size();
-  const auto [rest, error] = std::from_chars(text.data(), end, number);
-  return error == std::errc() && rest == end ? std::optional(number) : std::nullopt;
+  const auto [rest, error] = std::from_chars(text.begin(), text.end(), number);
+  return error == std::errc() && rest == text.end() ? std::optional(number) : std::nullopt;
 }
 
 std::optional<PageSize> svg_size(const xml::Element& svg) {
