@@ -53,7 +53,8 @@ class Merging : public testing::Test {
     const auto extracted = extract(package_path);
     EXPECT_EQ(extracted->entries().size(), book.files().size());
     for (const auto& [path, bytes] : book.files()) {
-      if (!path.starts_with("META-INF/")) EXPECT_EQ(extracted->read(path), bytes) << path;
+      if (path.starts_with("META-INF/")) continue;
+      EXPECT_EQ(extracted->read(path), bytes) << path;
     }
   }
 
