@@ -48,7 +48,7 @@ class References {
   };
 
   void add(Use use, const Href& target, Span span);
-  void grant_intrinsic_fallback(std::size_t index) { packed_[index].has_fallback = true; }
+  void set_intrinsic_fallback(std::size_t index, bool has) { packed_[index].has_fallback = has; }
   /// Makes a reference reach to the end of the element that it belongs to.
   void extend(std::size_t index, std::uint32_t end) { packed_[index].span.end = end; }
 

@@ -55,8 +55,7 @@ void Embeddings::end(Span span) {
   if (!open_.empty() && open_.back().depth == depth_) {
     for (const auto& [index, may_fall_back] : open_.back().references) {
       facts_.references.extend(index, span.end);
-      if (open_.back().has_fallback && may_fall_back)
-        facts_.references.grant_intrinsic_fallback(index);
+      facts_.references.set_intrinsic_fallback(index, open_.back().has_fallback && may_fall_back);
     }
     open_.pop_back();
   }
@@ -71,7 +70,7 @@ std::optional<Use> Embeddings::use_of_source() const {
 }
 
 std::optional<std::string> Embeddings::media_type_of(const Href& target) const {
-  if (target.is_data()) return target.data_media_type();
+  if (target.is_data() && contains(target.path, ",")) return target.data_media_type();
   if (resource_.rendition == nullptr) return std::nullopt;
   const opf::Item* item = resource_.rendition->package.item_by_path(target.path);
   return item != nullptr ? std::optional<std::string>(item->media_type) : std::nullopt;
@@ -84,21 +83,27 @@ void Embeddings::referred(const xml::Tag& tag, std::string_view url, const Href&
   const std::string_view name = tag.name.local;
   const std::size_t latest = facts_.references.size() - 1;
   if (is_in(Kind::picture) && (name == "img" || name == "source")) {
-    facts_.references.grant_intrinsic_fallback(latest);
+    facts_.references.set_intrinsic_fallback(latest, true);
     if (type) check_picture_image(tag, url, *type);
     return;
   }
   if (type && is_one_of(name, {"embed", "object", "source"})) check_claimed_type(tag, url, *type);
-  if (name == "object" && is_in(Kind::object)) open_.back().references.push_back({latest, true});
+  if (name == "object" && is_in(Kind::object)) hold(latest, true);
   if (name != "source") return;
   const std::string_view offered =
       tag.attribute("type").value_or(type ? std::string_view(*type) : "");
   const Spec spec = resource_.options.spec;
-  open_.back().references.push_back({latest, media_type::is_audio(offered)});
+  hold(latest, media_type::is_audio(offered));
   if (is_supported_or_exempt(offered, spec) ||
       is_supported_or_exempt(media_type_essence(offered), spec)) {
     open_.back().has_fallback = true;
   }
+}
+
+void Embeddings::hold(std::size_t index, bool may_fall_back) {
+  // Until the end tag tells: a document that breaks off before it gets the benefit of the doubt.
+  facts_.references.set_intrinsic_fallback(index, true);
+  open_.back().references.push_back({index, may_fall_back});
 }
 
 void Embeddings::check_claimed_type(const xml::Tag& tag, std::string_view url,

@@ -45,6 +45,7 @@ class Embeddings {
   [[nodiscard]] bool is_in(Kind kind) const { return !open_.empty() && open_.back().kind == kind; }
   /// By the manifest, or by a data URL itself.
   [[nodiscard]] std::optional<std::string> media_type_of(const Href& target) const;
+  void hold(std::size_t index, bool may_fall_back);
   void check_claimed_type(const xml::Tag& tag, std::string_view url, std::string_view type) const;
   void check_picture_image(const xml::Tag& tag, std::string_view url, std::string_view type) const;
 

@@ -152,7 +152,7 @@ void check_ncx_identifier(const Resource& resource, const Elements& elements) {
   if (!written) return;
   if (trim(*written) != *written) resource.findings.add(rule::padded_ncx_identifier, last->span);
   const opf::Meta* identifier = resource.rendition->package.unique_identifier();
-  if (identifier != nullptr && identifier->value != trim(*written)) {
+  if (identifier != nullptr && !identifier->value.empty() && identifier->value != trim(*written)) {
     resource.findings.add(rule::ncx_identifier_mismatch, last->span, *written, identifier->value);
   }
 }

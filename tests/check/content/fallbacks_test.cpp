@@ -31,6 +31,7 @@ TEST(ForeignResource, InAnObjectFallsBackToVisibleContent) {
                {{"<object data='a.tiff'><p>A map</p></object>"},
                 {"<object data='a.tiff'><img alt='' src='a.png'/></object>"},
                 {"<object data='a.tiff'><object data='a.png'/></object>"},
+                {"<object data='a.tiff'><p></object>", "xml-not-well-formed"},
                 {"<object data='a.tiff'> <p/> </object>", unsupported},
                 {"<object data='a.tiff'><p hidden=''>A map</p></object>", unsupported}});
 }
