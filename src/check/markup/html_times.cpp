@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 
 #include "base/strings.hpp"
 
@@ -75,7 +74,7 @@ class TimeReader {
 template <typename Steps>
 bool is_wholly(std::string_view value, Steps steps) {
   TimeReader reader(value);
-  return std::invoke(steps, reader) && reader.done();
+  return steps(reader) && reader.done();
 }
 
 bool has_shape(std::string_view value, std::string_view shape) {
@@ -84,10 +83,14 @@ bool has_shape(std::string_view value, std::string_view shape) {
 
 }  // namespace
 
-bool is_html_date(std::string_view value) { return is_wholly(value, &TimeReader::date); }
-bool is_html_time(std::string_view value) { return is_wholly(value, &TimeReader::time); }
+bool is_html_date(std::string_view value) {
+  return is_wholly(value, [](TimeReader& reader) { return reader.date(); });
+}
+bool is_html_time(std::string_view value) {
+  return is_wholly(value, [](TimeReader& reader) { return reader.time(); });
+}
 bool is_html_local_time(std::string_view value) {
-  return is_wholly(value, &TimeReader::local_time);
+  return is_wholly(value, [](TimeReader& reader) { return reader.local_time(); });
 }
 
 bool is_html_month(std::string_view value) {
@@ -108,7 +111,8 @@ bool is_html_time_value(std::string_view value) {
   return is_html_date(value) || is_html_date_and_time(value) || has_shape(value, "9999") ||
          is_html_month(value) || is_html_week(value) || is_html_time(value) ||
          has_shape(value, "99-99") || has_shape(value, "--99-99") ||
-         is_wholly(value, &TimeReader::duration) || is_wholly(value, &TimeReader::amounts);
+         is_wholly(value, [](TimeReader& reader) { return reader.duration(); }) ||
+         is_wholly(value, [](TimeReader& reader) { return reader.amounts(); });
 }
 
 }  // namespace octavo::checker::markup
