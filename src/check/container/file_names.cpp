@@ -67,6 +67,7 @@ void check_duplicate_paths(const ocf::Container& container, const Findings& find
   StringMap<std::string_view> seen;
   seen.reserve(container.entries().size());
   for (const ocf::Entry& entry : container.entries()) {
+    if (entry.is_folder()) continue;
     const bool plain = std::ranges::all_of(entry.path, is_ascii);
     const auto [first, is_new] =
         seen.emplace(plain ? to_lower(entry.path) : fold_case(entry.path), entry.path);

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <vector>
 
 #include "check/catalogue/collections.hpp"
 #include "check/package/dictionaries.hpp"
@@ -18,8 +19,11 @@ const opf::Meta* find_dc_type(const opf::Package& package, std::string_view type
 
 void check_edupub_metadata(const opf::Package& package, const Findings& findings) {
   const opf::Metadata& metadata = package.metadata;
-  const auto features = metadata.primary("schema:accessibilityFeature");
-  if (features.empty() || std::ranges::count(features, "none", &opf::Meta::value) > 0) {
+  std::vector<std::string_view> features;
+  for (const opf::Meta& meta : metadata.entries) {
+    if (meta.is_property("schema:accessibilityFeature")) features.push_back(meta.value);
+  }
+  if (features.empty() || is_one_of("none", features)) {
     findings.add(rule::edupub_without_accessibility_feature, metadata.span);
   }
   const opf::Meta* edition = find_dc_type(package, "teacher-edition");

@@ -97,6 +97,9 @@ TEST(CheckedFileNames, WorkOnEverySystem) {
   const auto with_file = [](const std::string& path) { return minimal_book().put(path, ""); };
   EXPECT_THAT(check(with_file("EPUB/").put("META-INF/vendor.xml", ""), {.usage = true}),
               ReportsNothing());
+  std::vector<RawEntry> entries = raw_entries(with_file("EPUB/"));
+  entries.push_back({"EPUB/"});
+  EXPECT_THAT(check_bytes(raw_zip(entries)), ReportsNothing());
   expect_faults("", {
                         {"file-name-forbidden-character", with_file("a|b"), "U+007C"},
                         {"file-name-forbidden-character", with_file("a\uE000"), "U+E000"},
