@@ -25,9 +25,9 @@ void check_document(const Resource& resource, std::string bytes, Facts& facts) {
   } else if (type == media_type::ncx) {
     check_ncx(resource, std::move(source), facts);
   } else if (type == media_type::smil) {
-    check_overlay(resource, std::move(source), facts);
+    check_overlay(resource, source, facts);
   } else if (type == media_type::search_key_map) {
-    check_search_key_map(resource, std::move(source), facts);
+    check_search_key_map(resource, source, facts);
   } else {
     check_content_document(resource, source, facts);
   }

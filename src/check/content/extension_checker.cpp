@@ -21,7 +21,8 @@ constexpr std::string_view data_prefix = "data-";
 // HTML §3.2.6.6
 bool is_data_attribute_name(std::string_view name) {
   name.remove_prefix(data_prefix.size());
-  return xml::is_ncname(name) && std::ranges::none_of(name, [](char c) { return c != to_lower(c); });
+  return xml::is_ncname(name) &&
+         std::ranges::none_of(name, [](char c) { return c != to_lower(c); });
 }
 
 // EPUB 3.3 §6.1.3.5
@@ -137,7 +138,7 @@ class ExtensionChecker final : public xml::Handler {
 
   const Resource& resource_;
   const Findings& findings_;
-  Prefixes prefixes_{Prefixes::Host::content};
+  Prefixes prefixes_{Prefixes::Host::content, resource_.options.spec};
   std::vector<Described> links_;
   std::vector<Described> formulas_;
 };

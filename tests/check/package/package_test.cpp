@@ -89,6 +89,12 @@ TEST(PackageDocument, NotesOutdatedFeaturesOnlyForEpub34) {
       {.spec = Spec::epub34});
 }
 
+TEST(ReservedPrefixes, OfContentDocumentsAreDeprecatedInEpub34) {
+  expect_faults("c1.xhtml",
+                {{"prefix-deprecated", minimal_book().body(R"(<p epub:type="msv:a"/>)"), "msv"}},
+                {.spec = Spec::epub34});
+}
+
 TestBook with_prefixes(std::string_view prefixes) {
   return opf3("<package ", fmt::format(R"(<package prefix="{}" )", prefixes));
 }
