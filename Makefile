@@ -13,15 +13,19 @@ build:
 	cmake --preset release $(CMAKE_FLAGS)
 	cmake --build --preset release
 
-test:
+test: web/node_modules/.package-lock.json
 	scripts/install-dependencies build test
 	cmake --preset test $(CMAKE_FLAGS)
 	cmake --build --preset test
 	ctest --preset test
 
-lint:
+lint: web/node_modules/.package-lock.json
 	scripts/install-dependencies build test lint
 	scripts/lint
 
+web/node_modules/.package-lock.json: web/package-lock.json
+	scripts/install-dependencies build
+	npm ci --prefix web --ignore-scripts --no-audit --no-fund --loglevel=error
+
 clean:
-	rm -rf build build-*
+	rm -rf build build-* web/node_modules

@@ -28,3 +28,8 @@ if(TARGET cli_tests)
 endif()
 
 add_test(NAME layers COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
+
+if(OCTAVO_READER)
+  add_test(NAME web COMMAND npm --prefix "${PROJECT_SOURCE_DIR}/web" test)
+  set_tests_properties(web PROPERTIES ENVIRONMENT "OCTAVO=$<TARGET_FILE:octavo>" RUN_SERIAL TRUE)
+endif()

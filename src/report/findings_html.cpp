@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/strings.hpp"
 #include "report/format.hpp"
 #include "report/markup_text.hpp"
 
@@ -158,7 +159,7 @@ class Html final : public Format {
     std::string rows;
     for (const auto& [rule, books, findings] : tally.commonest()) {
       rows += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
-                          as_sentence(gist_of(*rule)), books, findings);
+                          as_sentence(replace_all(rule->name, "-", " ")), books, findings);
     }
     if (!rows.empty()) {
       rows = "<table>\n<tr><th>Commonest faults</th><th>Books</th><th>Places</th></tr>\n" + rows +
