@@ -12,6 +12,7 @@
 #include "octavo/cfi.hpp"
 #include "octavo/renditions.hpp"
 #include "octavo/report.hpp"
+#include "publication/media_types.hpp"
 #include "report/json.hpp"
 #include "serve/outline.hpp"
 #include "serve/source_lines.hpp"
@@ -77,6 +78,17 @@ Json markup_fault(const Publication& book, std::string_view path) {
   return nullptr;
 }
 
+/// A picture scales by itself, and a browser draws nothing in a frame that is very large.
+Json frame_size(const ShownSpine& spine, std::size_t item) {
+  constexpr double longest_picture_side = 4096;
+  const Resource& resource = spine.resource(item);
+  const auto size = spine.is_fixed(item) ? spine.book().page_size(resource.path) : std::nullopt;
+  if (!size) return nullptr;
+  const double excess = std::max(size->width, size->height) / longest_picture_side;
+  const double divisor = media_type::is_image(resource.media_type) ? std::max(1.0, excess) : 1.0;
+  return {{"width", size->width / divisor}, {"height", size->height / divisor}};
+}
+
 Json answer_document(const ApiCall& call) {
   const auto spine = asked_spine(call);
   const std::size_t item = call.request.number("item");
@@ -89,9 +101,7 @@ Json answer_document(const ApiCall& call) {
     fail(ErrorCode::damaged, "{} is {}, which cannot be shown and has no fallback that can",
          resource.path, resource.media_type);
   }
-  const auto size = spine->is_fixed(item) ? book.page_size(resource.path) : std::nullopt;
-  return {{"size", size ? Json{{"width", size->width}, {"height", size->height}} : Json()},
-          {"fault", markup_fault(book, resource.path)}};
+  return {{"size", frame_size(*spine, item)}, {"fault", markup_fault(book, resource.path)}};
 }
 
 Json answer_overlay(const ApiCall& call) {

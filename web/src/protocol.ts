@@ -48,6 +48,8 @@ export interface Position {
   extent: number;
   /** The marks that have been reached. */
   passed: string[];
+  /** The colour of the page behind the text, or empty for the theme's. */
+  paper: string;
 }
 
 export interface Highlight {

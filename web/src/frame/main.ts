@@ -5,6 +5,7 @@ import { highlight } from "./highlight";
 import { watchInput } from "./input";
 import { watchLinks } from "./links";
 import { defineReadingSystem } from "./reading-system";
+import { standInForDeniedStorage } from "./storage-stand-in";
 import { Viewport } from "./viewport";
 
 function connect(): void {
@@ -29,6 +30,7 @@ function connect(): void {
 
 const script = document.currentScript;
 defineReadingSystem(script?.dataset.version ?? "");
+standInForDeniedStorage();
 // Without this element the document is as its author wrote it, for selectors and for points.
 script?.remove();
 

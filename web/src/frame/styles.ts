@@ -57,7 +57,7 @@ function textRules({ font, textSize }: Appearance): string {
     :root:is(:lang(ja), :lang(zh), :lang(ko), :lang(ar), :lang(fa)) { font-family: serif; line-height: 1.75 }
     h1, h2, h3 { line-height: 1.25 }
     pre { white-space: pre-wrap }
-    body { margin: 0; zoom: ${textSize / 100} !important; overflow: visible !important }
+    body { margin: 0; max-inline-size: 100%; zoom: ${textSize / 100} !important; overflow: visible !important }
     ${chosenFont}`;
 }
 
@@ -90,7 +90,9 @@ function flowRules(appearance: Appearance, writing: Writing): string {
   const pictures = pictureRules(line, across - 2 * pagePadding, appearance);
   const padding = `padding-inline: ${gap / 2}px; padding-block: ${pagePadding}px`;
   const centring = centered
-    ? "body { inline-size: fit-content; block-size: fit-content; margin: auto !important }"
+    ? isVertical(writing)
+      ? ":root { align-content: safe center }"
+      : "body { width: fit-content; margin-inline: auto !important }"
     : "";
   const box = {
     paginated: `${padding}; inline-size: ${along}px; block-size: ${across}px; overflow: hidden;
@@ -107,10 +109,30 @@ const fixedRules = `
   body { margin: 0 }
   svg:root { width: 100% !important; height: 100% !important }`;
 
+/** What EPUB has, or had, and browsers have not: MathML's fences, and epub:switch. */
+const markupRules = `
+  mfenced { display: inline-flex; align-items: baseline }
+  mfenced::before { content: "(" }
+  mfenced::after { content: ")" }
+  mfenced[open]::before { content: attr(open) }
+  mfenced[close]::after { content: attr(close) }
+  mfenced:not([separators=""]) > * + * { display: inline-flex; align-items: baseline }
+  mfenced:not([separators=""]) > * + *::before { content: ",\\2009" }
+  switch > case { display: none }`;
+
+/** The book's own background, if it is pale enough for the page to go on in the same colour. */
+export function paperColour(): string {
+  const colours = [document.documentElement, document.querySelector("body")].map((element) =>
+    element ? getComputedStyle(element).backgroundColor : "",
+  );
+  const colour = colours.find((one) => one.startsWith("rgb(")) ?? "";
+  return colour.match(/\d+/g)?.every((channel) => Number(channel) >= 200) ? colour : "";
+}
+
 export function rulesFor(appearance: Appearance, writing: Writing): string {
   const layout =
     appearance.flow === "fixed"
       ? fixedRules
       : textRules(appearance) + themeRules(appearance.theme) + flowRules(appearance, writing);
-  return layout + spokenRules(appearance);
+  return layout + markupRules + spokenRules(appearance);
 }

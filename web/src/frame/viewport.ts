@@ -1,7 +1,7 @@
 import type { Anchor, Appearance, Point, Position, Step } from "../protocol";
 import { Axis, type Writing } from "./axis";
 import { elementNamed, firstBox, pointOfElement, targetOf, type Target } from "./points";
-import { ownSheet, rulesFor } from "./styles";
+import { ownSheet, paperColour, rulesFor } from "./styles";
 import { firstVisiblePoint } from "./visible";
 
 /** The share of a screen that a turn scrolls, so that a line or two stay in view. */
@@ -172,6 +172,7 @@ export class Viewport {
       offset,
       extent,
       passed: marks.filter((mark) => mark === named || this.isReached(mark)),
+      paper: this.flow === "fixed" ? "" : paperColour(),
     };
   }
 }

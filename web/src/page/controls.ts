@@ -8,16 +8,14 @@ export type Shortcuts = Record<string, () => void>;
 
 /** Turns pages by key, button, wheel and swipe, in the page and in the book's frames. */
 export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: () => void): void {
-  const towards = (side: "left" | "right") => {
-    const step: Step = (side === "left") === reader.rendition?.rightToLeft ? 1 : -1;
-    reader.turn(step);
-  };
+  const stepTowards = (side: "left" | "right"): Step =>
+    (side === "left") === reader.rendition?.rightToLeft ? 1 : -1;
   const toEdge = (progress: number) => {
     if (reader.spot) reader.go({ item: reader.spot.item, anchor: { progress } });
   };
   const keys = new Map<string, (shift: boolean) => void>([
-    ["ArrowLeft", () => towards("left")],
-    ["ArrowRight", () => towards("right")],
+    ["ArrowLeft", () => reader.turn(stepTowards("left"))],
+    ["ArrowRight", () => reader.turn(stepTowards("right"))],
     ["ArrowUp", () => reader.turn(-1)],
     ["ArrowDown", () => reader.turn(1)],
     ["PageUp", () => reader.turn(-1)],
@@ -28,7 +26,13 @@ export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: (
     ["Backspace", () => reader.back()],
     ...Object.entries(shortcuts),
   ]);
-  const swipe = (side: "left" | "right") => towards(side === "left" ? "right" : "left");
+  // A finger scrolls such text by itself, so a swipe across it goes to another document.
+  const swipe = (side: "left" | "right") => {
+    const step = stepTowards(side === "left" ? "right" : "left");
+    const item = reader.stage?.kind === "scrolled" ? reader.neighbour(step) : undefined;
+    if (item === undefined) reader.turn(step);
+    else reader.go({ item, anchor: { progress: 0 } });
+  };
 
   addEventListener("keydown", (event) => {
     if (!isReaderKey(event) || document.querySelector("dialog:modal")) return;

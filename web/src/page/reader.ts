@@ -100,7 +100,7 @@ export class Reader {
   }
 
   private rearrange(): void {
-    void this.move((stage, spot) => stage.rearrange(spot));
+    if (this.stage) void this.move((stage, spot) => stage.rearrange(spot));
   }
 
   private navigate(to: Move): void {

@@ -24,6 +24,7 @@ function startOf(item: number): Spot {
       offset: 0,
       extent: 0,
       passed: [],
+      paper: "",
     },
   };
 }

@@ -16,15 +16,23 @@ export class Voice {
     this.audio.defaultPlaybackRate = this.audio.playbackRate = speed;
   }
 
-  /** Settles at the end of the clip, or when `signal` aborts. With `resume`, goes on where it was. */
-  say(clip: Clip, words: Words, signal: AbortSignal, resume: boolean): Promise<void> {
-    const finished = new AbortController();
-    const listening = AbortSignal.any([signal, finished.signal]);
-    return new Promise<void>((resolve, reject) => {
-      listening.addEventListener("abort", () => resolve());
-      if (clip.audio === null) this.synthesise(words, resolve, reject);
-      else this.play(clip.audio, clip, resume, listening, resolve, reject);
-    }).finally(() => finished.abort());
+  /** Settles at the end of the clip, or when `stop` aborts. With `resume`, goes on where it was. */
+  async say(clip: Clip, words: Words, stop: AbortSignal, resume: boolean): Promise<void> {
+    const { audio } = this;
+    if (clip.audio === null) return this.synthesise(words, stop);
+    const isNew = audio.getAttribute("src") !== clip.audio || audio.error !== null;
+    if (isNew) audio.src = clip.audio;
+    await this.until(() => audio.readyState >= audio.HAVE_METADATA, stop);
+    if (stop.aborted) return;
+
+    const isThere = resume
+      ? audio.currentTime >= clip.begin
+      : !audio.paused && Math.abs(audio.currentTime - clip.begin) < seamless;
+    if (isNew || !isThere) audio.currentTime = clip.begin;
+    // At its end, play() would start the recording again.
+    if (audio.currentTime >= audio.duration) return;
+    await audio.play();
+    await this.until(() => audio.ended || audio.currentTime >= (clip.end ?? Infinity), stop);
   }
 
   hush(): void {
@@ -32,45 +40,26 @@ export class Voice {
     speechSynthesis.cancel();
   }
 
-  private synthesise({ text, language }: Words, done: () => void, fail: (error: Error) => void) {
-    this.audio.pause();
-    const utterance = new SpeechSynthesisUtterance(text);
-    utterance.lang = language;
-    utterance.rate = this.audio.playbackRate;
-    utterance.onend = done;
-    utterance.onerror = () => fail(new Error("This browser has no voice to read the text with."));
-    speechSynthesis.speak(utterance);
+  /** By a timer, since timeupdate comes only four times a second: too coarse for a word. */
+  private async until(isDone: () => boolean, stop: AbortSignal): Promise<void> {
+    while (!stop.aborted && !isDone()) {
+      if (this.audio.error) throw new Error("The recording cannot be played.");
+      await new Promise((resolve) => setTimeout(resolve, 15));
+    }
   }
 
-  private play(
-    url: string,
-    { begin, end }: Clip,
-    resume: boolean,
-    signal: AbortSignal,
-    done: () => void,
-    fail: (error: Error) => void,
-  ) {
-    const { audio } = this;
-    const isLoaded = audio.getAttribute("src") === url && !audio.error;
-    if (!isLoaded) audio.src = url;
-    const runsOn = resume || (!audio.paused && Math.abs(audio.currentTime - begin) < seamless);
-    if (!isLoaded || !runsOn) audio.currentTime = begin;
-
-    // timeupdate comes only four times a second, which is too coarse for the end of a word.
-    let timer = 0;
-    const watchEnd = () => {
-      clearTimeout(timer);
-      const remaining = ((end ?? Infinity) - audio.currentTime) / audio.playbackRate;
-      if (remaining <= 0.01 || audio.ended) done();
-      else if (remaining < 1) timer = window.setTimeout(watchEnd, remaining * 1000);
-    };
-    signal.addEventListener("abort", () => clearTimeout(timer));
-    audio.addEventListener("timeupdate", watchEnd, { signal });
-    audio.addEventListener("ended", done, { signal });
-    const failed = () => fail(new Error("The recording cannot be played."));
-    audio.addEventListener("error", failed, { signal });
-    // At its end, play() would start the recording again.
-    if (audio.currentTime >= audio.duration) done();
-    else audio.play().catch(failed);
+  private synthesise({ text, language }: Words, stop: AbortSignal): Promise<void> {
+    this.audio.pause();
+    return new Promise((resolve, reject) => {
+      const utterance = new SpeechSynthesisUtterance(text);
+      utterance.lang = language;
+      utterance.rate = this.audio.playbackRate;
+      utterance.onend = () => resolve();
+      utterance.onerror = () => {
+        if (stop.aborted) resolve();
+        else reject(new Error("This browser has no voice to read the text with."));
+      };
+      speechSynthesis.speak(utterance);
+    });
   }
 }

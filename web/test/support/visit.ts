@@ -18,6 +18,7 @@ function wordsWithin({ top, bottom }: { top: number; bottom: number }): string {
   const words = [];
   const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
+    if (walker.currentNode.parentElement?.closest("[style*='display: none']")) continue;
     const range = new Range();
     range.selectNode(walker.currentNode);
     const whole = range.getBoundingClientRect();
@@ -91,9 +92,13 @@ export class Visit {
 
   /** The documents of the book that are open, in reading order. */
   async frames(): Promise<Frame[]> {
-    const handles = await this.iframes.elementHandles();
-    const frames = await Promise.all(handles.map((handle) => handle.contentFrame()));
-    return frames.filter((frame) => frame !== null);
+    return eventually(async () => {
+      const handles = await this.iframes.elementHandles();
+      const frames = await Promise.all(handles.map((handle) => handle.contentFrame()));
+      // Playwright learns of a frame in another process a little after the page does.
+      assert.ok(frames.every((frame): frame is Frame => frame?.url().startsWith("http") === true));
+      return frames;
+    });
   }
 
   async frame(): Promise<Frame> {
@@ -152,7 +157,11 @@ export class Visit {
     });
   }
 
+  /** Presses a key in the page. In a frame, the page would not yet be busy when this returns. */
   async press(key: string): Promise<void> {
+    await this.page.evaluate(() => {
+      if (document.activeElement?.matches("iframe")) document.getElementById("stage")?.focus();
+    });
     await this.page.keyboard.press(key);
     await this.settled();
   }

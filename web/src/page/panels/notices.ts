@@ -15,7 +15,9 @@ function remarkOn({ stage, spot }: Reader): string {
   if (!stage || !spot) return "";
   const items = stage.kind === "spread" ? stage.items : [spot.item];
   const fault = items.map((item) => stage.faults.get(item)).find(Boolean);
-  if (fault) return `Error: ${fault}. What is shown has been mended.`;
+  if (fault) return `Error: this document is not well-formed. ${fault}.`;
+  // Facing pages are each upright already.
+  if (items.length > 1 && innerWidth > innerHeight) return "";
   const wanted = stage.rendition.spine[spot.item]?.orientation ?? "auto";
   const actual = innerWidth > innerHeight ? "landscape" : "portrait";
   return wanted === "auto" || wanted === actual
@@ -25,15 +27,17 @@ function remarkOn({ stage, spot }: Reader): string {
 
 export function connectNotices(reader: Reader): void {
   let remark = "";
+  let isFresh = false;
   part("notice-close").onclick = dismiss;
   reader.opened.listen(() => (remark = ""));
   reader.moved.listen(() => {
     const next = remarkOn(reader);
-    if (next && next !== remark) tell(next);
+    isFresh = next !== "" && next !== remark;
+    if (isFresh) tell(next);
     if (!next && remark) dismiss();
     remark = next;
   });
   reader.navigated.listen(() => {
-    if (!remark) dismiss();
+    if (!isFresh) dismiss();
   });
 }

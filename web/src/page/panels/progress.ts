@@ -62,7 +62,8 @@ export function connectProgress(reader: Reader): void {
     const share = isAtEnd ? 1 : shareBefore(rendition, spot);
     const percent = `${Math.round(share * 100)}%`;
     const printed = currentEntry(rendition.pages, spot);
-    const parts = [printed && `p. ${printed.label}`, pageCount(reader, rendition, spot), percent];
+    const count = printed ? `p. ${printed.label}` : pageCount(reader, rendition, spot);
+    const parts = [count, percent];
 
     slider.valueAsNumber = Math.round(share * steps);
     slider.ariaValueText = percent;
@@ -72,6 +73,7 @@ export function connectProgress(reader: Reader): void {
     part("previous").ariaDisabled = String(isAtStart);
     part("next").ariaDisabled = String(isAtEnd);
     part("back").hidden = !reader.canGoBack;
+    part("book").style.backgroundColor = spot.position.paper;
     part("book").dataset.view = reader.stage?.kind;
   });
 }
