@@ -3,6 +3,7 @@ project(octavo VERSION 0.1.0 DESCRIPTION "Check, read, write and mend EPUB books
 
 option(OCTAVO_COMMAND "Build the command, and the libraries for serving and signing" ${PROJECT_IS_TOP_LEVEL})
 option(OCTAVO_EPUBCHECK_LINK "Install a link named epubcheck" OFF)
+option(OCTAVO_FUZZERS "With the tests, build the fuzzers, which takes Clang" OFF)
 option(OCTAVO_TESTS "Build the tests and the examples" OFF)
 option(OCTAVO_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -23,4 +24,7 @@ if(OCTAVO_TESTS)
   enable_testing()
   add_subdirectory(tests)
   add_subdirectory(examples)
+  if(OCTAVO_FUZZERS)
+    add_subdirectory(fuzz)
+  endif()
 endif()

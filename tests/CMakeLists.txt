@@ -11,7 +11,7 @@ target_link_libraries(octavo_test_support PUBLIC
   octavo_static fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB GTest::gmock_main rapidcheck)
 
 # One program for each folder, as in src/.
-foreach(folder IN ITEMS base syntax xml container publication content renditions check edit report c_api crypto serve cli)
+foreach(folder IN ITEMS base syntax xml container publication content renditions check edit report c_api crypto serve cli limits threads)
   if(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
     add_executable(${folder}_tests)
     octavo_add_folders(${folder}_tests ${folder})
@@ -25,6 +25,7 @@ target_compile_definitions(report_tests PRIVATE OCTAVO_SOURCE_DIR="${PROJECT_SOU
 
 if(TARGET cli_tests)
   add_dependencies(cli_tests octavo octavo-companion)
+  add_dependencies(limits_tests octavo)
 endif()
 
 add_test(NAME layers COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")

@@ -1,4 +1,5 @@
 #include <array>
+#include <string>
 
 #include "commands/commands.hpp"
 #include "support/book_options.hpp"
@@ -16,7 +17,16 @@ Exit run_cat(const CatArguments& arguments) {
   const Publication book = arguments.book.open();
   const auto stream = book.stream(arguments.path);
   std::array<char, 65536> block;
-  while (const std::size_t count = stream->read(block)) write_out({block.data(), count});
+  std::string pending;
+  while (const std::size_t count = stream->read(block)) {
+    pending.append(block.data(), count);
+    // Whole lines where there are any, as a block may end inside a character.
+    const std::size_t line_end = pending.rfind('\n');
+    const std::size_t whole = line_end == std::string::npos ? pending.size() : line_end + 1;
+    write_text({pending.data(), whole});
+    pending.erase(0, whole);
+  }
+  write_text(pending);
   note_recoveries(book);
   return Exit::yes;
 }

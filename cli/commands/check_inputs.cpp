@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <new>
 #include <system_error>
 #include <utility>
 
 #include <fmt/core.h>
 #include <strings.h>
 
+#include "base/encoding.hpp"
 #include "octavo/error.hpp"
 
 namespace octavo::cli {
@@ -24,6 +26,22 @@ std::shared_ptr<std::FILE> open_list(const std::string& name) {
                 fmt::format("cannot read {}: {}", name, std::generic_category().message(errno)));
   }
   return {file, [](std::FILE* opened) { std::fclose(opened); }};
+}
+
+/// Windows tools save lists as UTF-16, with a byte-order mark. Such a list is converted whole.
+std::shared_ptr<std::FILE> as_utf8(std::shared_ptr<std::FILE> list) {
+  const int first = std::ungetc(std::getc(list.get()), list.get());
+  if (first != 0xFF && first != 0xFE) return list;  // neither starts UTF-8
+  std::string bytes;
+  for (int c = std::getc(list.get()); c != EOF; c = std::getc(list.get()))
+    bytes += static_cast<char>(c);
+  const auto decoded = std::make_shared<DecodedText>(decode_text(std::move(bytes)));
+  if (!decoded->converted) {
+    throw Error(ErrorCode::invalid_argument, "the list is not sound " + decoded->encoding);
+  }
+  std::FILE* file = fmemopen(decoded->text.data(), decoded->text.size(), "r");
+  if (file == nullptr) throw std::bad_alloc();
+  return {file, [decoded](std::FILE* opened) { std::fclose(opened); }};
 }
 
 /// A folder that holds books, as against one that is a book.
@@ -44,7 +62,7 @@ std::string take_front(std::deque<std::string>& queue) {
 CheckInputs::CheckInputs(const std::vector<std::string>& arguments,
                          const std::optional<std::string>& list, bool recursive)
     : unexamined_(arguments.begin(), arguments.end()),
-      list_(list ? open_list(*list) : nullptr),
+      list_(list ? as_utf8(open_list(*list)) : nullptr),
       recursive_(recursive) {}
 
 std::optional<std::string> CheckInputs::next() {
@@ -85,9 +103,6 @@ std::optional<std::string> CheckInputs::next_line() {
       line.clear();
     }
     if (line == "\xEF\xBB\xBF") line.clear();
-    if (line == "\xFF\xFE" || line == "\xFE\xFF") {
-      throw Error(ErrorCode::invalid_argument, "the list is in UTF-16: save it as UTF-8");
-    }
   }
   return std::nullopt;
 }

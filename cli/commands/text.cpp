@@ -1,6 +1,5 @@
 #include "octavo/text.hpp"
 
-#include <algorithm>
 #include <optional>
 
 #include "commands/commands.hpp"
@@ -14,16 +13,6 @@ struct TextArguments {
   BookOptions book;
   std::optional<std::string> path;
 };
-
-/// A pipeline gets the text whole; a terminal, without what would reorder its lines.
-void write_text(std::string_view text) {
-  if (!is_terminal(stdout)) return write_out(text);
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    print_line("{}", line);
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-  }
-}
 
 Exit run_text(const TextArguments& arguments) {
   const Publication book = arguments.book.open();

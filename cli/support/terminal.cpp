@@ -22,6 +22,15 @@ void write_out(std::string_view bytes) {
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) output_failed();
 }
 
+void write_text(std::string_view text) {
+  if (!is_terminal(stdout)) return write_out(text);
+  for (auto end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+    print_line("{}", text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  write_out(printable(text));
+}
+
 void flush_out() {
   if (std::fflush(stdout) != 0) output_failed();
 }

@@ -11,6 +11,8 @@ namespace octavo::cli {
 
 /// Bytes to standard output, as they are. Throws Error if they cannot be written.
 void write_out(std::string_view bytes);
+/// Lines from a book: a pipeline gets them as they are, a terminal without what it would obey.
+void write_text(std::string_view text);
 void flush_out();
 void write_err(std::string_view bytes);
 

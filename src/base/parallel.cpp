@@ -8,14 +8,17 @@
 #include <thread>
 #include <vector>
 
+#include <sys/resource.h>
+
 #ifdef __linux__
 #include <sched.h>
 #endif
 
 namespace octavo {
 
-unsigned thread_count(unsigned jobs) {
-  if (jobs > 0) return jobs;
+namespace {
+
+unsigned usable_cores() {
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
@@ -23,6 +26,17 @@ unsigned thread_count(unsigned jobs) {
   }
 #endif
   return std::max(1U, std::thread::hardware_concurrency());
+}
+
+}  // namespace
+
+unsigned thread_count(unsigned jobs) {
+  const unsigned wanted = jobs > 0 ? jobs : usable_cores();
+  // A stack, a heap of its own, and the largest document with the parser's copy of it.
+  constexpr rlim_t space_for_a_thread = rlim_t{384} << 20U;
+  rlimit space{};
+  if (wanted == 1 || getrlimit(RLIMIT_AS, &space) != 0) return wanted;
+  return static_cast<unsigned>(std::clamp<rlim_t>(space.rlim_cur / space_for_a_thread, 1, wanted));
 }
 
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work) {

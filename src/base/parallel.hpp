@@ -5,7 +5,8 @@
 
 namespace octavo {
 
-/// `jobs`, or for 0 the number of cores that the process may use.
+/// `jobs`, or for 0 the number of cores that the process may use; but no more than fit
+/// under a cap on its address space (`ulimit -v`).
 unsigned thread_count(unsigned jobs);
 
 /// Calls `work(0)` to `work(count - 1)`, started in that order, on up to `jobs` threads. If calls

@@ -48,8 +48,12 @@ std::optional<Severity> FaultLog::severity_of(const Rule& rule) const {
 }
 
 void FaultLog::add(Fault fault) {
+  // A path or a detail may be very long, and so one fault take the memory of many.
+  std::size_t size = fault.path.size();
+  for (const std::string& detail : fault.details) size += detail.size();
   const std::scoped_lock lock(mutex_);
-  if (faults_.size() >= most_) refuse("the number of findings", "findings", most_);
+  counted_ += 1 + size / longest_message;
+  if (counted_ > most_) refuse("the number of findings", "findings", most_);
   faults_.push_back(std::move(fault));
 }
 

@@ -44,6 +44,7 @@ class FaultLog {
 
  private:
   std::uint64_t most_;
+  std::uint64_t counted_ = 0;
   bool usage_;
   bool strict_;
   std::unordered_map<const Rule*, std::optional<Severity>> overrides_;

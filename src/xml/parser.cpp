@@ -12,6 +12,7 @@
 #include <expat.h>
 
 #include "base/fail.hpp"
+#include "xml/attribute_defaults.hpp"
 #include "xml/entities.hpp"
 #include "xml/namespace_scope.hpp"
 #include "xml/reasons.hpp"
@@ -51,6 +52,7 @@ class Parser {
     XML_SetXmlDeclHandler(expat, relay<&Parser::on_declaration>);
     XML_SetStartDoctypeDeclHandler(expat, relay<&Parser::on_doctype>);
     XML_SetEntityDeclHandler(expat, relay<&Parser::on_entity>);
+    XML_SetAttlistDeclHandler(expat, relay<&Parser::on_attribute_declaration>);
     XML_SetSkippedEntityHandler(expat, relay<&Parser::on_skipped_entity>);
     XML_SetProcessingInstructionHandler(expat, relay<&Parser::on_instruction>);
     XML_SetElementHandler(expat, relay<&Parser::on_start>, relay<&Parser::on_end>);
@@ -143,6 +145,11 @@ class Parser {
     if (system_id != nullptr) emit(&Handler::external_entity, std::string_view(name), here());
   }
 
+  void on_attribute_declaration(const char* element, const char* name, const char* /*type*/,
+                                const char* value, int /*is_required*/) {
+    defaults_.declare(element, value == nullptr ? 1 : fmt::formatted_size(" {}='{}'", name, value));
+  }
+
   void on_skipped_entity(const char* name, int is_parameter) {
     if (is_parameter == 0) emit(&Handler::skipped_entity, std::string_view(name), here());
   }
@@ -158,9 +165,13 @@ class Parser {
 
   void on_start(const char* qualified, const char** pairs) {
     if (depth_ >= limits_.nesting) refuse("the depth of XML elements", "nesting", limits_.nesting);
+    if (++elements_ > 2 * most_held_parts(limits_)) {
+      refuse("the number of elements in a document", "document-size", limits_.document_size);
+    }
     if (depth_ == open_.size()) open_.push_back(std::make_unique<OpenElement>());
     OpenElement& element = *open_[depth_++];
     element.qualified = qualified;
+    defaults_.apply_to(element.qualified);
     element.span = here();
     element.scope_mark = scope_.mark();
     read_attributes(pairs);
@@ -249,9 +260,11 @@ class Parser {
   ExpatHandle expat_ = own(XML_ParserCreate("UTF-8"));
   std::exception_ptr thrown_;
   bool html_entities_declared_ = false;
+  AttributeDefaults defaults_{text_.size(), limits_};
   NamespaceScope scope_;
   std::vector<std::unique_ptr<OpenElement>> open_;  // never shrinks, so its strings are reused
   std::size_t depth_ = 0;
+  std::uint64_t elements_ = 0;
   std::vector<Attribute> attributes_;
   std::vector<Binding> bindings_;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -16,6 +18,12 @@ struct SyntaxError {
   std::string reason;
   Span span;
 };
+
+/// How many parts of one document, such as elements, may be held in memory: each takes forty times
+/// the size of the "<a/>" that makes it. Streaming leaves less behind, and allows twice as many.
+constexpr std::uint64_t most_held_parts(const Limits& limits) {
+  return std::max(std::uint64_t{1} << 20U, limits.document_size / 64);
+}
 
 /// Streams UTF-8 `text` (see decode_text) to the handlers, up to its first fault. Nothing outside
 /// the text is ever read: a doctype of XHTML 1 brings its named characters from a table of ours.

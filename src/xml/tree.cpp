@@ -99,10 +99,8 @@ class Document::Builder final : public Handler {
   void text(std::string_view text, Span /*span*/) override { pending_text_ += text; }
 
  private:
-  // An element takes forty times the memory of the "<a/>" that makes it.
   void count_element() {
-    constexpr std::uint64_t always_allowed = 1U << 20U;
-    if (++elements_ > std::max(always_allowed, limits_.document_size / 64)) {
+    if (++elements_ > most_held_parts(limits_)) {
       refuse("the number of elements in a document", "document-size", limits_.document_size);
     }
   }

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "base/encoding.hpp"
 #include "base/strings.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
@@ -50,6 +51,14 @@ TEST_F(CheckCommand, ReadsAListAsPeopleSaveIt) {
   const std::string list = "\xEF\xBB\xBF" + bad_ + "\r\n\r\n" + good_;
   EXPECT_THAT(inputs_in(run_octavo({"check", "--format", "json", "--files-from", "-"}, list)),
               ElementsAre(bad_, good_));
+}
+
+TEST_F(CheckCommand, ReadsAListInUtf16) {
+  for (const char* encoding : {"UTF-16LE", "UTF-16BE"}) {
+    const auto list = convert_encoding("\uFEFF" + bad_ + "\r\n" + good_, "UTF-8", encoding);
+    EXPECT_THAT(inputs_in(run_octavo({"check", "--format", "json", "--files-from", "-"}, *list)),
+                ElementsAre(bad_, good_));
+  }
 }
 
 TEST_F(CheckCommand, PrintsTheSameOnAnyNumberOfThreads) {

@@ -5,10 +5,14 @@
 namespace octavo::recovery {
 
 void Log::add(Recovery recovery) {
+  constexpr std::size_t most_bytes = 4U << 20U;
   const std::scoped_lock lock(mutex_);
-  if (seen_.insert(recovery.path + '\0' + recovery.message).second) {
-    recoveries_.push_back(std::move(recovery));
-  }
+  if (size_ > most_bytes) return;
+  const auto [key, is_new] = seen_.insert(recovery.path + '\0' + recovery.message);
+  if (!is_new) return;
+  size_ += key->size();
+  if (size_ > most_bytes) recovery.message = "further recoveries are not listed";
+  recoveries_.push_back(std::move(recovery));
 }
 
 std::vector<Recovery> Log::list() const {

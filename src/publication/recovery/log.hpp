@@ -13,7 +13,8 @@
 
 namespace octavo::recovery {
 
-/// Recoveries in the order in which they were made, each once. Safe for several threads.
+/// Recoveries in the order in which they were made, each once, up to a few megabytes of them. Safe
+/// for several threads.
 class Log {
  public:
   template <typename... Args>
@@ -29,6 +30,7 @@ class Log {
   mutable std::mutex mutex_;
   std::vector<Recovery> recoveries_;
   StringSet seen_;
+  std::size_t size_ = 0;  ///< Of all in `seen_`.
 };
 
 /// The log, for the changes to one document.

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/fail.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "publication/recovery/loose_tag.hpp"
@@ -55,6 +56,9 @@ class MarkupReader {
     while (!rest_.empty()) {
       if (!rest_.starts_with('<') || !(read_aside() || read_tag())) {
         add(TokenKind::text, references_.mend(take(rest_.find('<', 1))));
+      }
+      if (tokens_.size() > xml::most_held_parts(limits_)) {
+        refuse("the number of tags in a broken document", "document-size", limits_.document_size);
       }
     }
     return std::move(tokens_);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace octavo::fuzz {
+
+/// One of libFuzzer's own mutations, which gives at most `room` bytes.
+std::string mutate_bytes(std::string bytes, std::size_t room);
+
+/// Changes one value or one text, or copies or drops one line. Blind mutations, which are made now
+/// and then too, nearly always end at the XML parser.
+std::string mutate_markup(std::string text, std::size_t room, unsigned seed);
+
+}  // namespace octavo::fuzz

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "octavo/error.hpp"
+
+namespace octavo::fuzz {
+
+using Seeds = std::vector<std::string>;
+
+struct Target {
+  std::string_view name;
+  /// Any exception but Error is a finding.
+  void (*run)(std::string_view input);
+  Seeds (*seeds)();
+  bool is_markup = false;  ///< Most mutations should then leave the input well-formed.
+};
+
+std::span<const Target> parser_targets();
+std::span<const Target> book_targets();
+
+/// Makes a finding of a broken promise.
+inline void require(bool kept, const char* promise) {
+  if (!kept) throw std::logic_error(promise);
+}
+
+/// Runs one step, whose refusal of the input does not keep it from the next.
+template <typename Step>
+void attempt(const Step& step) {
+  try {
+    step();
+  } catch (const Error& refusal) {
+    require(*refusal.what() != '\0', "an error names its cause");
+  }
+}
+
+}  // namespace octavo::fuzz
