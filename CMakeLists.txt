@@ -15,6 +15,7 @@ include(Dependencies)
 add_subdirectory(src)
 
 if(OCTAVO_COMMAND)
+  add_subdirectory(bench)
   add_subdirectory(cli)
   add_subdirectory(packaging)
   add_subdirectory(python)
