@@ -1,6 +1,8 @@
 #include "base/utf8_scan.hpp"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -10,46 +12,71 @@
 namespace octavo {
 namespace {
 
-std::size_t skip_ascii_bytes(std::string_view bytes, std::size_t at) {
-  constexpr std::uint64_t high_bits = 0x8080808080808080;
-  for (std::array<std::uint64_t, 2> block{}; bytes.size() - at >= sizeof block; at += sizeof block) {
-    std::memcpy(block.data(), bytes.data() + at, sizeof block);
-    if (((block[0] | block[1]) & high_bits) != 0) break;
+/// Sixteen bytes that GCC and Clang work on at once, on any processor.
+using Lanes [[gnu::vector_size(16)]] = unsigned char;
+
+constexpr std::size_t look_back = 3;
+
+/// A byte with the three before it, or sixteen such. The tests are nonzero where they hold.
+template <typename Bytes>
+struct Utf8Window {
+  Bytes third_last, second_last, last, current;
+
+  [[nodiscard]] auto awaits_continuation() const {
+    return (last >= 0xC0) | (second_last >= 0xE0) | (third_last >= 0xF0);
   }
-  while (at < bytes.size() && is_ascii(bytes[at])) ++at;
-  return at;
+
+  // Unicode, table 3-7.
+  [[nodiscard]] auto misfits() const {
+    const auto bad_lead = ((last & 0xFE) == 0xC0) | (last > 0xF4);
+    const auto overlong = ((last == 0xE0) & (current < 0xA0)) | ((last == 0xF0) & (current < 0x90));
+    const auto surrogate = (last == 0xED) & (current >= 0xA0);
+    const auto too_high = (last == 0xF4) & (current >= 0x90);
+    const auto continues = (current & 0xC0) == 0x80;
+    return (awaits_continuation() ^ continues) | bad_lead | overlong | surrogate | too_high;
+  }
+};
+
+Lanes lanes_at(const char* bytes) {
+  Lanes lanes;
+  std::memcpy(&lanes, bytes, sizeof lanes);
+  return lanes;
 }
 
-/// The length of the multibyte character that `bytes` start with, or 0 (Unicode, table 3-7).
-std::size_t multibyte_length(std::string_view bytes) {
-  if (bytes.size() < 2 || !is_continuation_byte(bytes[1])) return 0;
-  const unsigned start =
-      static_cast<unsigned char>(bytes[0]) * 0x100U + static_cast<unsigned char>(bytes[1]);
-  if (start < 0xE000) return start >= 0xC200 ? 2 : 0;
-  if (bytes.size() < 3 || !is_continuation_byte(bytes[2])) return 0;
-  if (start < 0xF000) return start >= 0xE0A0 && (start < 0xEDA0 || start >= 0xEE00) ? 3 : 0;
-  if (bytes.size() < 4 || !is_continuation_byte(bytes[3])) return 0;
-  return start >= 0xF090 && start < 0xF490 ? 4 : 0;
+bool any_lane(auto lanes) {
+  const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(lanes);
+  return (low | high) != 0;
+}
+
+bool lanes_fit(const char* at) {
+  if (!any_lane((lanes_at(at - look_back) | lanes_at(at)) & 0x80)) return true;
+  const Utf8Window<Lanes> window{lanes_at(at - 3), lanes_at(at - 2), lanes_at(at - 1),
+                                 lanes_at(at)};
+  return !any_lane(window.misfits());
 }
 
 }  // namespace
 
 std::size_t valid_utf8_length(std::string_view bytes) {
-  std::size_t at = 0;
-  while (at < bytes.size()) {
-    if (is_ascii(bytes[at])) {
-      at = skip_ascii_bytes(bytes, at);
-    } else if (const std::size_t length = multibyte_length(bytes.substr(at)); length > 0) {
-      at += length;
-    } else {
-      break;
+  const auto byte_at = [&](std::size_t at) {
+    return static_cast<unsigned char>(at < bytes.size() ? bytes[at] : 0);
+  };
+  for (std::size_t at = 0; at <= bytes.size(); ++at) {
+    if (at == look_back) {
+      while (bytes.size() - at >= sizeof(Lanes) && lanes_fit(&bytes[at])) at += sizeof(Lanes);
     }
+    const Utf8Window<unsigned char> window{byte_at(at - 3), byte_at(at - 2), byte_at(at - 1),
+                                           byte_at(at)};
+    if (window.misfits() == 0) continue;
+    if (window.awaits_continuation() == 0) return at;
+    while (is_continuation_byte(bytes[at - 1])) --at;
+    return at - 1;
   }
-  return at;
+  return bytes.size();
 }
 
 std::optional<std::string> nfc_if_different(std::string_view text) {
-  if (skip_ascii_bytes(text, 0) == text.size() || valid_utf8_length(text) < text.size()) {
+  if (std::ranges::all_of(text, is_ascii) || valid_utf8_length(text) < text.size()) {
     return std::nullopt;
   }
   std::string normal = to_nfc(text);

@@ -20,25 +20,20 @@ void NamespaceScope::restore(std::size_t mark) {
   for (; bound_.size() > mark; bound_.pop_back()) bound_.back()->pop_back();
 }
 
-std::optional<Name> NamespaceScope::element_name(std::string_view qualified) const {
-  return resolve(qualified, default_.back());
-}
-
-std::optional<Name> NamespaceScope::attribute_name(std::string_view qualified) const {
-  return resolve(qualified, {});
-}
-
-std::optional<Name> NamespaceScope::resolve(std::string_view qualified,
-                                            Namespace unprefixed) const {
-  const auto* const colon = std::find(qualified.begin(), qualified.end(), ':');
-  if (colon == qualified.end()) return Name{unprefixed.ns, unprefixed.uri, qualified, qualified};
-
-  const std::string_view local(colon + 1, qualified.end());
-  const Shadows* shadows = lookup(prefixes_, std::string_view(qualified.begin(), colon));
-  if (shadows == nullptr || shadows->empty() || local.empty() || contains(local, ":")) {
-    return std::nullopt;
+bool NamespaceScope::resolve(Name& name, const Namespace& unprefixed) const {
+  const Namespace* found = &unprefixed;
+  std::string_view local = name.qualified;
+  if (const auto* colon = std::ranges::find(local, ':'); colon != local.end()) {
+    const Shadows* shadows = lookup(prefixes_, std::string_view(local.begin(), colon));
+    local = {colon + 1, local.end()};
+    if (shadows == nullptr || shadows->empty() || local.empty() || contains(local, ":"))
+      return false;
+    found = &shadows->back();
   }
-  return Name{shadows->back().ns, shadows->back().uri, qualified, local};
+  name.ns = found->ns;
+  name.uri = found->uri;
+  name.local = local;
+  return true;
 }
 
 }  // namespace octavo::xml

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,9 +22,10 @@ class NamespaceScope {
   [[nodiscard]] std::size_t mark() const { return bound_.size(); }
   void restore(std::size_t mark);
 
-  /// No value if the prefix is not declared, or the name has a colon too many.
-  [[nodiscard]] std::optional<Name> element_name(std::string_view qualified) const;
-  [[nodiscard]] std::optional<Name> attribute_name(std::string_view qualified) const;
+  /// Fills in the rest of a name from `qualified`, in place since a copy for each tag is costly.
+  /// False if the prefix is not declared, or the name has a colon too many.
+  [[nodiscard]] bool resolve_element(Name& name) const { return resolve(name, default_.back()); }
+  [[nodiscard]] bool resolve_attribute(Name& name) const { return resolve(name, {}); }
 
  private:
   struct Namespace {
@@ -34,7 +34,7 @@ class NamespaceScope {
   };
   using Shadows = std::vector<Namespace>;  // the innermost declaration is the last
 
-  [[nodiscard]] std::optional<Name> resolve(std::string_view qualified, Namespace unprefixed) const;
+  [[nodiscard]] bool resolve(Name& name, const Namespace& unprefixed) const;
 
   StringSet uris_;
   Shadows default_{Namespace{}};

@@ -12,6 +12,7 @@
 #include <expat.h>
 
 #include "base/fail.hpp"
+#include "base/string_map.hpp"
 #include "xml/attribute_defaults.hpp"
 #include "xml/entities.hpp"
 #include "xml/namespace_scope.hpp"
@@ -77,9 +78,7 @@ class Parser {
 
  private:
   struct OpenElement {
-    std::string qualified;
-    Name name;
-    Span span;
+    Tag tag;  // whose attributes and bindings last only until the next tag
     std::size_t scope_mark = 0;
   };
 
@@ -168,22 +167,30 @@ class Parser {
     if (++elements_ > 2 * most_held_parts(limits_)) {
       refuse("the number of elements in a document", "document-size", limits_.document_size);
     }
-    if (depth_ == open_.size()) open_.push_back(std::make_unique<OpenElement>());
-    OpenElement& element = *open_[depth_++];
-    element.qualified = qualified;
-    defaults_.apply_to(element.qualified);
-    element.span = here();
-    element.scope_mark = scope_.mark();
+    if (depth_ == open_.size()) open_.emplace_back();
+    auto& [tag, scope_mark] = open_[depth_++];
+    scope_mark = scope_.mark();
+    tag.span = here();
+    defaults_.apply_to(qualified);
     read_attributes(pairs);
-    element.name = resolved(scope_.element_name(element.qualified), element.qualified);
-    emit(&Handler::start, Tag{element.name, attributes_, bindings_, element.span});
+    tag.attributes = attributes_;
+    tag.bindings = bindings_;
+    tag.name.qualified = lasting_name(qualified, tag.span);
+    if (!scope_.resolve_element(tag.name)) reject_prefix(tag.name);
+    emit(&Handler::start, tag);
+  }
+
+  /// A view that outlasts the event. The name is in the text, unless the tag is from an entity.
+  std::string_view lasting_name(std::string_view name, Span tag) {
+    const std::string_view written = text_.substr(tag.begin + 1, name.size());
+    return written == name ? written : *names_from_entities_.emplace(name).first;
   }
 
   void on_end(const char* /*qualified*/) {
-    const OpenElement& element = *open_[--depth_];
+    const auto& [tag, scope_mark] = open_[--depth_];
     const Span span = here();
-    emit(&Handler::end, element.name, span.size() == 0 ? element.span : span);
-    scope_.restore(element.scope_mark);
+    emit(&Handler::end, tag.name, span.size() == 0 ? tag.span : span);
+    scope_.restore(scope_mark);
   }
 
   void on_text(const char* text, int size) {
@@ -198,13 +205,14 @@ class Parser {
       if (const auto prefix = declared_prefix(name)) {
         declare({*prefix, pairs[1]});
       } else {
-        attributes_.push_back({{.qualified = name}, pairs[1]});
+        Attribute& attribute = attributes_.emplace_back();
+        attribute.name.qualified = name;
+        attribute.value = pairs[1];
       }
     }
     std::size_t prefixed = 0;
     for (Attribute& attribute : attributes_) {
-      const std::string_view name = attribute.name.qualified;
-      attribute.name = resolved(scope_.attribute_name(name), name);
+      if (!scope_.resolve_attribute(attribute.name)) reject_prefix(attribute.name);
       if (attribute.name.ns != Ns::none) ++prefixed;
     }
     if (prefixed > 1) reject_repeated_attributes();
@@ -235,10 +243,9 @@ class Parser {
     }
   }
 
-  [[nodiscard]] Name resolved(const std::optional<Name>& name, std::string_view qualified) const {
-    if (name) return *name;
+  [[noreturn]] void reject_prefix(const Name& name) const {
     throw SyntaxError{
-        fmt::format(R"("{}" does not start with one declared namespace prefix)", qualified),
+        fmt::format(R"("{}" does not start with one declared namespace prefix)", name.qualified),
         here()};
   }
 
@@ -250,7 +257,7 @@ class Parser {
     }
     const auto index = std::max<XML_Index>(XML_GetCurrentByteIndex(expat_.get()), 0);
     const std::size_t at = std::min(static_cast<std::size_t>(index), text_.size());
-    const std::string_view open = depth_ > 0 ? open_[depth_ - 1]->name.qualified : "";
+    const std::string_view open = depth_ > 0 ? open_[depth_ - 1].tag.name.qualified : "";
     return explain(code, text_, at, open);
   }
 
@@ -262,7 +269,8 @@ class Parser {
   bool html_entities_declared_ = false;
   AttributeDefaults defaults_{text_.size(), limits_};
   NamespaceScope scope_;
-  std::vector<std::unique_ptr<OpenElement>> open_;  // never shrinks, so its strings are reused
+  StringSet names_from_entities_;
+  std::vector<OpenElement> open_;  // the first `depth_` of them
   std::size_t depth_ = 0;
   std::uint64_t elements_ = 0;
   std::vector<Attribute> attributes_;

@@ -8,13 +8,19 @@ namespace octavo::test {
 namespace {
 
 TEST(Utf8Scan, StopsAtTheFirstByteThatIsNotUtf8) {
-  const std::string sound =
-      std::string(37, 'a') + "\u0080\u07FF\u0800\uD7FF\uE000\U00010000\U0010FFFF.";
-  EXPECT_EQ(valid_utf8_length(sound), sound.size());
-  for (const char* stray : {"\x80", "\x80\x80", "\xC1\xBF", "\xC2", "\xE0\x9F\xBF", "\xE1\x80",
-                            "\xED\xA0\x80", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xFF"}) {
-    EXPECT_EQ(valid_utf8_length(sound + stray + sound), sound.size()) << stray;
-    EXPECT_EQ(valid_utf8_length(sound + stray), sound.size()) << stray;
+  const std::string edges = "\u0080\u07FF\u0800\uD7FF\uE000\U00010000\U0010FFFF";
+  const std::string ascii(40, 'a');
+  // The scan goes by blocks, so each case is tried at every place in one.
+  for (std::size_t shift = 0; shift <= ascii.size(); ++shift) {
+    for (const std::string& sound : {ascii.substr(shift), ascii.substr(shift) + edges}) {
+      EXPECT_EQ(valid_utf8_length(sound), sound.size());
+      for (const char* stray : {"\x80", "\x80\x80", "\xC1\xBF", "\xC2", "\xE0\x9F\xBF", "\xE1\x80",
+                                "\xED\xA0\x80", "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xFF"}) {
+        EXPECT_EQ(valid_utf8_length(std::string(sound).append(stray).append(ascii)), sound.size())
+            << stray;
+        EXPECT_EQ(valid_utf8_length(sound + stray), sound.size()) << stray;
+      }
+    }
   }
 }
 
