@@ -43,14 +43,6 @@ std::vector<AttributeSpans> attribute_spans(std::string_view text, Span tag) {
   return found;
 }
 
-std::optional<AttributeSpans> find_attribute(std::string_view text, Span tag,
-                                             std::string_view qualified) {
-  for (const AttributeSpans& spans : attribute_spans(text, tag)) {
-    if (spans.name.in(text) == qualified) return spans;
-  }
-  return std::nullopt;
-}
-
 Splices::Splices(std::string_view text) : text_(text) {
   const std::size_t first = text.find('\n');
   line_end_ =
@@ -70,7 +62,7 @@ void Splices::insert(std::size_t offset, std::string addition) {
 
 void Splices::set_attribute(const Tag& tag, std::string_view name, std::string_view value) {
   require_bytes(tag);
-  if (const auto spans = find_attribute(text_, tag.span, name)) {
+  if (const AttributeSpans* spans = spans_of(tag, name)) {
     replace(spans->value, escape(value));
     return;
   }
@@ -82,12 +74,12 @@ void Splices::set_attribute(const Tag& tag, std::string_view name, std::string_v
 
 void Splices::remove_attribute(const Tag& tag, std::string_view name) {
   require_bytes(tag);
-  if (const auto spans = find_attribute(text_, tag.span, name)) erase(spans->whole);
+  if (const AttributeSpans* spans = spans_of(tag, name)) erase(spans->whole);
 }
 
 void Splices::rename_attribute(const Tag& tag, std::string_view name, std::string_view new_name) {
   require_bytes(tag);
-  if (const auto spans = find_attribute(text_, tag.span, name)) {
+  if (const AttributeSpans* spans = spans_of(tag, name)) {
     replace(spans->name, std::string(new_name));
   }
 }
@@ -190,6 +182,16 @@ void Splices::require_bytes(const Tag& tag) const {
     fail(ErrorCode::damaged, "the element {} comes from an entity, and cannot be edited",
          tag.name.qualified);
   }
+}
+
+const AttributeSpans* Splices::spans_of(const Tag& tag, std::string_view name) {
+  if (std::exchange(last_tag_, tag.span) != tag.span) {
+    last_attributes_.clear();
+    for (const AttributeSpans& spans : attribute_spans(text_, tag.span)) {
+      last_attributes_.emplace(spans.name.in(text_), spans);
+    }
+  }
+  return lookup(last_attributes_, name);
 }
 
 Span Splices::lead_before(std::size_t offset) const {

@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -23,9 +22,6 @@ struct AttributeSpans {
 
 /// The attributes of the well-formed start tag at `tag` in `text`, in order.
 std::vector<AttributeSpans> attribute_spans(std::string_view text, Span tag);
-/// The one whose name is written so, such as "xml:lang".
-std::optional<AttributeSpans> find_attribute(std::string_view text, Span tag,
-                                             std::string_view qualified);
 
 /// Edits to a text, which leave all its other bytes alone. Every span refers to the original text,
 /// so edits may come in any order. An edit inside a span that another replaces is dropped, of two
@@ -72,6 +68,8 @@ class Splices {
   };
 
   void require_bytes(const Tag& tag) const;
+  /// Null if the tag has no such attribute. Many edits of one tag read it only once.
+  const AttributeSpans* spans_of(const Tag& tag, std::string_view name);
   /// The line end and indentation before `offset`; empty if it does not start a line.
   [[nodiscard]] Span lead_before(std::size_t offset) const;
   /// Adds content to an empty-element tag, which becomes two tags.
@@ -84,6 +82,8 @@ class Splices {
   std::map<std::pair<std::uint32_t, std::string>, std::size_t> added_attributes_;
   std::map<std::uint32_t, std::size_t> fillings_;
   std::map<std::uint32_t, std::string> new_names_;
+  Span last_tag_;
+  std::map<std::string_view, AttributeSpans> last_attributes_;
 };
 
 }  // namespace octavo::xml

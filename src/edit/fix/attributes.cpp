@@ -13,13 +13,6 @@
 namespace octavo::edit {
 namespace {
 
-/// The one that a fault names, which is its first detail.
-const xml::Attribute* attribute_of(const xml::Element& element, const checker::Fault& fault) {
-  const auto found = std::ranges::find(element.attributes, fault.details.at(0),
-                                       [](const xml::Attribute& a) { return a.name.qualified; });
-  return found == element.attributes.end() ? nullptr : &*found;
-}
-
 /// The book's own ways to give an attribute a meaning: attribute selectors, attr() and scripts.
 class AttributeReaders {
  public:
@@ -113,30 +106,28 @@ struct AttributeRepair {
 
 void mend_attributes(Mending& mending) {
   const AttributeReaders readers(mending.draft);
-  edit_faulty_elements(mending,
-                       [&](Page& page, const xml::Element& element, const checker::Fault& fault) {
-                         const AttributeRepair repair{mending, page, element, readers};
-                         if (fault.rule == &rule::attribute_missing)
-                           return repair.add_missing(fault.details.at(1));
-                         if (fault.rule == &rule::content_type_pragma_invalid)
-                           return repair.set("content", "text/html; charset=utf-8");
-                         const xml::Attribute* attribute = attribute_of(element, fault);
-                         if (attribute == nullptr) return;
-                         if (fault.rule == &rule::attribute_not_allowed)
-                           return repair.mend_unwanted(*attribute);
-                         repair.mend_value(*attribute);
-                       });
+  edit_faulty_elements(
+      mending, [&](Page& page, const xml::Element& element, const checker::Fault& fault) {
+        const AttributeRepair repair{mending, page, element, readers};
+        if (fault.rule == &rule::attribute_missing) return repair.add_missing(fault.details.at(1));
+        if (fault.rule == &rule::content_type_pragma_invalid)
+          return repair.set("content", "text/html; charset=utf-8");
+        const xml::Attribute* attribute = page.attribute_of(element, fault.details.at(0));
+        if (attribute == nullptr) return;
+        if (fault.rule == &rule::attribute_not_allowed) return repair.mend_unwanted(*attribute);
+        repair.mend_value(*attribute);
+      });
 }
 
 void mend_presentation(Mending& mending) {
-  edit_pages(mending, mending.faulty_paths(), [&](const Page& page) {
+  edit_pages(mending, mending.faulty_paths(), [&](Page& page) {
     if (!page.document().root().is(xml::Ns::xhtml, "html")) return;
     StringSet retired;
     Restyler restyler(page.document(), retired);
     for (const checker::Fault& fault : mending.faults_in(page.path())) {
       const xml::Element* element = page.element_at(fault.span);
       const xml::Attribute* attribute =
-          element != nullptr ? attribute_of(*element, fault) : nullptr;
+          element != nullptr ? page.attribute_of(*element, fault.details.at(0)) : nullptr;
       if (attribute != nullptr && move_attribute_to_css(*element, *attribute, restyler)) {
         mending.note(page.path(), "moved {} of <{}> to CSS", attribute->name.qualified,
                      element->name.qualified);

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -56,6 +57,8 @@ class Page {
   [[nodiscard]] const std::vector<const xml::Element*>& elements() const { return elements_; }
   /// The element whose start tag or end tag begins at `span`, or null.
   [[nodiscard]] const xml::Element* element_at(Span span) const;
+  /// By its name as written, or null. Many questions about one element read it only once.
+  const xml::Attribute* attribute_of(const xml::Element& element, std::string_view name);
   xml::Splices& splices() { return splices_; }
 
  private:
@@ -63,16 +66,22 @@ class Page {
   xml::Document document_;
   std::vector<const xml::Element*> elements_;
   std::unordered_map<std::uint32_t, const xml::Element*> by_tag_;
+  const xml::Element* last_element_ = nullptr;
+  std::map<std::string_view, const xml::Attribute*> last_attributes_;
   xml::Splices splices_;
 };
 
 /// Lets `repair` splice each of the files that is well-formed.
-void edit_pages(Mending& mending, std::span<const std::string> paths, const std::function<void(Page&)>& repair);
+void edit_pages(Mending& mending, std::span<const std::string> paths,
+                const std::function<void(Page&)>& repair);
 /// The same for each fault, with the element at which it stands.
-void edit_faulty_elements(Mending& mending, const std::function<void(Page&, const xml::Element&, const checker::Fault&)>& repair);
+void edit_faulty_elements(
+    Mending& mending,
+    const std::function<void(Page&, const xml::Element&, const checker::Fault&)>& repair);
 void edit_packages(Mending& mending, const std::function<void(PackageEditor&)>& repair);
 
 /// The files that any manifest gives one of these media types, each once.
-std::vector<std::string> paths_of_types(Draft& draft, std::initializer_list<std::string_view> types);
+std::vector<std::string> paths_of_types(Draft& draft,
+                                        std::initializer_list<std::string_view> types);
 
 }  // namespace octavo::edit
