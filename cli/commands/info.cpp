@@ -59,9 +59,9 @@ void print_contents(const std::vector<NavEntry>& entries, std::size_t depth) {
 
 void print_summary(const Publication& book) {
   print_metadata(book.metadata());
-  print_fact("Format",
-             fmt::format("EPUB {}, {}, {}", book.version_text(),
-                         name_of(book.presentation().layout), name_of(book.page_progression())));
+  print_fact("Format", fmt::format("EPUB {}, {}, {}", book.version_text(),
+                                   to_string(book.presentation().layout),
+                                   to_string(book.page_progression())));
   if (const auto scheme = book.protection()) print_fact("DRM", with_detail("protected", *scheme));
   if (book.package_paths().size() > 1) {
     for (const std::string& path : book.package_paths()) {

@@ -1,7 +1,6 @@
 #include "octavo/pack.hpp"
 
-#include <charconv>
-
+#include "base/scanning.hpp"
 #include "commands/commands.hpp"
 #include "octavo/report.hpp"
 #include "support/limit_option.hpp"
@@ -22,9 +21,8 @@ struct PackArguments {
 
 PageSize parse_page_size(std::string_view text) {
   const auto pixels = [](std::string_view digits) {
-    unsigned number = 0;
-    const char* end = digits.data() + digits.size();
-    if (std::from_chars(digits.data(), end, number).ptr != end || number == 0) {
+    const unsigned number = parse_integer<unsigned>(digits).value_or(0);
+    if (number == 0) {
       throw Error(ErrorCode::invalid_argument,
                   "--fixed-layout takes a size in pixels, such as 1200x1600");
     }

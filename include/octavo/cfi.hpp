@@ -22,8 +22,6 @@ class OCTAVO_API Cfi {
  public:
   /// `text` is "epubcfi(...)", without percent-encoding. Throws an Error that names its fault.
   explicit Cfi(std::string_view text, const Limits& limits = {});
-  /// For the library's own use.
-  explicit Cfi(const cfi::Expression& expression);
 
   /// A range comes out with the longest parent path that its ends share.
   [[nodiscard]] std::string str() const;
@@ -33,6 +31,9 @@ class OCTAVO_API Cfi {
   [[nodiscard]] bool operator==(const Cfi& other) const { return std::is_eq(*this <=> other); }
 
  private:
+  friend Cfi cfi_of(const cfi::Expression& expression);
+  explicit Cfi(const cfi::Expression& expression);
+
   std::shared_ptr<const cfi::Expression> expression_;
 };
 

@@ -26,6 +26,7 @@ struct RenditionAttributes {
   std::string access_mode;  ///< Words among "auditory", "tactile", "textual" and "visual".
 };
 
+/// A rootfile of container.xml.
 struct RenditionInfo {
   std::string package_path;
   RenditionAttributes attributes;
@@ -46,6 +47,7 @@ struct RenditionList {
   std::optional<std::string> mapping_path;  ///< Of the mapping document.
 };
 
+/// A book with one rendition gives a list of one.
 OCTAVO_API RenditionList list_renditions(const Publication& book);
 
 /// What is left empty is no preference, and the attributes about it are ignored.

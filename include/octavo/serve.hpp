@@ -9,7 +9,7 @@
 #include "octavo/export.hpp"
 #include "octavo/limits.hpp"
 
-// In the library octavo_serve.
+// The reader in a browser. Link octavo::serve.
 namespace octavo {
 
 struct ServeOptions {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/byte_order.hpp"
 #include "base/fail.hpp"
 
 namespace octavo::ocf {
@@ -33,12 +34,7 @@ class FieldReader {
   std::uint64_t u64() { return number(8); }
 
  private:
-  std::uint64_t number(std::size_t size) {
-    const std::string_view field = bytes(size);
-    std::uint64_t value = 0;
-    while (size-- > 0) value = value << 8U | static_cast<unsigned char>(field[size]);
-    return value;
-  }
+  std::uint64_t number(std::size_t size) { return little_endian(bytes(size), 0, size); }
 
   std::string_view rest_;
 };

@@ -60,6 +60,8 @@ Cfi::Cfi(std::string_view text, const Limits& limits) : Cfi(cfi::parse(text, lim
 Cfi::Cfi(const cfi::Expression& expression)
     : expression_(std::make_shared<cfi::Expression>(expression)) {}
 
+Cfi cfi_of(const cfi::Expression& expression) { return Cfi(expression); }
+
 std::string Cfi::str() const { return cfi::to_string(*expression_); }
 
 std::weak_ordering Cfi::operator<=>(const Cfi& other) const {
@@ -73,7 +75,7 @@ ResolvedLocation resolve_location(const Publication& book, std::string_view loca
   ResolvedLocation resolved{.start = std::move(extent.start),
                             .end = std::move(extent.end),
                             .side = cfi::side_bias(extent.cfi->start),
-                            .cfi = Cfi(*extent.cfi),
+                            .cfi = cfi_of(*extent.cfi),
                             .corrected = extent.corrected};
   if (content::has_tree(book.at(resolved.start.path).media_type)) {
     add_surrounding_text(resolved, locator.document(resolved.start.path));
@@ -83,7 +85,7 @@ ResolvedLocation resolve_location(const Publication& book, std::string_view loca
 
 Cfi make_cfi(const Publication& book, const Place& place) {
   content::Locator locator(book);
-  return Cfi(cfi::Expression{required_path_to(locator, place)});
+  return cfi_of(cfi::Expression{required_path_to(locator, place)});
 }
 
 Cfi make_cfi(const Publication& book, const Place& start, const Place& end) {
@@ -92,7 +94,7 @@ Cfi make_cfi(const Publication& book, const Place& start, const Place& end) {
   if (std::is_gt(cfi::compare(range.start, *range.end))) {
     fail(ErrorCode::invalid_argument, "the range ends before it starts");
   }
-  return Cfi(range);
+  return cfi_of(range);
 }
 
 }  // namespace octavo

@@ -4,7 +4,15 @@
 #include <string_view>
 
 #include "content/locator.hpp"
+#include "octavo/cfi.hpp"
 #include "syntax/cfi.hpp"
+
+namespace octavo {
+
+/// The public form of an expression.
+Cfi cfi_of(const cfi::Expression& expression);
+
+}  // namespace octavo
 
 namespace octavo::content {
 

@@ -67,7 +67,7 @@ const opf::Itemref* Locator::itemref_of(std::string_view path) const {
 }
 
 bool has_tree(std::string_view type) {
-  return type.ends_with("xml") || type == media_type::html || type == "text/x-oeb1-document";
+  return type.ends_with("xml") || type == media_type::html || type == media_type::oeb_document;
 }
 
 }  // namespace octavo::content

@@ -76,7 +76,7 @@ void encrypt_files(Draft& draft, const SecretKey& key) {
   Allowance allowance(draft.limits());
   std::vector<std::string> entries;
   for (const std::string& path : draft.paths()) {
-    const bool stays_clear = path == ocf::mimetype_path || path.starts_with("META-INF/") ||
+    const bool stays_clear = path == ocf::mimetype_path || path.starts_with(ocf::meta_inf_folder) ||
                              std::ranges::count(packages, path) > 0;
     if (stays_clear || encryption.find(path) != nullptr || draft.size_of(path) == 0) continue;
     const std::string clear = allowance.read(draft, path);

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/byte_order.hpp"
 #include "publication/media_bytes.hpp"
 
 namespace octavo::media {

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdlib>
 
+#include "base/byte_order.hpp"
 #include "base/strings.hpp"
 #include "publication/media_bytes.hpp"
 

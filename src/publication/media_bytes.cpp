@@ -2,22 +2,9 @@
 
 #include <algorithm>
 
+#include "base/byte_order.hpp"
+
 namespace octavo::media {
-
-std::uint64_t big_endian(std::string_view bytes, std::size_t offset, std::size_t size) {
-  if (offset + size > bytes.size()) return 0;
-  std::uint64_t number = 0;
-  for (const char byte : bytes.substr(offset, size)) {
-    number = number << 8 | static_cast<unsigned char>(byte);
-  }
-  return number;
-}
-
-std::uint64_t little_endian(std::string_view bytes, std::size_t offset, std::size_t size) {
-  std::string reversed(from(bytes, offset).substr(0, size));
-  std::ranges::reverse(reversed);
-  return big_endian(reversed, 0, size);
-}
 
 std::string_view Window::peek(std::size_t count) {
   if (buffer_.size() - used_ < count) {

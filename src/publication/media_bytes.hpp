@@ -15,10 +15,6 @@ constexpr std::string_view from(std::string_view bytes, std::size_t offset) {
   return offset < bytes.size() ? bytes.substr(offset) : std::string_view();
 }
 
-/// An unsigned number of `size` bytes at `offset`. It is 0 if `bytes` is too short.
-std::uint64_t big_endian(std::string_view bytes, std::size_t offset, std::size_t size);
-std::uint64_t little_endian(std::string_view bytes, std::size_t offset, std::size_t size);
-
 /// A stream that can be looked into before it is consumed.
 class Window {
  public:

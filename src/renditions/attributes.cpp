@@ -98,11 +98,6 @@ bool has_condition(const RenditionAttributes& values) {
 
 bool is_access_mode(std::string_view word) { return is_one_of(word, access_modes); }
 
-std::string_view layout_name(Layout layout) {
-  if (layout == Layout::roll) return "roll";
-  return layout == Layout::pre_paginated ? "pre-paginated" : "reflowable";
-}
-
 std::vector<const ocf::ContainerLink*> mapping_links(const ocf::ContainerXml& container_xml) {
   std::vector<const ocf::ContainerLink*> found;
   for (const ocf::ContainerLink& link : container_xml.links) {

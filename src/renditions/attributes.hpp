@@ -36,7 +36,6 @@ inline constexpr std::array<std::string_view, 4> access_modes = {"auditory", "ta
                                                                  "visual"};
 
 bool is_access_mode(std::string_view word);
-std::string_view layout_name(Layout layout);
 
 std::vector<const ocf::ContainerLink*> mapping_links(const ocf::ContainerXml& container_xml);
 

@@ -36,7 +36,7 @@ Place first_content_at(content::Locator& locator, const Place& place) {
 }
 
 MappedLocation mapped_location(content::Extent extent, MappedLocation::Method method) {
-  return {std::move(extent.start), extent.cfi ? std::optional(Cfi(*extent.cfi)) : std::nullopt,
+  return {std::move(extent.start), extent.cfi ? std::optional(cfi_of(*extent.cfi)) : std::nullopt,
           method};
 }
 
@@ -70,19 +70,19 @@ class RenditionMap::State {
   }
 
  private:
-/// One side of a mapping.
-struct MappedRendition {
-  explicit MappedRendition(const Publication& rendition)
-      : locator(rendition), progress(rendition) {}
+  /// One side of a mapping.
+  struct MappedRendition {
+    explicit MappedRendition(const Publication& rendition)
+        : locator(rendition), progress(rendition) {}
 
-  [[nodiscard]] const std::string& path() const { return locator.package().path; }
+    [[nodiscard]] const std::string& path() const { return locator.package().path; }
 
-  content::Locator locator;
-  renditions::Progress progress;
-  StringMap<std::vector<std::size_t>> lists_by_file;
-  /// By the other side and the file.
-  std::map<std::pair<const MappedRendition*, std::string>, PlaceIndex> indexes;
-};
+    content::Locator locator;
+    renditions::Progress progress;
+    StringMap<std::vector<std::size_t>> lists_by_file;
+    /// By the other side and the file.
+    std::map<std::pair<const MappedRendition*, std::string>, PlaceIndex> indexes;
+  };
 
   MappedRendition& rendition(std::string_view name) {
     if (MappedRendition* known = lookup(renditions_, name)) return *known;

@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "content/cfi_resolver.hpp"
+#include "publication/element_meaning.hpp"
 #include "publication/reading/book.hpp"
 #include "renditions/list.hpp"
 
@@ -42,7 +43,7 @@ std::vector<MappingList> read_mapping(const xml::Document& document, std::string
   const xml::Element* body = document.root().child(Ns::xhtml, "body");
   if (body == nullptr) return lists;
   for (const xml::Element* nav : body->children_named(Ns::xhtml, "nav")) {
-    if (!has_word(nav->value(Ns::epub, "type"), "resource-map")) continue;
+    if (!has_epub_type(*nav, "resource-map")) continue;
     for (const xml::Element* ul : nav->children_named(Ns::xhtml, "ul")) {
       MappingList& list = lists.emplace_back(MappingList{ul});
       for (const xml::Element& item : ul->children) {

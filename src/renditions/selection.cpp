@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "base/strings.hpp"
+#include "octavo/names.hpp"
 #include "publication/reading/book.hpp"
 #include "renditions/attributes.hpp"
 #include "renditions/list.hpp"
@@ -111,9 +112,8 @@ class Selector {
     Conditions conditions;
     conditions.add("language", has.language,
                    if_stated(!language.empty(), language_matches(language, has.language)));
-    conditions.add(
-        "layout", has.layout,
-        if_stated(layout.has_value(), layout && renditions::layout_name(*layout) == has.layout));
+    conditions.add("layout", has.layout,
+                   if_stated(layout.has_value(), layout && to_string(*layout) == has.layout));
     conditions.add("access mode", has.access_mode,
                    if_stated(!modes.empty(), std::ranges::any_of(modes, is_offered)));
     conditions.add("media", has.media, css::matches_media(has.media, device_, limits));

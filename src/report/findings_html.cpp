@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
+#include "report/capitals.hpp"
 #include "report/format.hpp"
 #include "report/markup_text.hpp"
 
@@ -64,10 +65,7 @@ constexpr Tone tone_of(Severity severity) {
                                        : Tone{"hint", "Good to know"};
 }
 
-std::string as_sentence(std::string text) {
-  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 32);
-  return as_markup(text);
-}
+std::string as_sentence(const std::string& text) { return as_markup(capitalised(text)); }
 
 std::string place_item(const Finding& finding, bool with_message) {
   std::string where = finding.path.empty() ? "In the file as a whole"

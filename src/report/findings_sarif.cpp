@@ -6,8 +6,8 @@
 #include "octavo/version.hpp"
 #include "report/format.hpp"
 #include "report/json.hpp"
-#include "syntax/ascii_url.hpp"
 #include "syntax/path.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo::report {
 namespace {
@@ -23,7 +23,8 @@ Json sarif_text(std::string_view text) {
 }
 
 Json sarif_locations(std::string_view path, const std::optional<Position>& position) {
-  const std::string uri = (path.starts_with('/') ? "file://" : "") + percent_encode_non_ascii(percent_encode_path(path));
+  const std::string uri = (path.starts_with('/') ? "file://" : "") +
+                          percent_encode_non_ascii(percent_encode_path(path));
   Json place{{"artifactLocation", {{"uri", uri}}}};
   if (position) {
     place["region"] = {{"startLine", position->line},

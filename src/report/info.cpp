@@ -20,7 +20,7 @@ struct Info {
   static Json phrase(const char* key, const Phrase& phrase) {
     Json json = {{key, phrase.value}};
     put_unless_empty(json, "language", phrase.language);
-    if (phrase.direction != Direction::automatic) json["direction"] = name_of(phrase.direction);
+    if (phrase.direction != Direction::automatic) json["direction"] = to_string(phrase.direction);
     return json;
   }
 
@@ -97,15 +97,15 @@ struct Info {
   }
 
   static Json of(const Presentation& presentation) {
-    return {{"layout", name_of(presentation.layout)},
-            {"orientation", name_of(presentation.orientation)},
-            {"spread", name_of(presentation.spread)},
-            {"flow", name_of(presentation.flow)}};
+    return {{"layout", to_string(presentation.layout)},
+            {"orientation", to_string(presentation.orientation)},
+            {"spread", to_string(presentation.spread)},
+            {"flow", to_string(presentation.flow)}};
   }
 
   static Json of(const SpineItem& item) {
     Json json = with({{"path", item.path}, {"linear", item.linear}}, of(item.presentation));
-    json["page_side"] = name_of(item.page_side);
+    json["page_side"] = to_string(item.page_side);
     return json;
   }
 
@@ -136,7 +136,7 @@ struct Info {
 
   static Json of(const Recovery& recovery) {
     return {
-        {"kind", name_of(recovery.kind)}, {"path", recovery.path}, {"message", recovery.message}};
+        {"kind", to_string(recovery.kind)}, {"path", recovery.path}, {"message", recovery.message}};
   }
 };
 
@@ -178,7 +178,7 @@ std::string info_json(const Publication& book) {
   json["protection"] = report::or_null(book.protection());
   json["cover"] = book.cover() == nullptr ? Json() : Json(book.cover()->path);
   json.update(Info::of(book.presentation()));
-  json["page_progression"] = name_of(book.page_progression());
+  json["page_progression"] = to_string(book.page_progression());
   json["spine"] = Info::of(book.spine());
   json["resources"] = Info::of(book.resources());
   const Navigation& navigation = book.navigation();

@@ -56,7 +56,7 @@ Json resource_link(const Publication& book, const Resource& resource) {
 
 Json spine_link(const Publication& book, const SpineItem& item) {
   Json link = resource_link(book, book.at(item.path));
-  if (item.page_side != PageSide::automatic) link["properties"]["page"] = name_of(item.page_side);
+  if (item.page_side != PageSide::automatic) link["properties"]["page"] = to_string(item.page_side);
   if (item.presentation.layout != book.presentation().layout) {
     link["properties"]["layout"] =
         item.presentation.layout == Layout::reflowable ? "reflowable" : "fixed";

@@ -1,27 +1,21 @@
 #include "report/readium_links.hpp"
 
-#include <fmt/core.h>
-
 #include "base/strings.hpp"
 #include "syntax/path.hpp"
+#include "syntax/percent_encoding.hpp"
 #include "syntax/url.hpp"
 
 namespace octavo::report {
 
+namespace {
+
+/// `url` with every byte percent-encoded that may not stand in a URI.
 std::string strict_uri(std::string_view url) {
-  std::string uri;
-  for (std::size_t i = 0; i < url.size(); ++i) {
-    const char c = url[i];
-    const bool escape =
-        c == '%' && i + 2 < url.size() && hex_value(url[i + 1]) >= 0 && hex_value(url[i + 2]) >= 0;
-    if (escape || is_alnum(c) || contains("-._~!$&'()*+,;=:@/?", {&c, 1})) {
-      uri += c;
-    } else {
-      uri += fmt::format("%{:02X}", static_cast<unsigned char>(c));
-    }
-  }
-  return uri;
+  return percent_encode_once(
+      url, [](char c) { return is_alnum(c) || contains("-._~!$&'()*+,;=:@/?", {&c, 1}); });
 }
+
+}  // namespace
 
 bool is_strict_uri(std::string_view text) {
   const auto hash = text.find('#');

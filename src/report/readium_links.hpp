@@ -8,8 +8,6 @@
 // URLs as Readium's schema wants them: those of RFC 3986, which are all ASCII.
 namespace octavo::report {
 
-/// `url` with every byte percent-encoded that may not stand in a URI.
-std::string strict_uri(std::string_view url);
 /// Whether `text` is an absolute URI as it stands.
 bool is_strict_uri(std::string_view text);
 

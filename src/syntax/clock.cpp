@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo {
@@ -13,15 +14,11 @@ namespace {
 
 using Seconds = std::chrono::duration<double>;
 
-bool is_clock_digits(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit);
-}
-
 /// Digits, with or without a fraction.
 std::optional<double> clock_number(std::string_view text) {
   const auto dot = text.find('.');
-  if (!is_clock_digits(text.substr(0, dot))) return std::nullopt;
-  if (dot != std::string_view::npos && !is_clock_digits(text.substr(dot + 1))) return std::nullopt;
+  if (!is_digits(text.substr(0, dot))) return std::nullopt;
+  if (dot != std::string_view::npos && !is_digits(text.substr(dot + 1))) return std::nullopt;
   double number = std::numeric_limits<float>::max();  // Stays if the digits are out of range.
   std::from_chars(text.data(), text.data() + text.size(), number);
   return number;

@@ -4,16 +4,11 @@
 #include <charconv>
 #include <vector>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo {
 namespace {
-
-bool drop_prefix(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
 
 std::optional<double> fragment_number(std::string_view text) {
   if (text.empty() || !is_digit(text.front())) return std::nullopt;

@@ -1,10 +1,7 @@
 #include "syntax/path.hpp"
 
-#include <algorithm>
-
-#include <fmt/core.h>
-
 #include "base/strings.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo {
 
@@ -21,15 +18,9 @@ std::string percent_decode(std::string_view text) {
 }
 
 std::string percent_encode_path(std::string_view path) {
-  std::string encoded;
-  for (const char c : path) {
-    if (is_alnum(c) || !is_ascii(c) || contains("/-._~!$&'()*+,;=@", {&c, 1})) {
-      encoded += c;
-    } else {
-      encoded += fmt::format("%{:02X}", static_cast<unsigned>(c));
-    }
-  }
-  return encoded;
+  return percent_encode(path, [](char c) {
+    return is_alnum(c) || !is_ascii(c) || contains("/-._~!$&'()*+,;=@", {&c, 1});
+  });
 }
 
 std::string relative_url(std::string_view from, std::string_view to) {

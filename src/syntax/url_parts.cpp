@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo {
 namespace {
@@ -76,7 +78,7 @@ void ErrorLog::check_units(std::string_view text) {
     const char32_t code_point = take_code_point(text);
     if (code_point != '%') {
       if (!is_url_code_point(code_point)) note(UrlError::Kind::invalid_url_unit, code_point);
-    } else if (text.size() < 2 || hex_value(text[0]) < 0 || hex_value(text[1]) < 0) {
+    } else if (text.size() < 2 || !is_hex_digits(text.substr(0, 2))) {
       note(UrlError::Kind::invalid_percent_escape);
     }
   }
@@ -88,7 +90,7 @@ void append_encoded(std::string& out, std::string_view text, std::string_view al
     if (is_alnum(c) || (byte >= 0x20 && byte < 0x7F && !contains(also, {&c, 1}))) {
       out += c;
     } else {
-      out += fmt::format("%{:02X}", byte);
+      out += percent_escape(c);
     }
   }
 }

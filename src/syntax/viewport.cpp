@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo {
@@ -55,12 +56,9 @@ bool is_valid_dimension(const ViewportProperty& property) {
   constexpr std::string_view device = "device-";
   const auto [name, value] = property;
   if (value.starts_with(device)) return value.substr(device.size()) == name;
-  const auto is_number = [](std::string_view digits) {
-    return !digits.empty() && std::ranges::all_of(digits, is_digit);
-  };
   const auto point = value.find('.');
-  return is_number(value.substr(0, point)) &&
-         (point == std::string_view::npos || is_number(value.substr(point + 1)));
+  return is_digits(value.substr(0, point)) &&
+         (point == std::string_view::npos || is_digits(value.substr(point + 1)));
 }
 
 }  // namespace octavo

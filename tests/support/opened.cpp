@@ -31,17 +31,18 @@ std::string outline(const std::vector<NavEntry>& entries) {
 std::string described(const std::vector<Recovery>& recoveries) {
   std::string lines;
   for (const Recovery& recovery : recoveries) {
-    lines += fmt::format("{}: {}\n", name_of(recovery.kind), recovery.message);
+    lines += fmt::format("{}: {}\n", to_string(recovery.kind), recovery.message);
   }
   return lines;
 }
 
 TestBook with_encryption(TestBook book, std::string_view url, std::string_view algorithm) {
-  return book.put("META-INF/encryption.xml",
-                  fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
+  return book.put(
+      "META-INF/encryption.xml",
+      fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
 <EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#"><EncryptionMethod Algorithm="{}"/>
 <CipherData><CipherReference URI="{}"/></CipherData></EncryptedData></encryption>)",
-                              algorithm, url));
+                  algorithm, url));
 }
 
 }  // namespace octavo::test

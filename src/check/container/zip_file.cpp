@@ -1,7 +1,9 @@
 #include "check/container/zip_file.hpp"
 
+#include <cstdint>
 #include <string>
 
+#include "base/byte_order.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/container.hpp"
@@ -11,10 +13,6 @@
 
 namespace octavo::checker {
 namespace {
-
-unsigned little_endian_16(std::string_view bytes, std::size_t at) {
-  return static_cast<unsigned char>(bytes[at]) + 0x100U * static_cast<unsigned char>(bytes[at + 1]);
-}
 
 /// The first field in which the two headers of an entry differ, or nothing.
 std::string_view differing_field(const ocf::ZipHeader& local, const ocf::ZipHeader& central) {
@@ -34,8 +32,8 @@ void check_zip_start(const ocf::ByteSource& file, const Findings& findings) {
   if (file.size() < size) return findings.add(rule::zip_too_short, nowhere, file.size());
 
   const std::string start = file.read(0, size);
-  const bool name_fits = little_endian_16(start, name_at - 4) == ocf::mimetype_path.size();
-  const unsigned extra_size = little_endian_16(start, name_at - 2);
+  const bool name_fits = little_endian(start, name_at - 4, 2) == ocf::mimetype_path.size();
+  const std::uint64_t extra_size = little_endian(start, name_at - 2, 2);
   if (start[0] != 'P' && start[1] != 'K') {
     findings.add(rule::zip_signature_missing, nowhere);
   } else if (name_fits && extra_size != 0) {

@@ -12,6 +12,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "check/content/handlers.hpp"
+#include "publication/element_meaning.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -20,12 +21,7 @@ using xml::Element;
 using xml::Ns;
 
 bool is_heading(const Element& element) {
-  return element.name.ns == Ns::xhtml &&
-         is_one_of(element.name.local, {"h1", "h2", "h3", "h4", "h5", "h6"});
-}
-
-bool has_type(const Element& element, std::string_view type) {
-  return has_word(element.value(Ns::epub, "type"), type);
+  return element.name.ns == Ns::xhtml && heading_rank(element.name.local) > 0;
 }
 
 /// EPUB 3.3 §7.3: takes the children of an element in the order that it has to have them.
@@ -180,12 +176,13 @@ void check_landmarks(const Element& nav, const Findings& findings) {
 }
 
 void check_nav_of_its_type(const Element& nav, const Findings& findings) {
-  const bool is_flat = has_type(nav, "page-list") || has_type(nav, "landmarks");
+  const bool is_flat = has_epub_type(nav, "page-list") || has_epub_type(nav, "landmarks");
   if (is_flat && nav.descendants_named(Ns::xhtml, "ol").size() > 1) {
     findings.add(rule::nested_list_in_flat_nav, nav.span, nav.value(Ns::epub, "type"));
   }
-  if (has_type(nav, "landmarks")) check_landmarks(nav, findings);
-  if (!is_flat && !has_type(nav, "toc") && (nav.children.empty() || !is_heading(nav.children[0]))) {
+  if (has_epub_type(nav, "landmarks")) check_landmarks(nav, findings);
+  if (!is_flat && !has_epub_type(nav, "toc") &&
+      (nav.children.empty() || !is_heading(nav.children[0]))) {
     findings.add(rule::other_nav_without_heading, nav.span, nav.value(Ns::epub, "type"));
   }
 }
@@ -195,7 +192,7 @@ void check_nav_counts(const Element& body, std::span<const Element* const> navs,
                       const Findings& findings) {
   for (const std::string_view type : {"toc", "page-list", "landmarks"}) {
     const auto count =
-        std::ranges::count_if(navs, [&](const Element* nav) { return has_type(*nav, type); });
+        std::ranges::count_if(navs, [&](const Element* nav) { return has_epub_type(*nav, type); });
     if (count > 1) findings.add(rule::repeated_nav, body.span, count, type);
     if (count == 0 && type == "toc") findings.add(rule::navigation_without_toc, body.span);
   }
@@ -209,7 +206,7 @@ void check_remote_nav_links(std::span<const Element* const> navs, const Referenc
     while (!navs.empty() && navs.front()->outer().end <= link.span.begin) navs = navs.subspan(1);
     if (navs.empty() || link.span.begin < navs.front()->span.begin) continue;
     for (const std::string_view type : {"toc", "page-list", "landmarks"}) {
-      if (has_type(*navs.front(), type))
+      if (has_epub_type(*navs.front(), type))
         findings.add(rule::remote_nav_link, link.span, type, link.path);
     }
   }
@@ -223,7 +220,7 @@ void check_navigation(const Resource& resource, const xml::Document& document, F
   std::erase_if(navs, [](const Element* nav) { return !nav->attribute(Ns::epub, "type"); });
   for (const Element* nav : navs) {
     check_nav_structure(*nav, findings);
-    if (has_type(*nav, "toc") && !facts.toc.placed()) facts.toc = nav->outer();
+    if (has_epub_type(*nav, "toc") && !facts.toc.placed()) facts.toc = nav->outer();
   }
   check_remote_nav_links(navs, facts.references, findings);
   if (document.error()) return;

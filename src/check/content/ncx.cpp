@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <map>
 #include <optional>
 #include <string_view>
@@ -10,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/ncx.hpp"
 #include "check/content/content.hpp"
@@ -66,10 +66,7 @@ Elements sharing(const Elements& elements, KeyOf key_of) {
 }
 
 std::optional<long long> play_order_of(const Element& element) {
-  const std::string_view text = element.value("playOrder");
-  long long order = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), order);
-  return error == std::errc() && end == text.end() ? std::optional(order) : std::nullopt;
+  return parse_integer<long long>(element.value("playOrder"));
 }
 
 std::optional<std::string_view> source_of(const Element& element) {

@@ -7,12 +7,13 @@
 #include "check/content/fragment.hpp"
 #include "publication/fallbacks.hpp"
 #include "publication/media_types.hpp"
+#include "syntax/cfi.hpp"
 
 namespace octavo::checker {
 namespace {
 
 bool is_cfi_link(const Reference& reference) {
-  return reference.fragment && reference.fragment->starts_with("epubcfi(");
+  return reference.fragment && cfi::is_cfi(*reference.fragment);
 }
 
 /// Whether an element of this kind, or none at all, is what the reference can use.

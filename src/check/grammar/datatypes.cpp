@@ -4,7 +4,9 @@
 #include <cstddef>
 #include <string>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo::checker::grammar {
 namespace {
@@ -37,9 +39,7 @@ bool is_xsd_name(std::string_view value) {
 
 bool has_whole_escapes(std::string_view uri) {
   for (auto at = uri.find('%'); at != npos; at = uri.find('%', at + 1)) {
-    if (at + 2 >= uri.size() || hex_value(uri[at + 1]) < 0 || hex_value(uri[at + 2]) < 0) {
-      return false;
-    }
+    if (!starts_with_percent_escape(uri.substr(at))) return false;
   }
   return true;
 }
@@ -81,10 +81,6 @@ constexpr Datatype xsd_datatypes[] = {
 }  // namespace
 
 std::span<const Datatype> common_datatypes() { return xsd_datatypes; }
-
-bool is_digits(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit);
-}
 
 bool is_xsd_decimal(std::string_view value) {
   return is_unsigned_decimal(without_sign(trim(value)));

@@ -12,8 +12,6 @@ namespace octavo::checker::grammar {
 /// <float>
 std::span<const Datatype> common_datatypes();
 
-/// One or more ASCII digits.
-bool is_digits(std::string_view text);
 bool is_xsd_decimal(std::string_view value);
 bool is_xsd_float(std::string_view value);
 bool is_xsd_language(std::string_view value);

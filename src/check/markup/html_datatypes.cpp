@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <string_view>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "check/grammar/datatypes.hpp"
 #include "check/markup/aria.hpp"
@@ -66,13 +67,12 @@ bool is_email(std::string_view value) {
 bool is_icon_size(std::string_view value) {
   const auto sides = split(value, 'x');
   return sides.size() == 2 && std::ranges::all_of(sides, [](std::string_view side) {
-           return grammar::is_digits(side) && !side.starts_with('0');
+           return is_digits(side) && !side.starts_with('0');
          });
 }
 
 bool is_simple_color(std::string_view value) {
-  return value.size() == 7 && value.starts_with('#') &&
-         std::ranges::all_of(value.substr(1), [](char c) { return hex_value(c) >= 0; });
+  return value.size() == 7 && value.starts_with('#') && is_hex_digits(value.substr(1));
 }
 
 bool is_zero_float(std::string_view value) {

@@ -4,10 +4,10 @@
 #include <iterator>
 #include <utility>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/grammar.hpp"
 #include "check/catalogue/markup.hpp"
-#include "check/grammar/datatypes.hpp"
 #include "check/grammar/names.hpp"
 #include "check/markup/custom_elements.hpp"
 
@@ -34,7 +34,7 @@ bool declares_utf8(std::string_view content) {
 bool coordinates_fit(std::string_view shape, std::string_view coords) {
   const auto numbers = split(coords, ',');
   const bool are_integers = std::ranges::all_of(numbers, [](std::string_view number) {
-    return grammar::is_digits(number.substr(number.starts_with('-') ? 1 : 0));
+    return is_digits(number.substr(number.starts_with('-') ? 1 : 0));
   });
   if (!are_integers) return false;
   if (shape == "circle") return numbers.size() == 3 && !numbers[2].starts_with('-');

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/grammar/datatypes.hpp"
@@ -9,12 +10,6 @@
 // MathML 3 §2.1.5.
 namespace octavo::checker::markup {
 namespace {
-
-bool drop_prefix(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
 
 bool drop_number(std::string_view& text) {
   const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
@@ -53,8 +48,7 @@ bool is_math_padding(std::string_view value) {
 bool is_math_color(std::string_view value) {
   value = trim(value);
   if (drop_prefix(value, "#")) {
-    return (value.size() == 3 || value.size() == 6) &&
-           std::ranges::all_of(value, [](char c) { return hex_value(c) >= 0; });
+    return (value.size() == 3 || value.size() == 6) && is_hex_digits(value);
   }
   return is_one_of(to_lower(value),
                    {"aqua", "black", "blue", "fuchsia", "gray", "green", "lime", "maroon", "navy",
@@ -65,7 +59,7 @@ bool is_row_alignment(std::string_view value) {
   auto parts = words(value);
   if (parts.size() == 2) {
     drop_prefix(parts[1], "-");
-    if (grammar::is_digits(parts[1])) parts.pop_back();
+    if (is_digits(parts[1])) parts.pop_back();
   }
   return parts.size() == 1 && is_one_of(parts[0], {"top", "bottom", "center", "baseline", "axis"});
 }

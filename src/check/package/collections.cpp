@@ -6,6 +6,7 @@
 #include "check/package/dictionaries.hpp"
 #include "check/package/rules.hpp"
 #include "publication/media_types.hpp"
+#include "syntax/cfi.hpp"
 #include "syntax/url.hpp"
 
 // Collections (EPUB 3.3 §5.8), with the roles that the extension specifications define.
@@ -33,9 +34,11 @@ void check_distributable_object(const opf::Collection& object, const Findings& f
   const opf::Metadata& metadata = object.metadata;
   require_part(metadata.element != nullptr, object, object.span, "a metadata element", findings);
   require_part(!object.links.empty(), object, object.span, "a link element", findings);
-  require_part(manifests_in(object) <= 1, object, object.span, "to have at most one manifest collection", findings);
+  require_part(manifests_in(object) <= 1, object, object.span,
+               "to have at most one manifest collection", findings);
   if (metadata.element == nullptr) return;
-  require_part(metadata.dc("identifier").size() == 1, object, metadata.span, "exactly one dc:identifier", findings);
+  require_part(metadata.dc("identifier").size() == 1, object, metadata.span,
+               "exactly one dc:identifier", findings);
   require_part(!metadata.dc("title").empty(), object, metadata.span, "a dc:title", findings);
   require_part(!metadata.dc("language").empty(), object, metadata.span, "a dc:language", findings);
 }
@@ -43,7 +46,8 @@ void check_distributable_object(const opf::Collection& object, const Findings& f
 void check_collection_structure(const opf::Collection& collection, const Findings& findings) {
   const std::string_view role = collection.role;
   for (const opf::Collection& child : collection.collections) {
-    if (role == "manifest" || role == "index-group" || (role == "index" && child.role != "index-group")) {
+    if (role == "manifest" || role == "index-group" ||
+        (role == "index" && child.role != "index-group")) {
       findings.add(rule::collection_child_forbidden, collection.span, role, child.role);
     }
     if (child.role == "index-group" && role != "index") {
@@ -51,10 +55,13 @@ void check_collection_structure(const opf::Collection& collection, const Finding
     }
   }
   if (role == "manifest") {
-    require_part(collection.metadata.element == nullptr, collection, collection.span, "to hold only links", findings);
+    require_part(collection.metadata.element == nullptr, collection, collection.span,
+                 "to hold only links", findings);
   } else if (role == "preview") {
-    require_part(manifests_in(collection) == 1, collection, collection.span, "exactly one manifest collection", findings);
-    require_part(!collection.links.empty(), collection, collection.span, "a link element", findings);
+    require_part(manifests_in(collection) == 1, collection, collection.span,
+                 "exactly one manifest collection", findings);
+    require_part(!collection.links.empty(), collection, collection.span, "a link element",
+                 findings);
   } else if (role == "distributable-object") {
     check_distributable_object(collection, findings);
   }
@@ -68,7 +75,8 @@ void check_role_urls(const opf::Collection& collection, const Findings& findings
   }
 }
 
-void check_index_links(const opf::Package& package, const opf::Collection& index, const Findings& findings) {
+void check_index_links(const opf::Package& package, const opf::Collection& index,
+                       const Findings& findings) {
   for (const opf::Link& link : index.links) {
     const opf::Item* item = package.item_by_path(link.target.path);
     if (item == nullptr || item->media_type != media_type::xhtml) {
@@ -76,16 +84,18 @@ void check_index_links(const opf::Package& package, const opf::Collection& index
     }
   }
   for (const opf::Collection& group : index.collections) {
-    if (is_one_of(group.role, {"index", "index-group"})) check_index_links(package, group, findings);
+    if (is_one_of(group.role, {"index", "index-group"}))
+      check_index_links(package, group, findings);
   }
 }
 
-void check_preview_links(const opf::Package& package, const opf::Collection& preview, const Findings& findings) {
+void check_preview_links(const opf::Package& package, const opf::Collection& preview,
+                         const Findings& findings) {
   for (const opf::Link& link : preview.links) {
     const opf::Item* item = package.item_by_path(link.target.path);
     if (item == nullptr || !media_type::is_content_document(item->media_type, EpubVersion::epub3)) {
       findings.add(rule::preview_resource_not_content, link.span, link.href);
-    } else if (link.target.fragment.value_or("").starts_with("epubcfi(")) {
+    } else if (cfi::is_cfi(link.target.fragment.value_or(""))) {
       findings.add(rule::preview_link_with_cfi, link.span, link.href);
     }
   }
@@ -95,8 +105,10 @@ void check_top_collection(const PackageDocument& document, const opf::Collection
   const Findings& findings = document.findings;
   const std::string_view role = collection.role;
   document.note_outdated("the collection element", collection.span);
-  if (role == "manifest") findings.add(rule::collection_misplaced, collection.span, role, "another collection");
-  if (role == "index-group") findings.add(rule::collection_misplaced, collection.span, role, "an index collection");
+  if (role == "manifest")
+    findings.add(rule::collection_misplaced, collection.span, role, "another collection");
+  if (role == "index-group")
+    findings.add(rule::collection_misplaced, collection.span, role, "an index collection");
   if (role == "index") check_index_links(document.package, collection, findings);
   if (role == "preview") check_preview_links(document.package, collection, findings);
 }
@@ -111,7 +123,8 @@ std::vector<const opf::Collection*> all_collections(const opf::Package& package)
 
 void check_collections(const PackageDocument& document) {
   const opf::Package& package = document.package;
-  for (const opf::Collection& collection : package.collections) check_top_collection(document, collection);
+  for (const opf::Collection& collection : package.collections)
+    check_top_collection(document, collection);
   for (const opf::Collection* collection : all_collections(package)) {
     check_role_urls(*collection, document.findings);
     check_collection_structure(*collection, document.findings);

@@ -1,7 +1,9 @@
+#include "check/catalogue/metadata.hpp"
+
 #include <algorithm>
 #include <string>
 
-#include "check/catalogue/metadata.hpp"
+#include "base/scanning.hpp"
 #include "check/package/rules.hpp"
 #include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
@@ -15,14 +17,13 @@ constexpr std::string_view uuid_urn = "urn:uuid:";
 /// Five groups of hexadecimal digits. As in EPUBCheck, a group may lack its leading zeros.
 bool is_uuid(std::string_view text) {
   const auto groups = split(text, '-');
-  return text.size() <= 36 && groups.size() == 5 && std::ranges::all_of(groups, [](std::string_view group) {
-           return !group.empty() && std::ranges::all_of(group, [](char c) { return hex_value(c) >= 0; });
-         });
+  return text.size() <= 36 && groups.size() == 5 && std::ranges::all_of(groups, is_hex_digits);
 }
 
 void check_uuid(const opf::Meta& identifier, const Findings& findings) {
   const bool is_urn = identifier.value.starts_with(uuid_urn);
-  const bool has_scheme = equals_ignoring_case(identifier.element->value(xml::Ns::opf, "scheme"), "uuid");
+  const bool has_scheme =
+      equals_ignoring_case(identifier.element->value(xml::Ns::opf, "scheme"), "uuid");
   if ((is_urn || has_scheme) && !identifier.value.empty() &&
       !is_uuid(identifier.value.substr(is_urn ? uuid_urn.size() : 0))) {
     findings.add(rule::uuid_invalid, identifier.outer(), identifier.value);
@@ -87,10 +88,12 @@ void check_dublin_core(const PackageDocument& document) {
   for (const xml::Element* element : package.element->descendants()) {
     if (document.is_epub3()) check_language_attributes(*element, findings);
     if (element->name.ns != xml::Ns::dc || !element->end_tag.placed()) continue;
-    document.is_epub3() ? check_epub3_element(*element, findings) : check_epub2_element(*element, findings);
+    document.is_epub3() ? check_epub3_element(*element, findings)
+                        : check_epub2_element(*element, findings);
   }
   const opf::Meta* identifier = package.unique_identifier();
-  if (identifier != nullptr && identifier->element->end_tag.placed()) check_uuid(*identifier, findings);
+  if (identifier != nullptr && identifier->element->end_tag.placed())
+    check_uuid(*identifier, findings);
 }
 
 void check_required_metadata(const PackageDocument& document) {
@@ -102,7 +105,8 @@ void check_required_metadata(const PackageDocument& document) {
   }
   if (package.metadata.element != nullptr) check_modified_date(package.metadata, document.findings);
   for (const opf::Meta& meta : package.metadata.entries) {
-    if (meta.kind == opf::Meta::Kind::legacy) document.note_outdated("the meta element of EPUB 2", meta.span);
+    if (meta.kind == opf::Meta::Kind::legacy)
+      document.note_outdated("the meta element of EPUB 2", meta.span);
     if (meta.is_property("source-of")) document.note_outdated("the source-of property", meta.span);
     if (meta.is_property("meta-auth")) document.findings.add(rule::meta_auth_deprecated, meta.span);
   }
@@ -116,8 +120,9 @@ void check_cover_meta(const Rendition& rendition) {
       continue;
     }
     const opf::Item* by_path = package.item_by_path(resolve_href(package.path, meta.value).path);
-    rendition.findings.add(rule::cover_meta_names_nothing, meta.span, meta.value,
-                           by_path != nullptr ? fmt::format(R"(; did you mean "{}"?)", by_path->id) : "");
+    rendition.findings.add(
+        rule::cover_meta_names_nothing, meta.span, meta.value,
+        by_path != nullptr ? fmt::format(R"(; did you mean "{}"?)", by_path->id) : "");
   }
 }
 

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "base/scanning.hpp"
 #include "check/catalogue/metadata.hpp"
 #include "check/catalogue/spine.hpp"
-#include "check/grammar/datatypes.hpp"
 #include "check/package/rules.hpp"
 
 // The rendition:* properties (EPUB 3.3 §8).
@@ -29,17 +29,21 @@ void check_setting(const PackageDocument& document, const RenderingSetting& sett
   const opf::Metadata& metadata = document.package.metadata;
   const Findings& findings = document.findings;
   const bool is_layout = setting.property == "rendition:layout";
-  const std::string values = std::string(setting.values) + (is_layout && document.spec == Spec::epub34 ? " roll" : "");
+  const std::string values =
+      std::string(setting.values) + (is_layout && document.spec == Spec::epub34 ? " roll" : "");
   int count = 0;
   for (const opf::Meta& meta : metadata.entries) {
     if (!meta.is_property(setting.property)) continue;
     if (++count == 2) findings.add(rule::metadata_repeated, metadata.span, meta.name);
-    if (meta.element->has("refines")) findings.add(rule::global_property_refines, meta.span, meta.name);
+    if (meta.element->has("refines"))
+      findings.add(rule::global_property_refines, meta.span, meta.name);
     if (!has_word(values, meta.value)) {
-      findings.add(rule::metadata_value_unknown, meta.span, meta.name, meta.value, replace_all(values, " ", ", "));
+      findings.add(rule::metadata_value_unknown, meta.span, meta.name, meta.value,
+                   replace_all(values, " ", ", "));
     }
     if (meta.name == "rendition:spread" && meta.value == "portrait") {
-      findings.add(rule::rendering_property_deprecated, meta.outer(), R"(the value "portrait" of rendition:spread)");
+      findings.add(rule::rendering_property_deprecated, meta.outer(),
+                   R"(the value "portrait" of rendition:spread)");
     }
     if (!is_layout) document.note_outdated(meta.name, meta.span);
   }
@@ -50,7 +54,7 @@ bool is_viewport_setting(std::string_view value) {
   const auto parts = split(value, ',');
   if (parts.size() != 2 || trim(parts[0]) != parts[0]) return false;
   const auto gives = [](std::string_view part, std::string_view name) {
-    return trim(part).starts_with(name) && grammar::is_digits(trim(part).substr(name.size()));
+    return trim(part).starts_with(name) && is_digits(trim(part).substr(name.size()));
   };
   return (gives(parts[0], "width=") && gives(parts[1], "height=")) ||
          (gives(parts[0], "height=") && gives(parts[1], "width="));
@@ -58,44 +62,58 @@ bool is_viewport_setting(std::string_view value) {
 
 void check_viewport_setting(const opf::Metadata& metadata, const Findings& findings) {
   constexpr std::string_view property = "rendition:viewport";
-  if (metadata.primary(property).size() > 1) findings.add(rule::metadata_repeated, metadata.span, property);
+  if (metadata.primary(property).size() > 1)
+    findings.add(rule::metadata_repeated, metadata.span, property);
   for (const opf::Meta& meta : metadata.entries) {
     if (!meta.is_property(property)) continue;
     findings.add(rule::rendering_property_deprecated, meta.span, property);
-    if (!is_viewport_setting(meta.value)) findings.add(rule::viewport_property_malformed, meta.span, meta.value);
+    if (!is_viewport_setting(meta.value))
+      findings.add(rule::viewport_property_malformed, meta.span, meta.value);
   }
 }
 
 template <typename Predicate>
-void check_at_most_one(const opf::Itemref& itemref, Predicate is_of_kind, const Findings& findings) {
+void check_at_most_one(const opf::Itemref& itemref, Predicate is_of_kind,
+                       const Findings& findings) {
   std::vector<std::string_view> found = words(itemref.properties);
   std::erase_if(found, [&](std::string_view word) { return !is_of_kind(word); });
-  if (found.size() > 1) findings.add(rule::spine_overrides_conflict, itemref.span, found[0], found[1]);
+  if (found.size() > 1)
+    findings.add(rule::spine_overrides_conflict, itemref.span, found[0], found[1]);
 }
 
 void check_overrides(const opf::Itemref& itemref, const Findings& findings) {
   for (const RenderingSetting& setting : rendering_settings) {
     const std::string start = std::string(setting.property) + '-';
-    check_at_most_one(itemref, [&](std::string_view word) {
+    check_at_most_one(
+        itemref,
+        [&](std::string_view word) {
           return word.starts_with(start) && has_word(setting.values, word.substr(start.size()));
-        }, findings);
+        },
+        findings);
   }
-  check_at_most_one(itemref, [](std::string_view word) {
-        return is_one_of(word, {"page-spread-left", "page-spread-right", "rendition:page-spread-center"});
-      }, findings);
+  check_at_most_one(
+      itemref,
+      [](std::string_view word) {
+        return is_one_of(word,
+                         {"page-spread-left", "page-spread-right", "rendition:page-spread-center"});
+      },
+      findings);
 }
 
 // EPUB 3.4: a roll has one layout throughout, and only fixed pages have sides.
 void check_epub34_overrides(const PackageDocument& document, const opf::Itemref& itemref,
                             std::string_view layout) {
-  const bool paginated = itemref.has_property("rendition:layout-pre-paginated") ||
-                         (layout == "pre-paginated" && !itemref.has_property("rendition:layout-reflowable"));
+  const bool paginated =
+      itemref.has_property("rendition:layout-pre-paginated") ||
+      (layout == "pre-paginated" && !itemref.has_property("rendition:layout-reflowable"));
   const opf::Item* item = document.package.item_by_id(itemref.idref);
   for (const std::string_view word : words(itemref.properties)) {
-    if (layout == "roll" && is_one_of(word, {"rendition:layout-pre-paginated", "rendition:layout-reflowable"})) {
+    if (layout == "roll" &&
+        is_one_of(word, {"rendition:layout-pre-paginated", "rendition:layout-reflowable"})) {
       document.findings.add(rule::layout_override_in_roll, itemref.span, word);
     }
-    if (!paginated && item != nullptr && contains(word, "page-spread-") && word != "page-spread-center") {
+    if (!paginated && item != nullptr && contains(word, "page-spread-") &&
+        word != "page-spread-center") {
       document.findings.add(rule::page_spread_without_pages, item->span, word, item->id);
     }
   }

@@ -3,6 +3,7 @@
 
 #include "check/catalogue/profiles.hpp"
 #include "check/profiles/structure.hpp"
+#include "publication/element_meaning.hpp"
 
 namespace octavo::checker::profiles {
 namespace {
@@ -21,7 +22,7 @@ class DataNavigationRules {
       if (!element.attribute(xml::Ns::epub, "type")) {
         findings_.add(rule::data_nav_without_type, element.span);
       }
-      if (has_type(element, "region-based")) {
+      if (has_epub_type(element, "region-based")) {
         in_regions = true;
         require(element, element.children.size() == 1 && is_child(element, 0, "ol"),
                 "one ol element and nothing else");

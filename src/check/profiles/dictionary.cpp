@@ -5,6 +5,7 @@
 
 #include "check/catalogue/profiles.hpp"
 #include "check/profiles/structure.hpp"
+#include "publication/element_meaning.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker::profiles {
@@ -39,11 +40,11 @@ class DictionaryRules {
   /// `is_entry` is for an article in a dictionary. The result includes the element itself.
   EntryContents visit(const xml::Element& element, const xml::Element& parent,
                       bool is_entry) const {
-    const bool is_dictionary = has_type(element, "dictionary");
+    const bool is_dictionary = has_epub_type(element, "dictionary");
     EntryContents inside;
     for (const xml::Element& child : element.children) {
       const auto found = visit(child, element, is_dictionary && html_name(child) == "article");
-      const bool condensed = has_type(child, "condensed-entry");
+      const bool condensed = has_epub_type(child, "condensed-entry");
       if (condensed) check_condensed_entry(child, is_entry);
       inside.headword = inside.headword || (found.headword && !condensed);
       inside.part_of_speech = inside.part_of_speech || found.part_of_speech;
@@ -52,15 +53,15 @@ class DictionaryRules {
     if (is_dictionary && element.child(xml::Ns::xhtml, "article") == nullptr) {
       findings_.add(rule::dictionary_without_entries, element.span);
     }
-    if ((is_entry || has_type(element, "dictentry")) && !inside.headword) {
+    if ((is_entry || has_epub_type(element, "dictentry")) && !inside.headword) {
       lacks(element, "entry", "a dfn element outside its condensed entry");
     }
     check_terms(element);
     check_groups(element, parent, inside);
     check_translations(element);
     return {inside.headword || html_name(element) == "dfn",
-            inside.part_of_speech || has_type(element, "part-of-speech"),
-            inside.phrase || has_type(element, "idiom") || has_type(element, "example")};
+            inside.part_of_speech || has_epub_type(element, "part-of-speech"),
+            inside.phrase || has_epub_type(element, "idiom") || has_epub_type(element, "example")};
   }
 
  private:
@@ -70,7 +71,7 @@ class DictionaryRules {
 
   void check_terms(const xml::Element& element) const {
     for (const auto& [term, elements] : dictionary_terms) {
-      if (has_type(element, term) && !has_word(elements, html_name(element))) {
+      if (has_epub_type(element, term) && !has_word(elements, html_name(element))) {
         findings_.add(rule::term_on_wrong_element, element.span, term, element.name.local,
                       join(words(elements), " or "));
       }
@@ -88,7 +89,8 @@ class DictionaryRules {
   void check_groups(const xml::Element& element, const xml::Element& parent,
                     EntryContents inside) const {
     const auto is_group = [&](std::string_view group, std::string_view list) {
-      return has_type(element, group) || (html_name(element) == "li" && has_type(parent, list));
+      return has_epub_type(element, group) ||
+             (html_name(element) == "li" && has_epub_type(parent, list));
     };
     if (!inside.part_of_speech && is_group("part-of-speech-group", "part-of-speech-list")) {
       lacks(element, "part-of-speech-group", "a part-of-speech inside it");
@@ -99,10 +101,12 @@ class DictionaryRules {
   }
 
   void check_translations(const xml::Element& parent) const {
-    const auto is_translation = [](const xml::Element& child) { return has_type(child, "tran"); };
+    const auto is_translation = [](const xml::Element& child) {
+      return has_epub_type(child, "tran");
+    };
     if (std::ranges::any_of(parent.children, is_translation)) return;
     for (const xml::Element& child : parent.children) {
-      if (has_type(child, "tran-info")) lacks(child, "tran-info", "a tran beside it");
+      if (has_epub_type(child, "tran-info")) lacks(child, "tran-info", "a tran beside it");
     }
   }
 

@@ -6,6 +6,7 @@
 
 #include "check/catalogue/profiles.hpp"
 #include "check/profiles/structure.hpp"
+#include "publication/element_meaning.hpp"
 
 namespace octavo::checker::profiles {
 namespace {
@@ -94,7 +95,7 @@ Parts parts_of(const xml::Element& element, const IndexNode& parent) {
   if (name == "li" && (parent.parts & part::entry_list) != 0) parts |= part::entry;
   if (element.attribute(xml::Ns::epub, "type")) {
     for (const IndexTerm& known : index_terms) {
-      if (has_type(element, known.term)) parts |= known.part;
+      if (has_epub_type(element, known.term)) parts |= known.part;
     }
     return parts;
   }
@@ -120,7 +121,7 @@ class IndexRules {
     visit(body, top);
     if (!declared) return;
     if ((top.descendants & part::index) == 0) findings_.add(rule::index_missing, root.span);
-    if (!has_other_text_ && !has_type(body, "index"))
+    if (!has_other_text_ && !has_epub_type(body, "index"))
       findings_.add(rule::index_not_on_body, body.span);
   }
 

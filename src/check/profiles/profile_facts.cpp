@@ -6,6 +6,7 @@
 #include "check/catalogue/profiles.hpp"
 #include "check/profiles/profiles.hpp"
 #include "check/profiles/structure.hpp"
+#include "publication/element_meaning.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -52,7 +53,7 @@ class ProfileFactCollector final : public xml::Handler {
 
   void note_content(const xml::Tag& tag) {
     const std::string_view name = html_name(tag);
-    if (has_type(tag, "pagebreak")) education_.present.add(Listable::pages);
+    if (has_epub_type(tag, "pagebreak")) education_.present.add(Listable::pages);
     if (name == "figure") education_.present.add(Listable::figures);
     if (name == "table") education_.present.add(Listable::tables);
     if (tag.has("itemscope")) note_first(education_.microdata, tag);
@@ -71,12 +72,12 @@ class ProfileFactCollector final : public xml::Handler {
       note_first(education_.first_toc_link, tag);
     }
     if (html_name(tag) != "nav") return;
-    in_toc_ = has_type(tag, "toc");
-    if (has_type(tag, "page-list")) education_.listed.add(Listable::pages);
-    if (has_type(tag, "loa")) education_.listed.add(Listable::audio);
-    if (has_type(tag, "loi")) education_.listed.add(Listable::figures);
-    if (has_type(tag, "lot")) education_.listed.add(Listable::tables);
-    if (has_type(tag, "lov")) education_.listed.add(Listable::video);
+    in_toc_ = has_epub_type(tag, "toc");
+    if (has_epub_type(tag, "page-list")) education_.listed.add(Listable::pages);
+    if (has_epub_type(tag, "loa")) education_.listed.add(Listable::audio);
+    if (has_epub_type(tag, "loi")) education_.listed.add(Listable::figures);
+    if (has_epub_type(tag, "lot")) education_.listed.add(Listable::tables);
+    if (has_epub_type(tag, "lov")) education_.listed.add(Listable::video);
   }
 
   const Resource& resource_;

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "check/facts.hpp"
+#include "publication/element_meaning.hpp"
 #include "xml/tree.hpp"
 
 // The rules of each profile. Those on structure look up, down and sideways, so they take a tree.
@@ -15,19 +16,12 @@ inline std::string_view html_name(const xml::Tag& tag) {
   return tag.name.ns == xml::Ns::xhtml ? tag.name.local : std::string_view();
 }
 
-inline bool has_type(const xml::Tag& tag, std::string_view term) {
-  return has_word(tag.value(xml::Ns::epub, "type"), term);
-}
-
 inline bool is_sectioning(const xml::Tag& tag) {
   return is_one_of(html_name(tag), {"section", "article", "aside", "nav"});
 }
 
 /// 1 to 6 for h1 to h6, and 0 for any other element.
-inline int rank_by_name(const xml::Tag& tag) {
-  const std::string_view name = html_name(tag);
-  return name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6' ? name[1] - '0' : 0;
-}
+inline int rank_by_name(const xml::Tag& tag) { return heading_rank(html_name(tag)); }
 
 bool has_dc_type(const opf::Package& package, std::string_view type);
 

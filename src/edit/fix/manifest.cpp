@@ -68,8 +68,8 @@ void drop_idle_items(Mending& mending, PackageEditor& editor) {
   for (const opf::Item& item : package.manifest.items) {
     const std::string& path = item.target.path;
     const bool absent = item.target.is_local() && !mending.draft.has(path) && !files.contains(path);
-    const bool no_resource =
-        path == package.path || path == ocf::mimetype_path || path.starts_with("META-INF/");
+    const bool no_resource = path == package.path || path == ocf::mimetype_path ||
+                             path.starts_with(ocf::meta_inf_folder);
     if (is_needed(item) || (kept.insert(path).second && !absent && !no_resource)) continue;
     editor.remove_with_refinements(item);
     mending.note(package.path, "removed the item for {}, which {}", path,

@@ -5,6 +5,7 @@
 #include "edit/dublin_core.hpp"
 #include "edit/fix/steps.hpp"
 #include "edit/upgrade/style_sheets.hpp"
+#include "publication/element_meaning.hpp"
 #include "publication/media_types.hpp"
 #include "xml/compose.hpp"
 
@@ -16,11 +17,13 @@ using xml::Ns;
 
 /// What XHTML 1.1 lets stand straight in body, blockquote and form.
 constexpr auto block_elements = std::to_array<std::string_view>(
-    {"address", "blockquote", "del", "div", "dl", "fieldset", "form", "h1", "h2", "h3", "h4", "h5", "h6", "hr", "ins", "noscript", "ol", "p", "pre", "script", "svg", "switch", "table", "ul"});
+    {"address", "blockquote", "del", "div",    "dl",  "fieldset", "form",  "h1",
+     "h2",      "h3",         "h4",  "h5",     "h6",  "hr",       "ins",   "noscript",
+     "ol",      "p",          "pre", "script", "svg", "switch",   "table", "ul"});
 
 std::string first_heading(const Page& page) {
   for (const Element* element : page.elements()) {
-    if (!is_one_of(element->name.local, {"h1", "h2", "h3", "h4", "h5", "h6"})) continue;
+    if (heading_rank(element->name.local) == 0) continue;
     if (std::string text = collapse_spaces(element->all_text()); !text.empty()) return text;
   }
   return {};
@@ -30,7 +33,8 @@ void mend_title(Mending& mending, Page& page, std::string_view book_title) {
   const Element* head = page.document().root().child(Ns::xhtml, "head");
   if (head == nullptr) return;
   const auto titles = head->children_named(Ns::xhtml, "title");
-  const auto filled = std::ranges::find_if(titles, [](const Element* title) { return !is_blank(title->text); });
+  const auto filled =
+      std::ranges::find_if(titles, [](const Element* title) { return !is_blank(title->text); });
   const Element* kept = filled != titles.end() ? *filled : titles.empty() ? nullptr : titles[0];
   for (const Element* title : titles) {
     if (title == kept || !(is_blank(title->text) || title->text == kept->text)) continue;
@@ -43,7 +47,8 @@ void mend_title(Mending& mending, Page& page, std::string_view book_title) {
   if (kept != nullptr) {
     page.splices().set_text(*kept, text);
   } else {
-    page.splices().prepend_child(*head, xml::text_element(xml::qualify(head->name.prefix(), "title"), {}, text));
+    page.splices().prepend_child(
+        *head, xml::text_element(xml::qualify(head->name.prefix(), "title"), {}, text));
   }
   mending.note(page.path(), R"(filled the page's <title> with "{}")", text);
 }
@@ -85,14 +90,18 @@ bool runs_right_to_left(std::string_view text) {
 
 void mend_titles(Mending& mending) {
   const PackageEditor editor(mending.draft, package_paths(mending.draft)[0]);
-  edit_pages(mending, mending.faulty_paths(), [&](Page& page) { mend_title(mending, page, first_value(editor.package().metadata, "title")); });
+  edit_pages(mending, mending.faulty_paths(), [&](Page& page) {
+    mend_title(mending, page, first_value(editor.package().metadata, "title"));
+  });
 }
 
 void wrap_loose_text(Mending& mending) {
   if (PackageEditor(mending.draft, package_paths(mending.draft)[0]).is_epub3()) return;
   edit_pages(mending, mending.faulty_paths(), [&](Page& page) {
     for (const Element* element : page.elements()) {
-      if (element->name.ns == Ns::xhtml && is_one_of(element->name.local, {"body", "blockquote", "form", "noscript"})) wrap_runs(mending, page, *element);
+      if (element->name.ns == Ns::xhtml &&
+          is_one_of(element->name.local, {"body", "blockquote", "form", "noscript"}))
+        wrap_runs(mending, page, *element);
     }
   });
 }

@@ -3,6 +3,7 @@
 
 #include "edit/fix/steps.hpp"
 #include "edit/navigation_writer.hpp"
+#include "publication/element_meaning.hpp"
 #include "publication/media_types.hpp"
 #include "publication/reading/book.hpp"
 
@@ -71,9 +72,8 @@ void align_itemrefs(Mending& mending, PackageEditor& editor) {
 bool holds_table_of_contents(const Draft& draft, const opf::Item& item) {
   if (item.media_type != media_type::xhtml || !draft.has(item.target.path)) return false;
   const auto page = xml::Document::parse(draft.read_text(item.target.path), draft.limits());
-  return std::ranges::any_of(
-      page.root().descendants_named(xml::Ns::xhtml, "nav"),
-      [](const xml::Element* nav) { return has_word(nav->value(xml::Ns::epub, "type"), "toc"); });
+  return std::ranges::any_of(page.root().descendants_named(xml::Ns::xhtml, "nav"),
+                             [](const xml::Element* nav) { return has_epub_type(*nav, "toc"); });
 }
 
 }  // namespace

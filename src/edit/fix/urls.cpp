@@ -8,6 +8,7 @@
 #include "content/links.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/css_urls.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo::edit {
 namespace {
@@ -25,10 +26,12 @@ std::string with_css_urls(std::string_view css, const Replace& replace) {
 /// Those of content documents, and those of the package, the NCX and overlays.
 std::vector<content::Link> all_links_of(const xml::Element& element) {
   const xml::Ns ns = element.name.ns;
-  if (ns != xml::Ns::opf && ns != xml::Ns::ncx && ns != xml::Ns::smil) return content::links_of(element);
+  if (ns != xml::Ns::opf && ns != xml::Ns::ncx && ns != xml::Ns::smil)
+    return content::links_of(element);
   std::vector<content::Link> links;
   for (const xml::Attribute& attribute : element.attributes) {
-    if (is_one_of(attribute.name.local, {"href", "src", "textref"})) links.push_back({content::Use::generic, attribute.value, &attribute});
+    if (is_one_of(attribute.name.local, {"href", "src", "textref"}))
+      links.push_back({content::Use::generic, attribute.value, &attribute});
   }
   return links;
 }
@@ -40,15 +43,19 @@ void rewrite_element(Page& page, const xml::Element& element, const Replace& rep
     xml::Splices value(attribute.value);
     for (; link != links.end() && link->attribute == &attribute; ++link) {
       const auto offset = static_cast<std::size_t>(link->url.data() - attribute.value.data());
-      if (auto url = replace(link->url)) value.replace(Span::between(offset, offset + link->url.size()), std::move(*url));
+      if (auto url = replace(link->url))
+        value.replace(Span::between(offset, offset + link->url.size()), std::move(*url));
     }
-    if (!value.empty()) page.splices().set_attribute(element, attribute.name.qualified, value.apply());
+    if (!value.empty())
+      page.splices().set_attribute(element, attribute.name.qualified, value.apply());
   }
   if (const auto style = element.attribute("style")) {
-    if (const std::string css = with_css_urls(*style, replace); css != *style) page.splices().set_attribute(element, "style", css);
+    if (const std::string css = with_css_urls(*style, replace); css != *style)
+      page.splices().set_attribute(element, "style", css);
   }
   if (element.name.local == "style" && element.children.empty()) {
-    if (const std::string css = with_css_urls(element.text, replace); css != element.text) page.splices().set_text(element, css);
+    if (const std::string css = with_css_urls(element.text, replace); css != element.text)
+      page.splices().set_text(element, css);
   }
 }
 
@@ -66,7 +73,8 @@ void rewrite_urls(Mending& mending, std::span<const std::string> paths, const Ur
     };
     if (sheets.contains(path)) {
       const std::string css = mending.draft.read_text(path);
-      if (std::string edited = with_css_urls(css, replace); edited != css) mending.draft.put_text(path, std::move(edited));
+      if (std::string edited = with_css_urls(css, replace); edited != css)
+        mending.draft.put_text(path, std::move(edited));
       continue;
     }
     edit_pages(mending, {&path, 1}, [&](Page& page) {
@@ -76,26 +84,27 @@ void rewrite_urls(Mending& mending, std::span<const std::string> paths, const Ur
 }
 
 std::vector<std::string> paths_with_urls(Draft& draft) {
-  std::vector<std::string> paths = paths_of_types(draft, {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx, media_type::smil});
+  std::vector<std::string> paths = paths_of_types(
+      draft,
+      {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx, media_type::smil});
   std::ranges::move(package_paths(draft), std::back_inserter(paths));
   return paths;
 }
 
 std::string with_valid_characters(std::string_view url) {
-  std::string valid;
-  bool in_fragment = false;
-  for (std::size_t i = 0; i < url.size(); ++i) {
-    const char c = url[i];
-    const bool escape = c == '%' && i + 2 < url.size() && hex_value(url[i + 1]) >= 0 && hex_value(url[i + 2]) >= 0;
-    const bool separator = c == '#' && !std::exchange(in_fragment, true);
-    const bool allowed = is_alnum(c) || !is_ascii(c) || contains("!$&'()*+,-./:;=?@_~", {&c, 1});
-    valid += escape || separator || allowed ? std::string(1, c) : fmt::format("%{:02X}", c);
-  }
+  const auto is_allowed = [](char c) {
+    return is_alnum(c) || !is_ascii(c) || contains("!$&'()*+,-./:;=?@_~", {&c, 1});
+  };
+  const auto hash = url.find('#');
+  std::string valid = percent_encode_once(url.substr(0, hash), is_allowed);
+  if (hash != std::string_view::npos)
+    valid += '#' + percent_encode_once(url.substr(hash + 1), is_allowed);
   return valid;
 }
 
 std::string with_fragment(std::string_view url, std::string_view fragment) {
-  return std::string(url.substr(0, url.find('#'))) + with_valid_characters('#' + replace_all(fragment, "%", "%25"));
+  return std::string(url.substr(0, url.find('#'))) +
+         with_valid_characters('#' + replace_all(fragment, "%", "%25"));
 }
 
 }  // namespace octavo::edit

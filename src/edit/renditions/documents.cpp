@@ -11,6 +11,7 @@
 #include "renditions/attributes.hpp"
 #include "syntax/cfi.hpp"
 #include "syntax/path.hpp"
+#include "syntax/percent_encoding.hpp"
 #include "xml/compose.hpp"
 #include "xml/escape.hpp"
 
@@ -19,15 +20,11 @@ namespace {
 
 /// The brackets of a CFI stay readable, as in the examples of its specification.
 std::string url_of_target(const Target& target) {
+  const auto is_allowed = [](char c) {
+    return !is_space(c) && !contains("\"#%<>\\^`{|}", {&c, 1});
+  };
   std::string url = relative_url("", target.path);
-  if (!target.fragment.empty()) url += '#';
-  for (const char c : target.fragment) {
-    if (is_space(c) || contains("\"#%<>\\^`{|}", {&c, 1})) {
-      fmt::format_to(std::back_inserter(url), "%{:02X}", static_cast<int>(c));
-    } else {
-      url += c;
-    }
-  }
+  if (!target.fragment.empty()) url += '#' + percent_encode(target.fragment, is_allowed);
   return url;
 }
 

@@ -6,6 +6,7 @@
 #include "base/fail.hpp"
 #include "base/strings.hpp"
 #include "edit/renditions/written_language.hpp"
+#include "octavo/names.hpp"
 #include "renditions/attributes.hpp"
 
 namespace octavo::edit {
@@ -29,7 +30,7 @@ RenditionAttributes implied_attributes(const Publication& rendition) {
   const Metadata& metadata = rendition.metadata();
   return {.label = metadata.title,
           .language = written_language(rendition),
-          .layout = std::string(renditions::layout_name(rendition.presentation().layout)),
+          .layout = std::string(to_string(rendition.presentation().layout)),
           .access_mode = primary_access_modes(metadata.accessibility)};
 }
 

@@ -164,7 +164,7 @@ class Placer {
     for (const std::string& path : paths_) own_places.insert(relocation(path));
     StringMap<std::vector<std::string>> candidates;
     for (const Draft::File& file : output_.draft.files()) {
-      if (!own_places.contains(file.path) && !file.path.starts_with("META-INF/")) {
+      if (!own_places.contains(file.path) && !file.path.starts_with(ocf::meta_inf_folder)) {
         candidates[key_of(file.path, file.entry->size)].push_back(file.path);
       }
     }

@@ -28,7 +28,7 @@ SourceBook::SourceBook(const Draft& draft)
   require_clear(draft);
   const std::optional<std::string> mapping = renditions::mapping_path_of(publication);
   std::erase_if(content_paths, [&](const std::string& path) {
-    return path == ocf::mimetype_path || path.starts_with("META-INF/") || path == mapping;
+    return path == ocf::mimetype_path || path.starts_with(ocf::meta_inf_folder) || path == mapping;
   });
   for (const ocf::EncryptedFile& file : read_encryption(draft).files) {
     if (!draft.has(file.path)) continue;
@@ -46,7 +46,8 @@ void copy_meta_inf(const SourceBook& source, ClearFiles& output) {
     const bool is_outdated =
         is_one_of(path, {ocf::container_xml_path, ocf::encryption_xml_path, ocf::metadata_xml_path,
                          ocf::signatures_xml_path, "META-INF/manifest.xml"});
-    if (path.starts_with("META-INF/") && !is_outdated) output.copy(path, source.files, path);
+    if (path.starts_with(ocf::meta_inf_folder) && !is_outdated)
+      output.copy(path, source.files, path);
   }
 }
 

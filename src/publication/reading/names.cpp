@@ -14,31 +14,31 @@ std::string_view nth_name(Enum value, std::initializer_list<std::string_view> na
 
 }  // namespace
 
-std::string_view name_of(Direction direction) {
+std::string_view to_string(Direction direction) {
   return nth_name(direction, {"auto", "ltr", "rtl"});
 }
 
-std::string_view name_of(Layout layout) {
+std::string_view to_string(Layout layout) {
   return nth_name(layout, {"reflowable", "pre-paginated", "roll"});
 }
 
-std::string_view name_of(Orientation orientation) {
+std::string_view to_string(Orientation orientation) {
   return nth_name(orientation, {"auto", "landscape", "portrait"});
 }
 
-std::string_view name_of(Spread spread) {
+std::string_view to_string(Spread spread) {
   return nth_name(spread, {"auto", "none", "landscape", "both"});
 }
 
-std::string_view name_of(Flow flow) {
+std::string_view to_string(Flow flow) {
   return nth_name(flow, {"auto", "paginated", "scrolled-continuous", "scrolled-doc"});
 }
 
-std::string_view name_of(PageSide side) {
+std::string_view to_string(PageSide side) {
   return nth_name(side, {"auto", "left", "right", "center"});
 }
 
-std::string_view name_of(RecoveryKind kind) {
+std::string_view to_string(RecoveryKind kind) {
   return nth_name(kind, {"archive", "mimetype", "package", "encoding", "markup", "namespaces",
                          "link", "manifest", "spine", "metadata", "cover", "navigation", "font"});
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "publication/element_meaning.hpp"
+
 namespace octavo::reading {
 namespace {
 
@@ -22,7 +24,7 @@ const Element* child_named(const Element& parent, std::string_view name) {
 bool is_list(const Element& element) { return is_named(element, "ol") || is_named(element, "ul"); }
 
 bool is_heading(const Element& element) {
-  return is_one_of(element.name.local, {"h1", "h2", "h3", "h4", "h5", "h6", "hgroup"});
+  return heading_rank(element.name.local) > 0 || element.name.local == "hgroup";
 }
 
 void append_label(const Element& element, std::string& label) {

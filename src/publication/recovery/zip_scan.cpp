@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/byte_order.hpp"
 #include "base/fail.hpp"
 
 namespace octavo::recovery {
@@ -19,12 +20,6 @@ struct DataDescriptor {
   std::uint64_t compressed_size = 0;
   std::uint64_t size = 0;
 };
-
-std::uint64_t little_endian(std::string_view bytes) {
-  std::uint64_t value = 0;
-  for (std::size_t i = bytes.size(); i-- > 0;) value = value << 8U | static_cast<unsigned char>(bytes[i]);
-  return value;
-}
 
 /// Where the signatures of a ZIP file stand, be it by chance.
 class Landmarks {
@@ -49,7 +44,8 @@ class Landmarks {
  private:
   void take(std::string_view signature, std::uint64_t offset) {
     if (signature == zip::local_signature) local_headers_.push_back(offset);
-    if (signature == zip::local_signature || signature == zip::central_signature) add_descriptor_before(offset);
+    if (signature == zip::local_signature || signature == zip::central_signature)
+      add_descriptor_before(offset);
     if (signature == zip::descriptor_signature) add_descriptor(offset, signature.size());
     constexpr std::uint64_t most_an_entry = 4;
     if (std::max(local_headers_.size(), descriptors_.size() / most_an_entry) > limits_.entries) {
@@ -72,9 +68,9 @@ class Landmarks {
     const bool zip64 = fields.size() >= 20 && fields.substr(12, 2) != "PK" &&
                        (fields.size() == 20 || fields.substr(20) == "PK");
     const std::size_t width = zip64 ? 8 : 4;
-    const DataDescriptor descriptor{static_cast<std::uint32_t>(little_endian(fields.substr(0, 4))),
-                                    little_endian(fields.substr(4, width)),
-                                    little_endian(fields.substr(4 + width, width))};
+    const DataDescriptor descriptor{static_cast<std::uint32_t>(little_endian(fields, 0, 4)),
+                                    little_endian(fields, 4, width),
+                                    little_endian(fields, 4 + width, width)};
     if (descriptor.compressed_size <= offset) {
       descriptors_.emplace(offset - descriptor.compressed_size, descriptor);
     }
@@ -100,7 +96,8 @@ bool complete(ocf::LocalHeader& header, const Landmarks& landmarks, std::uint64_
 
 }  // namespace
 
-ocf::ZipDirectory rebuild_zip_directory(const ocf::ByteSource& file, const Limits& limits, Log& log) {
+ocf::ZipDirectory rebuild_zip_directory(const ocf::ByteSource& file, const Limits& limits,
+                                        Log& log) {
   const Landmarks landmarks(file, limits);
   ocf::ZipDirectory directory;
   std::uint64_t covered = 0;  // a signature before this is a part of some entry's data

@@ -5,6 +5,7 @@
 #include <fmt/chrono.h>
 #include <sha2.h>
 
+#include "base/byte_order.hpp"
 #include "base/encoding.hpp"
 #include "container/zip_archive.hpp"
 #include "octavo/error.hpp"
@@ -45,9 +46,7 @@ std::string digest_of(ocf::Stream& stream) {
 std::string time_of(const ocf::ZipHeader& header) {
   const std::string_view extra = header.extra;
   if (extra.starts_with("UT") && extra.size() >= 9 && (extra[4] & 1) != 0) {
-    std::time_t seconds = 0;
-    for (std::size_t i = 8; i > 4; --i)
-      seconds = seconds * 256 + static_cast<unsigned char>(extra[i]);
+    const auto seconds = static_cast<std::time_t>(little_endian(extra, 5, 4));
     return fmt::format("{:%FT%T}Z", fmt::gmtime(seconds));
   }
   return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}Z", 1980 + (header.date >> 9U),

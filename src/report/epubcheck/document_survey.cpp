@@ -9,10 +9,10 @@
 #include "content/features.hpp"
 #include "content/links.hpp"
 #include "publication/media_types.hpp"
-#include "syntax/ascii_url.hpp"
 #include "syntax/css_parser.hpp"
 #include "syntax/css_urls.hpp"
 #include "syntax/path.hpp"
+#include "syntax/percent_encoding.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::epubcheck {

@@ -1,6 +1,7 @@
 #include "report/epubcheck/messages.hpp"
 
 #include "base/string_map.hpp"
+#include "report/capitals.hpp"
 
 namespace octavo::epubcheck {
 
@@ -14,7 +15,8 @@ Message message_of(const Finding& finding, const std::string& whole_input) {
           std::string(finding.rule->advice), location};
 }
 
-std::vector<MessageGroup> group_messages(std::span<const Message> messages, std::size_t most_locations) {
+std::vector<MessageGroup> group_messages(std::span<const Message> messages,
+                                         std::size_t most_locations) {
   std::vector<MessageGroup> groups;
   StringMap<std::size_t> positions;
   for (const Message& message : messages) {
@@ -31,9 +33,7 @@ std::vector<MessageGroup> group_messages(std::span<const Message> messages, std:
 }
 
 std::string label_of(Severity severity) {
-  std::string label(to_string(severity));
-  for (char& letter : label) letter = static_cast<char>(letter - 'a' + 'A');
-  return label;
+  return report::in_capitals(std::string(to_string(severity)));
 }
 
 }  // namespace octavo::epubcheck

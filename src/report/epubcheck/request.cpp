@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <limits>
 
 #include "base/fail.hpp"
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo::epubcheck {
@@ -36,8 +36,11 @@ void set_version(Request& request, const std::string& version) {
 
 /// EPUBCheck takes any other name for its default profile.
 void set_profile(Request& request, const std::string& name) {
-  static constexpr auto names = std::to_array<std::pair<std::string_view, Profile>>(
-      {{"dict", Profile::dictionary}, {"edupub", Profile::edupub}, {"idx", Profile::index}, {"preview", Profile::preview}});
+  static constexpr auto names =
+      std::to_array<std::pair<std::string_view, Profile>>({{"dict", Profile::dictionary},
+                                                           {"edupub", Profile::edupub},
+                                                           {"idx", Profile::index},
+                                                           {"preview", Profile::preview}});
   request.options.profile = Profile::none;
   for (const auto& [known, profile] : names) {
     if (equals_ignoring_case(name, known)) request.options.profile = profile;
@@ -47,11 +50,11 @@ void set_profile(Request& request, const std::string& name) {
 void set_most_locations(Request& request, const std::string& number) {
   request.most_locations = std::numeric_limits<std::size_t>::max();
   if (number == "unlimited" || number == "-1") return;
-  const char* end = number.data() + number.size();
-  const auto parsed = std::from_chars(number.data(), end, request.most_locations);
-  if (parsed.ec != std::errc() || parsed.ptr != end) {
+  const auto most = parse_integer<std::size_t>(number);
+  if (!most) {
     fail(ErrorCode::invalid_argument, "--maxOfEachMessage takes a number or \"unlimited\"");
   }
+  request.most_locations = *most;
 }
 
 template <bool Request::* Member>
@@ -86,8 +89,12 @@ constexpr auto flags = std::to_array<Flag>({
     {"w warn", Takes::nothing, set_level<Severity::warning>},
     {"i info", Takes::nothing, set_level<Severity::info>},
     {"u usage", Takes::nothing, set_level<Severity::usage>},
-    {"l listChecks", Takes::perhaps_a_file, [](Request& r, const std::string& file) { r.list_file = file == "-" ? "" : file; }},
-    {"c customMessages", Takes::perhaps_a_file, [](Request& r, const std::string& file) { r.custom_messages = equals_ignoring_case(file, "none") ? "" : file; }},
+    {"l listChecks", Takes::perhaps_a_file,
+     [](Request& r, const std::string& file) { r.list_file = file == "-" ? "" : file; }},
+    {"c customMessages", Takes::perhaps_a_file,
+     [](Request& r, const std::string& file) {
+       r.custom_messages = equals_ignoring_case(file, "none") ? "" : file;
+     }},
     {"maxOfEachMessage", Takes::value, set_most_locations},
     {"locale", Takes::value, accept},
     {"r redir", Takes::nothing, accept},
@@ -97,7 +104,8 @@ constexpr auto flags = std::to_array<Flag>({
 
 const Flag& flag_named(std::string_view argument) {
   const std::string_view name = argument.substr(argument.starts_with("--") ? 2 : 1);
-  const auto* flag = std::ranges::find_if(flags, [&](const Flag& f) { return has_word(f.names, name); });
+  const auto* flag =
+      std::ranges::find_if(flags, [&](const Flag& f) { return has_word(f.names, name); });
   if (flag == flags.end()) fail(ErrorCode::invalid_argument, "there is no option {}", argument);
   return *flag;
 }
@@ -111,14 +119,17 @@ Request parse_request(std::span<const std::string> arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const std::string& argument = arguments[i];
     if (!is_option(argument)) {
-      if (!request.input.empty()) fail(ErrorCode::invalid_argument, "one input at a time: {} is a second", argument);
+      if (!request.input.empty())
+        fail(ErrorCode::invalid_argument, "one input at a time: {} is a second", argument);
       request.input = argument;
       continue;
     }
     const Flag& flag = flag_named(argument);
     const bool more = i + 1 < arguments.size();
-    if (flag.takes == Takes::value && !more) fail(ErrorCode::invalid_argument, "{} needs a value", argument);
-    const bool has_value = flag.takes == Takes::value || (flag.takes == Takes::perhaps_a_file && more && !is_option(arguments[i + 1]));
+    if (flag.takes == Takes::value && !more)
+      fail(ErrorCode::invalid_argument, "{} needs a value", argument);
+    const bool has_value = flag.takes == Takes::value || (flag.takes == Takes::perhaps_a_file &&
+                                                          more && !is_option(arguments[i + 1]));
     flag.apply(request, has_value ? arguments[++i] : "");
   }
   return request;

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "publication/media_types.hpp"
+#include "report/capitals.hpp"
 #include "report/epubcheck/request.hpp"
 #include "report/epubcheck/xml_parts.hpp"
 
@@ -49,10 +50,8 @@ void write_array(XmlWriter& out, std::string_view name, std::string_view kind,
 /// Such as "Italic Bold".
 std::string face_of(const FontFace& font) {
   std::vector<std::string> parts;
-  for (std::string part : {font.style, font.weight}) {
-    if (part.empty()) continue;
-    if (part[0] >= 'a' && part[0] <= 'z') part[0] = static_cast<char>(part[0] - 'a' + 'A');
-    parts.push_back(part);
+  for (const std::string& part : {font.style, font.weight}) {
+    if (!part.empty()) parts.push_back(report::capitalised(part));
   }
   return parts.empty() ? "Regular" : join(parts, " ");
 }
