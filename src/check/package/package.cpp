@@ -61,7 +61,9 @@ void check_whole_package(const PackageDocument& written, const PackageDocument& 
 void check_unique_identifier(const Rendition& rendition) {
   const opf::Package& package = rendition.package;
   const std::string_view id = package.element->attribute("unique-identifier").value_or("");
-  if (package.unique_identifier() == nullptr || id != trim(id)) {
+  // EPUBCheck compares the two as they are written, whitespace and all.
+  const opf::Meta* identifier = package.unique_identifier();
+  if (identifier == nullptr || identifier->element->attribute("id") != id) {
     rendition.findings.add(rule::unique_identifier_not_found, package.span, id);
   }
 }

@@ -75,11 +75,10 @@ class CssRules final : public css::Handler {
   }
 
   void declaration(const css::Declaration& declaration) override {
+    blocks_.back().has_content = true;
     if (innermost().dropped || !check_value(declaration)) return;
     check_property(declaration);
-    Block& block = blocks_.back();
-    block.has_content = true;
-    const bool in_font_face = block.font_face.placed();
+    const bool in_font_face = innermost().font_face.placed();
     if (in_font_face) report(rule::font_face_descriptor, declaration.span, declaration.name.text);
     for (const Token* url : url_tokens_of(declaration.value)) {
       const bool added = add_url(*url, in_font_face ? Use::font : Use::generic, declaration.span);
