@@ -6,10 +6,11 @@
 #include <map>
 #include <utility>
 
+#include "base/fail.hpp"
+#include "check/catalogue/container.hpp"
 #include "check/check.hpp"
 #include "edit/fix/diff.hpp"
 #include "edit/fix/steps.hpp"
-#include "edit/fonts.hpp"
 #include "edit/junk.hpp"
 #include "edit/save.hpp"
 #include "octavo/error.hpp"
@@ -49,7 +50,7 @@ constexpr auto steps = std::to_array<Step>({
     {Remedy::loose_text, wrap_loose_text},
     {Remedy::directions, mend_directions},
     {Remedy::properties, mend_properties},
-    {Remedy::navigation, add_missing_navigation},
+    {Remedy::navigation, mend_navigation},
 });
 
 /// One repair can bring up work for an earlier one. Real books settle in two rounds.
@@ -158,12 +159,15 @@ class Mender {
 Draft salvaged(const std::filesystem::path& book, const CheckResult& found, const Limits& limits, ChangeList& changes) {
   recovery::Log log;
   Draft draft(recovery::salvage(book, limits, log));
-  require_clear(draft);
+  if (const auto scheme = archive_of(draft)->protection()) {
+    fail(ErrorCode::protected_book, "the book is protected: it is encrypted (DRM scheme: {})", *scheme);
+  }
   for (const Recovery& recovery : log.list()) {
     if (recovery.kind == RecoveryKind::archive) changes.add({recovery.path, recovery.message});
   }
   for (const Finding& finding : found.findings) {
-    if (checker::is_mended_by_repacking(*finding.rule)) {
+    // Salvaging has shown that there is a ZIP file behind whatever comes first.
+ if (checker::is_mended_by_repacking(*finding.rule) || finding.rule == &rule::zip_signature_missing) {
       changes.add({finding.path, "packed afresh, because " + finding.message});
     }
   }
@@ -189,6 +193,16 @@ void drop_junk(Draft& draft, ChangeList& changes) {
   }
 }
 
+/// A wrong checksum is no error to a retailer, and an edit to the file would even hide it.
+std::vector<std::string> warnings_of_damage(const CheckResult& found) {
+  std::vector<std::string> warnings;
+  for (const Finding& finding : found.findings) {
+    if (finding.rule != &rule::zip_crc_wrong) continue;
+    warnings.push_back(finding.path + " fails its checksum and may be damaged; compare it with a good copy");
+  }
+  return warnings;
+}
+
 /// `result` comes with the check of the input, and leaves with the changes and their check.
 Draft mended(const std::filesystem::path& book, const Limits& limits, FixResult& result) {
   const auto matters = [](const Finding& finding) { return finding.severity >= Severity::warning; };
@@ -209,12 +223,13 @@ FixResult fix(const std::filesystem::path& book, const Destination& destination,
   if (!options.dry_run) edit::require_usable(destination, book);
   FixResult result;
   result.remaining = check(book, {.limits = options.limits});
+  result.warnings = edit::warnings_of_damage(result.remaining);
   const edit::Draft draft = edit::mended(book, options.limits, result);
   for (Finding& finding : result.remaining.findings) finding.fixable = false;
   if (options.dry_run) {
     result.diff = edit::diff_against_origin(draft);
   } else {
-    static_cast<WriteResult&>(result) = edit::save(draft, destination, book);
+    static_cast<WriteResult&>(result) = edit::with_warnings(result.warnings, edit::save(draft, destination, book));
     if (!destination.output.empty()) result.remaining.input = destination.output;
   }
   return result;

@@ -3,6 +3,7 @@
 #include "base/strings.hpp"
 #include "edit/fix/steps.hpp"
 #include "edit/fix/urls.hpp"
+#include "edit/fonts.hpp"
 #include "publication/media_types.hpp"
 #include "publication/recovery/link_finder.hpp"
 #include "syntax/path.hpp"
@@ -90,11 +91,31 @@ class LinkMender {
   std::string package_;
 };
 
+/// Fonts are often taken out of a book, and their entries forgotten.
+void drop_entries_of_absent_files(Mending& mending) {
+  const ocf::EncryptionXml encryption = read_encryption(mending.draft);
+  std::vector<const ocf::EncryptedFile*> absent;
+  StringSet names;
+  for (const std::string& path : mending.draft.paths()) names.insert(to_lower(file_name_of(path)));
+  for (const ocf::EncryptedFile& file : encryption.files) {
+    // It may mean any of several namesakes, which then must not pass for plain.
+    if (names.contains(to_lower(file_name_of(file.path)))) continue;
+    absent.push_back(&file);
+    mending.note(ocf::encryption_xml_path, "removed the entry for {}, which is absent", file.path);
+  }
+  remove_encryption_entries(mending.draft, encryption, absent);
+}
+
 }  // namespace
 
 void mend_links(Mending& mending) {
   const LinkMender mender(mending.draft);
-  rewrite_urls(mending, mending.faulty_paths(), [&](const std::string& path, std::string_view url) { return mender.mend(path, url); });
+  rewrite_urls(mending, mending.faulty_paths(), [&](const std::string& path, std::string_view url) {
+    // EPUB 3.3 §4.2.6.2: URLs in these two start from the root of the container.
+    const bool from_root = path == ocf::container_xml_path || path == ocf::encryption_xml_path;
+    return mender.mend(from_root ? "" : path, url);
+  });
+  if (!mending.faults_in(ocf::encryption_xml_path).empty()) drop_entries_of_absent_files(mending);
 }
 
 }  // namespace octavo::edit

@@ -1,3 +1,4 @@
+#include "edit/fix/navigation.hpp"
 #include "edit/fix/steps.hpp"
 #include "edit/fix/urls.hpp"
 #include "edit/item_properties.hpp"
@@ -41,7 +42,8 @@ void mend_hrefs(Mending& mending, PackageEditor& editor) {
   const recovery::LinkFinder finder(*files);
   const opf::Package& package = editor.package();
   for (const opf::Item& item : package.manifest.items) {
-    if (mending.draft.has(item.target.path) || item.href.empty() ||
+    const bool sound = mending.draft.has(item.target.path) && !contains(item.href, "#");
+ if (sound || item.href.empty() ||
         !recovery::means_a_file(item.href))
       continue;
     if (const auto found = finder.find(package.path, item.href)) {
@@ -79,6 +81,36 @@ void drop_idle_items(Mending& mending, PackageEditor& editor) {
   }
 }
 
+/// Makes all that names an item by a key of `new_ids` name its value.
+void redirect_ids(PackageEditor& editor, const StringMap<std::string_view>& new_ids) {
+  for (const xml::Element* element : editor.package().element->descendants()) {
+    for (const std::string_view name : {"content", "fallback", "idref", "media-overlay", "toc"}) {
+      if (name == "content" && element->value("name") != "cover") continue;
+      if (const auto* id = lookup(new_ids, trim(element->value(name)))) editor.splices().set_attribute(*element, name, *id);
+    }
+  }
+}
+
+/// Where two items for one file are both in use, the first takes over from the second.
+void merge_twin_items(Mending& mending, PackageEditor& editor) {
+  const opf::Package& package = editor.package();
+  StringMap<std::string_view> new_ids;
+  StringSet joined_spine;
+  for (const opf::Item& item : package.manifest.items) {
+    const opf::Item* first = package.item_by_path(item.target.path);
+    if (first == nullptr || first == &item || package.item_by_id(item.id) != &item || package.item_by_id(first->id) != first) continue;
+    const bool says_more = item.media_type != first->media_type || item.fallback != first->fallback ||
+                           item.media_overlay != first->media_overlay || !package.refinements_of(item.id).empty();
+    if (says_more) continue;
+    if (package.itemref_of(item) != nullptr && (package.itemref_of(*first) != nullptr || !joined_spine.emplace(first->id).second)) continue;
+    new_ids.emplace(item.id, first->id);
+    for (const std::string_view property : words(item.properties)) editor.set_property(*first, property);
+    editor.splices().remove(*item.element);
+    mending.note(package.path, R"(merged the item "{}" into "{}", as both list {})", item.id, first->id, item.target.path);
+  }
+  redirect_ids(editor, new_ids);
+}
+
 /// The right type where the file itself leaves no doubt; else the declared one.
 std::string_view true_media_type(const Draft& draft, const opf::Item& item) {
   const std::string& path = item.target.path;
@@ -92,6 +124,7 @@ std::string_view true_media_type(const Draft& draft, const opf::Item& item) {
   const std::string_view likely = media_type::by_extension(path);
   if (likely == media_type::unknown || media_type::is_core(item.media_type, Spec::epub33))
     return item.media_type;
+  if (item.media_type.empty() && likely != media_type::html) return likely;
   const bool is_text = is_one_of(likely, {media_type::xhtml, media_type::html, media_type::css,
                                           media_type::ncx, media_type::svg});
   if (!is_text || !item.fallback.empty() || item.media_type == media_type::dtbook)
@@ -104,7 +137,10 @@ std::string_view true_media_type(const Draft& draft, const opf::Item& item) {
 void mend_manifest(Mending& mending) {
   edit_packages(mending, [&](PackageEditor& editor) {
     mend_hrefs(mending, editor);
+    restore_navigation_files(mending, editor);
     drop_idle_items(mending, editor);
+    editor.commit();
+    merge_twin_items(mending, editor);
   });
 }
 
@@ -115,7 +151,7 @@ void mend_media_types(Mending& mending) {
       const std::string_view type = true_media_type(mending.draft, item);
       if (type == item.media_type) continue;
       editor.splices().set_attribute(*item.element, "media-type", type);
-      mending.note(editor.package().path, "changed the media type of {} from {} to {}",
+      mending.note(editor.package().path, R"(changed the media type of {} from "{}" to "{}")",
                    item.target.path, item.media_type, type);
     }
   });

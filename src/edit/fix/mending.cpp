@@ -31,6 +31,10 @@ std::span<const checker::Fault> Mending::faults_in(std::string_view path) const 
   return {found.begin(), found.end()};
 }
 
+bool Mending::has_fault(std::string_view path, const Rule& rule) const {
+  return std::ranges::count(faults_in(path), &rule, &checker::Fault::rule) > 0;
+}
+
 Page::Page(std::string path, xml::Document document)
     : path_(std::move(path)),
       document_(std::move(document)),

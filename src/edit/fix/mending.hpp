@@ -44,6 +44,7 @@ struct Mending {
   /// The files of the draft that have such faults.
   [[nodiscard]] std::vector<std::string> faulty_paths() const;
   [[nodiscard]] std::span<const checker::Fault> faults_in(std::string_view path) const;
+  [[nodiscard]] bool has_fault(std::string_view path, const Rule& rule) const;
 };
 
 /// A well-formed document, and the splices that a repair makes to it.

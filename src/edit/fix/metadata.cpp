@@ -6,7 +6,6 @@
 #include "edit/fix/values.hpp"
 #include "edit/upgrade/package_metadata.hpp"
 #include "publication/extensions.hpp"
-#include "publication/reading/cover.hpp"
 #include "syntax/date.hpp"
 
 namespace octavo::edit {
@@ -142,21 +141,6 @@ void mend_dialect(Mending& mending) {
     upgrade_metadata(editor);
     if (mending.draft.read(path) != before)
       mending.note(path, "rewrote metadata of EPUB 2 in the form of EPUB 3");
-  });
-}
-
-void mend_cover(Mending& mending) {
-  edit_packages(mending, [&](PackageEditor& editor) {
-    const opf::Package& package = editor.package();
-    const reading::Book book = read_draft(editor);
-    const Resource* cover = reading::find_cover(book);
-    if (cover == nullptr || cover->id.empty()) return;
-    for (const opf::Meta& meta : package.metadata.entries) {
-      if (meta.kind != opf::Meta::Kind::legacy || meta.name != "cover" || meta.value == cover->id)
-        continue;
-      editor.splices().set_attribute(*meta.element, "content", cover->id);
-      mending.note(package.path, "made the cover meta name {}", cover->path);
-    }
   });
 }
 

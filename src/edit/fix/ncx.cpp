@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "edit/fix/navigation.hpp"
 #include "edit/fix/steps.hpp"
 
 namespace octavo::edit {
@@ -29,6 +30,18 @@ void renumber(Mending& mending, Page& ncx) {
   }
 }
 
+void add_missing_ids(Mending& mending, Page& ncx) {
+  StringSet ids;
+  for (const xml::Element* element : ncx.elements()) ids.emplace(element->value("id"));
+  std::size_t number = 0;
+  for (const xml::Element* point : ncx.document().root().descendants_named(Ns::ncx, "navPoint")) {
+    if (point->has("id")) continue;
+    while (ids.contains(fmt::format("point-{}", ++number))) {}
+    ncx.splices().set_attribute(*point, "id", fmt::format("point-{}", number));
+    mending.note(ncx.path(), "gave a navPoint an id");
+  }
+}
+
 }  // namespace
 
 void mend_ncx(Mending& mending) {
@@ -41,6 +54,8 @@ void mend_ncx(Mending& mending) {
       const opf::Meta* identifier = editor.package().unique_identifier();
       if (identifier != nullptr && std::ranges::any_of(faults, is_about_uid)) mend_uid(mending, ncx, identifier->value);
       if (!std::ranges::all_of(faults, is_about_uid)) renumber(mending, ncx);
+      add_missing_ids(mending, ncx);
+      fill_empty_nav_map(mending, editor, ncx);
     });
   });
 }

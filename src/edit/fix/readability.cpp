@@ -1,11 +1,16 @@
 // Repairs after which the checker can read what it could not.
+#include <algorithm>
+#include <optional>
+
 #include "base/encoding.hpp"
 #include "base/unicode.hpp"
+#include "check/catalogue/package.hpp"
 #include "edit/fix/steps.hpp"
+#include "edit/dublin_core.hpp"
 #include "edit/upgrade/prolog.hpp"
+#include "octavo/error.hpp"
 #include "publication/media_types.hpp"
 #include "publication/meta_inf.hpp"
-#include "publication/recovery/find_packages.hpp"
 #include "publication/recovery/legacy_text.hpp"
 #include "publication/recovery/mend_xml.hpp"
 #include "syntax/path.hpp"
@@ -38,41 +43,89 @@ std::string with_xhtml11_doctype(const xml::Document& page) {
   return splices.apply();
 }
 
+/// What reading goes by where bytes are not in the encoding that they claim.
+std::string language_of(const Draft& draft) {
+  const auto archive = archive_of(draft);
+  return std::string(first_value(archive->read_package(archive->package_paths()[0]).metadata, "language"));
+}
+
+/// No value for a file that is beyond recovery, which must not hold up the others.
+std::optional<xml::Document> recovered(const Draft& draft, const std::string& path, std::string_view language, recovery::Log& log) {
+  try {
+    return recovery::mend_xml(draft.read(path), path, draft.limits(), log, language);
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::damaged) throw;
+    return std::nullopt;
+  }
+}
+
+void mend_rootfiles(Mending& mending, const reading::Archive& archive, xml::Splices& splices) {
+  const std::string_view path = ocf::container_xml_path;
+  const StringSet packages(archive.package_paths().begin(), archive.package_paths().end());
+  for (const ocf::ContainerLink& rootfile : archive.container_xml().rootfiles) {
+    const auto found = archive.links().find("", rootfile.element->value("full-path"));
+    if (!found) {
+      splices.remove(*rootfile.element);
+      mending.note(path, R"(removed the rootfile "{}", which is not in the book)", rootfile.path);
+    } else if (packages.contains(found->entry->path) && (!found->exact || rootfile.media_type != media_type::package)) {
+      splices.set_attribute(*rootfile.element, "full-path", percent_encode_path(found->entry->path));
+      splices.set_attribute(*rootfile.element, "media-type", media_type::package);
+      mending.note(path, "named {} as the package document", found->entry->path);
+    }
+  }
+}
+
+/// Without a version that it knows, the checker looks no further.
+void mend_version(Mending& mending, const std::string& path) {
+  const opf::Package package = archive_of(mending.draft)->read_package(path);
+  const std::string_view written = package.version_text;
+  if (!written.empty() && !written.starts_with('2') && !written.starts_with('3')) return;
+  const std::string_view version = package.version == EpubVersion::epub3 ? "3.0" : "2.0";
+  xml::Splices splices(package.document.text());
+  splices.set_attribute(*package.element, "version", version);
+  mending.draft.apply(path, splices);
+  mending.note(path, "set the version to {}", version);
+}
+
 }  // namespace
 
 void mend_container_xml(Mending& mending) {
   const std::string path(ocf::container_xml_path);
-  const auto files = mending.draft.view();
-  const recovery::LinkFinder links(*files);
-  recovery::Log log;
-  const auto written = ocf::read_container_xml(mending.draft.has(path) ? mending.draft.parse(path) : xml::Document());
-  const std::vector<std::string> packages = recovery::find_packages(*files, written, links, log);
-  if (written.rootfiles.empty()) {
-    mending.draft.put(path, container_xml_naming(packages));
-    mending.note(path, "written afresh, naming {}", packages[0]);
+  const auto archive = archive_of(mending.draft);
+  const ocf::ContainerXml& written = archive->container_xml();
+  const auto names_the_default = [&](const ocf::ContainerLink& rootfile) {
+    const auto found = archive->links().find("", rootfile.element->value("full-path"));
+    return found && found->entry->path == archive->package_paths()[0];
+  };
+  if (std::ranges::none_of(written.rootfiles, names_the_default)) {
+    mending.draft.put(path, container_xml_naming(archive->package_paths()));
+    mending.note(path, "written afresh, naming {}", archive->package_paths()[0]);
     return;
   }
-  if (written.rootfiles.size() != packages.size()) return;
+  // mend_syntax has to come first.
+  if (written.document.text() != mending.draft.read_text(path)) return;
   xml::Splices splices(written.document.text());
-  for (std::size_t i = 0; i < packages.size(); ++i) {
-    const ocf::ContainerLink& rootfile = written.rootfiles[i];
-    if (rootfile.path == packages[i] && rootfile.media_type == media_type::package) continue;
-    splices.set_attribute(*rootfile.element, "full-path", percent_encode_path(packages[i]));
-    splices.set_attribute(*rootfile.element, "media-type", media_type::package);
-    mending.note(path, "named {} as the package document", packages[i]);
+  if (written.document.root().value("version") != "1.0") {
+    splices.set_attribute(written.document.root(), "version", "1.0");
+    mending.note(path, "set the version to 1.0");
   }
+  mend_rootfiles(mending, *archive, splices);
   mending.draft.apply(path, splices);
 }
 
 void mend_syntax(Mending& mending) {
+  const std::string language = language_of(mending.draft);
   for (const std::string& path : mending.faulty_paths()) {
     recovery::Log log;
-    const std::string bytes = mending.draft.read(path);
-    const std::string text = declared_as_utf8(with_xml_1_0(std::string(recovery::mend_xml(bytes, path, mending.draft.limits(), log).text())));
-    if (text == bytes) continue;
-    mending.draft.put(path, text);
-    for (const Recovery& recovery : log.list()) mending.note(path, "{}", recovery.message);
-    if (log.list().empty()) mending.note(path, "saved as XML 1.0 in UTF-8");
+    const auto document = recovered(mending.draft, path, language, log);
+    if (!document) continue;
+    const std::string text = declared_as_utf8(with_xml_1_0(std::string(document->text())));
+    if (text != mending.draft.read(path)) {
+      mending.draft.put(path, text);
+      for (const Recovery& recovery : log.list()) mending.note(path, "{}", recovery.message);
+      if (log.list().empty()) mending.note(path, "saved as XML 1.0 in UTF-8");
+    }
+    if (mending.has_fault(path, rule::package_version_unknown)) mend_version(mending, path);
   }
 }
 

@@ -23,11 +23,15 @@ void mend_properties(Mending& mending);
 
 // spine.cpp
 void mend_spine(Mending& mending);
-void add_missing_navigation(Mending& mending);
+
+// navigation.cpp
+void mend_navigation(Mending& mending);
 
 // metadata.cpp
 void mend_metadata(Mending& mending);
 void mend_dialect(Mending& mending);
+
+// cover_declaration.cpp
 void mend_cover(Mending& mending);
 
 // links.cpp

@@ -23,15 +23,14 @@ std::string with_css_urls(std::string_view css, const Replace& replace) {
   return splices.apply();
 }
 
-/// Those of content documents, and those of the package, the NCX and overlays.
+/// Those of content documents, and those of the package, the NCX, overlays and META-INF.
 std::vector<content::Link> all_links_of(const xml::Element& element) {
   const xml::Ns ns = element.name.ns;
-  if (ns != xml::Ns::opf && ns != xml::Ns::ncx && ns != xml::Ns::smil)
-    return content::links_of(element);
+  using xml::Ns;
+  if (ns != Ns::opf && ns != Ns::ncx && ns != Ns::smil && ns != Ns::container && ns != Ns::xmlenc) return content::links_of(element);
   std::vector<content::Link> links;
   for (const xml::Attribute& attribute : element.attributes) {
-    if (is_one_of(attribute.name.local, {"href", "src", "textref"}))
-      links.push_back({content::Use::generic, attribute.value, &attribute});
+    if (is_one_of(attribute.name.local, {"URI", "full-path", "href", "src", "textref"})) links.push_back({content::Use::generic, attribute.value, &attribute});
   }
   return links;
 }

@@ -75,13 +75,22 @@ class NamespaceMender {
     for (const xml::Element& child : element.children) {
       const Ns actual = default_in(child, by_default);
       if (const std::string_view prefix = child.name.prefix(); !prefix.empty()) {
-        visit(child, prefix == rebound_prefix_.name ? rebound_prefix_.ns : child.name.ns, actual);
+        if (child.name.ns == Ns::dc && ns == Ns::opf) mend_capitals(child);
+ visit(child, prefix == rebound_prefix_.name ? rebound_prefix_.ns : child.name.ns, actual);
         continue;
       }
       const Ns intended = intended_namespace(child, actual, element, ns);
       if (intended != actual) bind(child, "", intended);
       visit(child, intended, intended);
     }
+  }
+
+  /// OEBPS 1 wrote dc:Title, and some packages of later versions still do.
+  void mend_capitals(const xml::Element& element) {
+    const std::string local = to_lower(element.name.local);
+    if (local == element.name.local) return;
+    splices_.rename(element, fmt::format("{}:{}", element.name.prefix(), local));
+    notes_.add(RecoveryKind::markup, "<{}> is read in lower case", element.name.qualified);
   }
 
   /// A well-known prefix whose URI has a slip in it, or is that of an older version.
@@ -109,7 +118,7 @@ class NamespaceMender {
 
 std::string usual_namespace(std::string_view prefix) {
   if (prefix == "dcterms") return "http://purl.org/dc/terms/";
-  const Ns ns = namespace_named(prefix, namespaces_by_prefix);
+  const Ns ns = namespace_named(to_lower(prefix), namespaces_by_prefix);
   return ns == Ns::other ? "urn:x-prefix:" + percent_encode_path(prefix) : std::string(xml::uri_of(ns));
 }
 

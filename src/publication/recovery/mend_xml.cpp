@@ -1,6 +1,7 @@
 #include "publication/recovery/mend_xml.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -27,6 +28,17 @@ struct SkippedEntities final : xml::Handler {
   void skipped_entity(std::string_view /*name*/, Span /*span*/) override { possible = true; }
 
   bool possible = false;
+};
+
+/// Notices tags such as <P>, which HTML allows and XHTML does not know.
+struct TagsInCapitals final : xml::Handler {
+  void start(const xml::Tag& tag) override {
+    const std::string_view name = tag.name.qualified;
+    found |= (tag.name.ns == xml::Ns::xhtml || tag.name.ns == xml::Ns::none) &&
+             std::ranges::all_of(name, [](char c) { return (c >= 'A' && c <= 'Z') || is_digit(c); });
+  }
+
+  bool found = false;
 };
 
 bool is_meant_as_html(std::string_view text, std::string_view path) {
@@ -81,9 +93,12 @@ xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& l
                        std::string_view language) {
   const Notes notes{log, path};
   SkippedEntities skipped;
-  xml::Handler* const observer = &skipped;
-  xml::Document document = xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, {&observer, 1});
-  if (document.error() || (skipped.possible && contains(document.text(), "&"))) {
+  TagsInCapitals capitals;
+  const std::array<xml::Handler*, 2> observers{&skipped, &capitals};
+  xml::Document document = xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, observers);
+  const bool shouts = capitals.found && is_meant_as_html(document.text(), path);
+  if (shouts) notes.add(RecoveryKind::markup, "tags in capitals are read in lower case");
+  if (document.error() || shouts || (skipped.possible && contains(document.text(), "&"))) {
     document = mend_markup(document, limits, notes);
   }
   auto text = mend_namespaces(document, notes);
