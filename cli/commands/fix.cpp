@@ -19,7 +19,8 @@ struct FixArguments {
 
 void print_changes(const FixResult& result) {
   for (const auto& [path, description, count] : result.changes) {
-    print_line("{}{}{}{}", path, path.empty() ? "" : ": ", description, count > 1 ? fmt::format(" ({} times)", count) : "");
+    print_line("{}{}{}{}", path, path.empty() ? "" : ": ", description,
+               count > 1 ? fmt::format(" ({} times)", count) : "");
   }
   if (result.changes.empty()) print_line("Nothing was changed.");
 }
@@ -39,8 +40,10 @@ Exit run_fix(const FixArguments& arguments) {
   print_diff(result.diff);
   print_warnings(result);
   if (result.remaining.valid()) return Exit::yes;
-  std::erase_if(result.remaining.findings, [](const Finding& f) { return f.severity < Severity::error; });
-  write_out("\nThese need a person:\n\n" + Report({.colour = takes_colour(stdout)}).add(result.remaining));
+  std::erase_if(result.remaining.findings,
+                [](const Finding& f) { return f.severity < Severity::error; });
+  write_out("\nThese need a person:\n\n" +
+            Report({.colour = takes_colour(stdout)}).add(result.remaining));
   return Exit::no;
 }
 
@@ -49,10 +52,12 @@ Exit run_fix(const FixArguments& arguments) {
 void define_fix(Command& command) {
   FixArguments& arguments = command.runs(run_fix);
   command.option("BOOK", arguments.book, "An EPUB file or an unpacked folder").required();
-  command.flag("--dry-run", arguments.options.dry_run, "Show the changes as a diff, and write nothing");
+  command.flag("--dry-run", arguments.options.dry_run,
+               "Show the changes as a diff, and write nothing");
   add_output_options(command, arguments.destination);
   add_limit_option(command, arguments.options.limits);
-  command.footer("Exit status: 0 the result is valid; 1 errors remain; 2 nothing could be written.");
+  command.footer(
+      "Exit status: 0 the result is valid; 1 errors remain; 2 nothing could be written.");
 }
 
 }  // namespace octavo::cli

@@ -7,7 +7,8 @@ namespace octavo::cli {
 namespace {
 
 Exit run_decrypt(const CipherArguments& arguments) {
-  const WriteResult result = decrypt(arguments.book, arguments.key, arguments.destination, arguments.limits);
+  const WriteResult result =
+      decrypt(arguments.book, arguments.key, arguments.destination, arguments.limits);
   print_warnings(result);
   if (!result.changed) complain(arguments.book + " is not encrypted");
   return Exit::yes;

@@ -17,7 +17,8 @@ namespace {
 
 /// Hexadecimal digits, or else the bytes themselves.
 std::string secret_in(const std::string& contents) {
-  const std::string_view digits = std::string_view(contents).substr(0, contents.find_last_not_of(" \r\n") + 1);
+  const std::string_view digits =
+      std::string_view(contents).substr(0, contents.find_last_not_of(" \r\n") + 1);
   if (digits.size() % 2 != 0) return contents;
   std::string bytes;
   for (const char* pair = digits.data(); pair != digits.data() + digits.size(); pair += 2) {
@@ -32,20 +33,27 @@ std::string secret_in(const std::string& contents) {
 
 std::string read_key_file(const std::string& path) {
   constexpr std::size_t largest = std::size_t{4} << 20;
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
+                                                             std::fclose);
   std::string contents(largest, '\0');
   if (file) contents.resize(std::fread(contents.data(), 1, largest, file.get()));
   if (!file || std::ferror(file.get()) != 0) {
-    throw Error(ErrorCode::io, fmt::format("cannot read {}: {}", path, std::generic_category().message(errno)));
+    throw Error(ErrorCode::io,
+                fmt::format("cannot read {}: {}", path, std::generic_category().message(errno)));
   }
-  if (contents.size() == largest) throw Error(ErrorCode::invalid_argument, path + " is too large to be a key");
+  if (contents.size() == largest)
+    throw Error(ErrorCode::invalid_argument, path + " is too large to be a key");
   return contents;
 }
 
 void add_cipher_options(Command& command, CipherArguments& arguments) {
   command.option("BOOK", arguments.book, "An EPUB file or an unpacked folder").required();
-  command.each("--key FILE", [&](const std::string& path) { arguments.key.bytes = secret_in(read_key_file(path)); },
-               "16, 24 or 32 bytes, raw or in hexadecimal").required();
+  command
+      .each(
+          "--key FILE",
+          [&](const std::string& path) { arguments.key.bytes = secret_in(read_key_file(path)); },
+          "16, 24 or 32 bytes, raw or in hexadecimal")
+      .required();
   add_output_options(command, arguments.destination);
   add_limit_option(command, arguments.limits);
 }

@@ -20,8 +20,10 @@ void print_verdict(std::size_t number, const SignatureVerdict& verdict) {
     return;
   }
   const bool trusted = !verdict.trusted_through.empty();
-  print_line("signature {}: intact, {}", number, trusted ? "trusted" : "but NOT trusted (see --trust)");
-  if (!verdict.signer.empty()) print_line("  {}: {}", trusted ? "signer" : "claims to be", verdict.signer);
+  print_line("signature {}: intact, {}", number,
+             trusted ? "trusted" : "but NOT trusted (see --trust)");
+  if (!verdict.signer.empty())
+    print_line("  {}: {}", trusted ? "signer" : "claims to be", verdict.signer);
   print_line("  key: {}", verdict.fingerprint);
   if (trusted) print_line("  trusted through: {}", verdict.trusted_through);
 }
@@ -29,10 +31,14 @@ void print_verdict(std::size_t number, const SignatureVerdict& verdict) {
 Exit run_verify(const VerifyArguments& arguments) {
   const Verification result = verify(arguments.book, arguments.trusted, arguments.limits);
   if (result.signatures.empty()) print_line("the book is not signed");
-  for (std::size_t i = 0; i < result.signatures.size(); ++i) print_verdict(i + 1, result.signatures[i]);
-  const auto is_trusted = [](const SignatureVerdict& verdict) { return !verdict.trusted_through.empty(); };
+  for (std::size_t i = 0; i < result.signatures.size(); ++i)
+    print_verdict(i + 1, result.signatures[i]);
+  const auto is_trusted = [](const SignatureVerdict& verdict) {
+    return !verdict.trusted_through.empty();
+  };
   if (std::ranges::any_of(result.signatures, is_trusted)) {
-    for (const std::string& path : result.uncovered) print_line("no trusted signature covers {}", path);
+    for (const std::string& path : result.uncovered)
+      print_line("no trusted signature covers {}", path);
   }
   return result.verified() ? Exit::yes : Exit::no;
 }
@@ -42,10 +48,13 @@ Exit run_verify(const VerifyArguments& arguments) {
 void define_verify(Command& command) {
   VerifyArguments& arguments = command.runs(run_verify);
   command.option("BOOK", arguments.book, "An EPUB file or an unpacked folder").required();
-  command.each("--trust FILE", [&](const std::string& path) { arguments.trusted.push_back(read_key_file(path)); },
-               "Repeatable: a certificate, of the signer or an authority, or a public key, in PEM form");
+  command.each(
+      "--trust FILE",
+      [&](const std::string& path) { arguments.trusted.push_back(read_key_file(path)); },
+      "Repeatable: a certificate, of the signer or an authority, or a public key, in PEM form");
   add_limit_option(command, arguments.limits);
-  command.footer("The exit status is 0 only if no signature is broken and trusted ones cover every file.");
+  command.footer(
+      "The exit status is 0 only if no signature is broken and trusted ones cover every file.");
 }
 
 }  // namespace octavo::cli

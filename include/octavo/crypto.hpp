@@ -48,11 +48,11 @@ struct OCTAVO_API Verification {
 
 /// `trusted` holds certificates, of signers or of authorities, and public keys. Nothing else is
 /// trusted: neither the system's authorities, nor a key for being in the book.
-OCTAVO_API Verification verify(const std::filesystem::path& book, const std::vector<std::string>& trusted,
-                               const Limits& limits = {});
+OCTAVO_API Verification verify(const std::filesystem::path& book,
+                               const std::vector<std::string>& trusted, const Limits& limits = {});
 
 struct SecretKey {
-  std::string bytes;  ///< 16, 24 or 32 of them.
+  std::string bytes;         ///< 16, 24 or 32 of them.
   std::string name = "key";  ///< Goes into encryption.xml, to tell which key it takes.
 };
 

@@ -28,8 +28,8 @@ struct FixResult : WriteResult {
 };
 
 /// Mends each fault that has one safe repair. It invents no title or language, drops no text, and
-/// leaves fonts obfuscated. A book without findings keeps every byte. A repair that would cause a new
-/// error is not made. Throws Error.
+/// leaves fonts obfuscated. A book without findings keeps every byte. A repair that would cause a
+/// new error is not made. Throws Error.
 OCTAVO_API FixResult fix(const std::filesystem::path& book, const Destination& destination,
                          const FixOptions& options = {});
 

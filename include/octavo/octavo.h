@@ -58,7 +58,8 @@ OCTAVO_API octavo_result* octavo_text(const octavo_book* book, const char* path)
  * "access_modes" (lists), "layout", "width", "height" and "features" (an object of strings). */
 OCTAVO_API octavo_result* octavo_select(const octavo_book* book, const char* preferences);
 /* Where a location of one rendition is in another, as JSON. */
-OCTAVO_API octavo_result* octavo_map(const octavo_book* book, const char* location, const char* from, const char* to);
+OCTAVO_API octavo_result* octavo_map(const octavo_book* book, const char* location,
+                                     const char* from, const char* to);
 
 #ifdef __cplusplus
 }

@@ -16,7 +16,8 @@ constexpr std::uint64_t big_endian(std::string_view bytes, std::size_t offset, s
   return number;
 }
 
-constexpr std::uint64_t little_endian(std::string_view bytes, std::size_t offset, std::size_t size) {
+constexpr std::uint64_t little_endian(std::string_view bytes, std::size_t offset,
+                                      std::size_t size) {
   if (offset + size > bytes.size()) return 0;
   std::uint64_t number = 0;
   for (std::size_t i = size; i-- > 0;) {

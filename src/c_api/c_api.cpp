@@ -26,13 +26,20 @@ using octavo::ErrorCode;
 octavo_status status_of(ErrorCode code) {
   switch (code) {
     case ErrorCode::io:
-    case ErrorCode::output_exists: return OCTAVO_IO;
-    case ErrorCode::not_epub: return OCTAVO_NOT_EPUB;
-    case ErrorCode::damaged: return OCTAVO_DAMAGED;
-    case ErrorCode::not_found: return OCTAVO_NOT_FOUND;
-    case ErrorCode::protected_book: return OCTAVO_PROTECTED_BOOK;
-    case ErrorCode::limit_exceeded: return OCTAVO_LIMIT_EXCEEDED;
-    case ErrorCode::invalid_argument: return OCTAVO_INVALID_ARGUMENT;
+    case ErrorCode::output_exists:
+      return OCTAVO_IO;
+    case ErrorCode::not_epub:
+      return OCTAVO_NOT_EPUB;
+    case ErrorCode::damaged:
+      return OCTAVO_DAMAGED;
+    case ErrorCode::not_found:
+      return OCTAVO_NOT_FOUND;
+    case ErrorCode::protected_book:
+      return OCTAVO_PROTECTED_BOOK;
+    case ErrorCode::limit_exceeded:
+      return OCTAVO_LIMIT_EXCEEDED;
+    case ErrorCode::invalid_argument:
+      return OCTAVO_INVALID_ARGUMENT;
   }
   return OCTAVO_INTERNAL;
 }
@@ -65,24 +72,34 @@ Value* required(Value* pointer, std::string_view name) {
   return pointer;
 }
 
-const octavo::Publication& publication_of(const octavo_book* book) { return required(book, "book")->publication; }
+const octavo::Publication& publication_of(const octavo_book* book) {
+  return required(book, "book")->publication;
+}
 
 }  // namespace
 
 const char* octavo_version() { return octavo::version().data(); }
 
-octavo_status octavo_result_status(const octavo_result* result) { return result != nullptr ? result->status : OCTAVO_LIMIT_EXCEEDED; }
+octavo_status octavo_result_status(const octavo_result* result) {
+  return result != nullptr ? result->status : OCTAVO_LIMIT_EXCEEDED;
+}
 
-const char* octavo_result_data(const octavo_result* result) { return result != nullptr ? result->bytes.c_str() : "out of memory"; }
+const char* octavo_result_data(const octavo_result* result) {
+  return result != nullptr ? result->bytes.c_str() : "out of memory";
+}
 
 size_t octavo_result_size(const octavo_result* result) {
-  return result != nullptr ? result->bytes.size() : std::string_view(octavo_result_data(result)).size();
+  return result != nullptr ? result->bytes.size()
+                           : std::string_view(octavo_result_data(result)).size();
 }
 
 void octavo_result_free(octavo_result* result) { delete result; }
 
 octavo_result* octavo_check(const char* path, const char* options) {
-  return result_of([&] { return to_json(octavo::check(required(path, "path"), octavo::c_api::check_options_from(options))); });
+  return result_of([&] {
+    return to_json(
+        octavo::check(required(path, "path"), octavo::c_api::check_options_from(options)));
+  });
 }
 
 octavo_result* octavo_open(const char* path, const char* rendition, octavo_book** book) {
@@ -109,11 +126,17 @@ octavo_result* octavo_text(const octavo_book* book, const char* path) {
 }
 
 octavo_result* octavo_select(const octavo_book* book, const char* preferences) {
-  return result_of([&] { return to_json(select_rendition(publication_of(book), octavo::c_api::preferences_from(preferences))); });
+  return result_of([&] {
+    return to_json(
+        select_rendition(publication_of(book), octavo::c_api::preferences_from(preferences)));
+  });
 }
 
-octavo_result* octavo_map(const octavo_book* book, const char* location, const char* from, const char* to) {
+octavo_result* octavo_map(const octavo_book* book, const char* location, const char* from,
+                          const char* to) {
   return result_of([&] {
-    return to_json(required(book, "book")->map.map(required(location, "location"), required(from, "first rendition"), required(to, "second rendition")));
+    return to_json(required(book, "book")
+                       ->map.map(required(location, "location"), required(from, "first rendition"),
+                                 required(to, "second rendition")));
   });
 }

@@ -84,11 +84,12 @@ void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
   const std::string text = any_placed ? decode_text(bytes_at(faults[0].path)).text : "";
   const std::vector<Place> places = places_of(faults, text);
   for (Fault& fault : faults) {
-    Finding& finding = findings.emplace_back(Finding{.rule = fault.rule,
-                                                     .severity = fault.severity,
-                                                     .path = std::move(fault.path),
-                                                     .message = std::move(fault.message),
-                                                     .fixable = fault.prospect.fixable || is_mended_by_repacking(*fault.rule)});
+    Finding& finding = findings.emplace_back(
+        Finding{.rule = fault.rule,
+                .severity = fault.severity,
+                .path = std::move(fault.path),
+                .message = std::move(fault.message),
+                .fixable = fault.prospect.fixable || is_mended_by_repacking(*fault.rule)});
     if (!fault.span.placed()) continue;
     finding.position = position_of(fault.span, places);
     finding.excerpt = excerpt_of(fault.span, text);

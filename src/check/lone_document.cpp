@@ -10,10 +10,14 @@ namespace {
 
 std::string_view media_type_for_mode(CheckMode mode) {
   switch (mode) {
-    case CheckMode::package: return media_type::package;
-    case CheckMode::svg: return media_type::svg;
-    case CheckMode::overlay: return media_type::smil;
-    default: return media_type::xhtml;
+    case CheckMode::package:
+      return media_type::package;
+    case CheckMode::svg:
+      return media_type::svg;
+    case CheckMode::overlay:
+      return media_type::smil;
+    default:
+      return media_type::xhtml;
   }
 }
 
@@ -21,7 +25,7 @@ std::string_view media_type_for_mode(CheckMode mode) {
 
 void check_lone_document(std::string bytes, std::string_view file_name, const CheckOptions& options,
                          const Findings& findings) {
-  const Resource resource{options, options.document_version, options.profile,
+  const Resource resource{options,   options.document_version,          options.profile,
                           file_name, media_type_for_mode(options.mode), findings};
   if (options.mode == CheckMode::package) {
     const opf::Package package = check_package_document(resource, decode_text(std::move(bytes)));

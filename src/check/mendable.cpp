@@ -110,7 +110,8 @@ bool is_point_id(Details d) { return d[0].ends_with("navPoint") && d[1] == "id";
 bool is_nav_map(Details d) { return d[0].ends_with("navMap"); }
 bool is_about_cover(Details d) { return d[0].starts_with("cover"); }
 bool may_declare_cover(Details d) {
-  return (d[0] == "properties" && d[1].ends_with("item")) || (d[0] == "value" && d[1].ends_with("meta"));
+  return (d[0] == "properties" && d[1].ends_with("item")) ||
+         (d[0] == "value" && d[1].ends_with("meta"));
 }
 bool is_title(Details d) { return d[0] == "title"; }
 bool lacks_title(Details d) { return d[0] == "head" && contains(d[1], "title"); }
@@ -151,7 +152,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::package_document_missing, Remedy::container_xml, always, perhaps},
     {&rule::attribute_missing, Remedy::container_xml, is_container_version},
 
-    {&rule::xml_not_well_formed, Remedy::syntax, always, [](Details d) { return !contains(d[0], "is empty"); }},
+    {&rule::xml_not_well_formed, Remedy::syntax, always,
+     [](Details d) { return !contains(d[0], "is empty"); }},
     {&rule::package_version_unknown, Remedy::syntax, always, perhaps},
     {&rule::xml_in_utf16, Remedy::syntax},
     {&rule::xhtml_in_utf16, Remedy::syntax},
@@ -177,8 +179,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::manifest_lists_package, Remedy::manifest},
     {&rule::item_in_meta_inf, Remedy::manifest, always, perhaps},
     {&rule::item_href_with_fragment, Remedy::manifest, always, perhaps},
- {&rule::attribute_missing, Remedy::media_types, is_item_type, perhaps},
- {&rule::html_media_type, Remedy::media_types},
+    {&rule::attribute_missing, Remedy::media_types, is_item_type, perhaps},
+    {&rule::html_media_type, Remedy::media_types},
     {&rule::image_type_mismatch, Remedy::media_types},
     {&rule::nav_item_not_xhtml, Remedy::media_types, always, perhaps},
     {&rule::toc_item_not_ncx, Remedy::media_types, always, perhaps},
@@ -191,8 +193,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::property_not_used, Remedy::properties},
     {&rule::remote_resources_unused, Remedy::properties},
     {&rule::nav_item_missing, Remedy::navigation},
-{&rule::navigation_without_toc, Remedy::navigation},
-{&rule::incomplete_nav_element, Remedy::navigation, always, perhaps},
+    {&rule::navigation_without_toc, Remedy::navigation},
+    {&rule::incomplete_nav_element, Remedy::navigation, always, perhaps},
 
     {&rule::item_id_unknown, Remedy::spine, always, perhaps},
     {&rule::itemref_names_no_item, Remedy::spine},
@@ -217,11 +219,12 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::attribute_not_allowed, Remedy::dialect, is_of_epub2_metadata},
     {&rule::attribute_not_allowed, Remedy::dialect, is_of_epub3_metadata, perhaps},
     {&rule::cover_meta_names_nothing, Remedy::cover, always, perhaps},
-{&rule::attribute_not_allowed, Remedy::cover, may_declare_cover, perhaps},
-{&rule::text_misplaced, Remedy::cover, [](Details d) { return d[1].ends_with("meta>"); }, perhaps},
-{&rule::package_property_undefined, Remedy::cover, is_about_cover, perhaps},
-{&rule::item_property_for_other_type, Remedy::cover, is_about_cover, perhaps},
-{&rule::guide_target_not_content, Remedy::cover, always, perhaps},
+    {&rule::attribute_not_allowed, Remedy::cover, may_declare_cover, perhaps},
+    {&rule::text_misplaced, Remedy::cover, [](Details d) { return d[1].ends_with("meta>"); },
+     perhaps},
+    {&rule::package_property_undefined, Remedy::cover, is_about_cover, perhaps},
+    {&rule::item_property_for_other_type, Remedy::cover, is_about_cover, perhaps},
+    {&rule::guide_target_not_content, Remedy::cover, always, perhaps},
 
     {&rule::referenced_file_missing, Remedy::links, always, has_a_namesake},
     {&rule::overlooked_missing_file, Remedy::links, always, has_a_namesake},
@@ -234,7 +237,7 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::overlooked_url_leaves_container, Remedy::links, always, perhaps},
     {&rule::query_in_relative_url, Remedy::links},
     {&rule::encrypted_file_missing, Remedy::links, always, perhaps},
-{&rule::file_url, Remedy::links, always, perhaps},
+    {&rule::file_url, Remedy::links, always, perhaps},
 
     {&rule::ncx_identifier_mismatch, Remedy::ncx},
     {&rule::play_order_not_a_number, Remedy::ncx},
@@ -242,8 +245,8 @@ constexpr auto rows = std::to_array<Row>({
     {&rule::gap_in_play_order, Remedy::ncx},
     {&rule::shared_play_order, Remedy::ncx},
     {&rule::split_play_order, Remedy::ncx},
-{&rule::attribute_missing, Remedy::ncx, is_point_id},
-{&rule::element_incomplete, Remedy::ncx, is_nav_map},
+    {&rule::attribute_missing, Remedy::ncx, is_point_id},
+    {&rule::element_incomplete, Remedy::ncx, is_nav_map},
 
     {&rule::attribute_not_allowed, Remedy::attributes, is_without_effect, is_surely_without_effect},
     {&rule::attribute_value_invalid, Remedy::attributes, is_misspelt},

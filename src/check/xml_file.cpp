@@ -13,7 +13,8 @@ namespace {
 
 /// EPUBCheck reads on past bytes that are not UTF-8, so the verdict cannot hang on them. This gives
 /// the text with a '?' for each, which keeps every span in place; no value if it has none.
-std::optional<std::string> without_stray_bytes(const Resource& resource, const DecodedText& source) {
+std::optional<std::string> without_stray_bytes(const Resource& resource,
+                                               const DecodedText& source) {
   std::size_t at = valid_utf8_length(source.text);
   if (at == source.text.size() || !source.converted) return std::nullopt;
   resource.findings.add(rule::bytes_not_utf8, Span::between(at, at + 1));

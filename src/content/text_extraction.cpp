@@ -15,7 +15,23 @@ namespace {
 enum class Gap { none, space, cell, line, paragraph };
 
 // Sorted. Those of DTBook and SVG are among them.
-constexpr auto block_elements = std::to_array<std::string_view>({"address", "annotation", "article", "aside", "author", "blockquote", "body", "bridgehead", "byline", "caption", "center", "covertitle", "dateline", "dd", "details", "dialog", "dir", "div", "dl", "docauthor", "doctitle", "dt", "epigraph", "fieldset", "figcaption", "figure", "footer", "foreignObject", "form", "h1", "h2", "h3", "h4", "h5", "h6", "hd", "header", "hgroup", "hr", "imggroup", "legend", "levelhd", "li", "linegroup", "list", "main", "menu", "nav", "note", "ol", "p", "pagenum", "poem", "pre", "prodnote", "section", "sidebar", "summary", "svg", "table", "text", "title", "ul"});
+constexpr auto block_elements =
+    std::to_array<std::string_view>({"address",    "annotation", "article",  "aside",
+                                     "author",     "blockquote", "body",     "bridgehead",
+                                     "byline",     "caption",    "center",   "covertitle",
+                                     "dateline",   "dd",         "details",  "dialog",
+                                     "dir",        "div",        "dl",       "docauthor",
+                                     "doctitle",   "dt",         "epigraph", "fieldset",
+                                     "figcaption", "figure",     "footer",   "foreignObject",
+                                     "form",       "h1",         "h2",       "h3",
+                                     "h4",         "h5",         "h6",       "hd",
+                                     "header",     "hgroup",     "hr",       "imggroup",
+                                     "legend",     "levelhd",    "li",       "linegroup",
+                                     "list",       "main",       "menu",     "nav",
+                                     "note",       "ol",         "p",        "pagenum",
+                                     "poem",       "pre",        "prodnote", "section",
+                                     "sidebar",    "summary",    "svg",      "table",
+                                     "text",       "title",      "ul"});
 constexpr auto unseen_elements =
     std::to_array<std::string_view>({"annotation-xml", "desc", "head", "metadata", "rp", "rt",
                                      "rtc", "script", "style", "template", "title"});

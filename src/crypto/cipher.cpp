@@ -35,14 +35,18 @@ std::optional<std::string> run_cipher(std::string_view url, xmlSecTransformOpera
                                       std::string_view secret, std::string_view data) {
   start_xmlsec();
   const auto* cipher = std::ranges::find(ciphers, url, &Cipher::url);
-  if (cipher == ciphers.end() || cipher->key_size != secret.size() || data.empty()) return std::nullopt;
-  const XmlsecKey key(xmlSecKeyReadMemory(xmlSecOpenSSLKeyDataAesId, xmlsec_bytes(secret), static_cast<xmlSecSize>(secret.size())));
+  if (cipher == ciphers.end() || cipher->key_size != secret.size() || data.empty())
+    return std::nullopt;
+  const XmlsecKey key(xmlSecKeyReadMemory(xmlSecOpenSSLKeyDataAesId, xmlsec_bytes(secret),
+                                          static_cast<xmlSecSize>(secret.size())));
   const Owned<xmlSecTransformCtx, xmlSecTransformCtxDestroy> context(xmlSecTransformCtxCreate());
-  xmlSecTransform* transform = context ? xmlSecTransformCtxCreateAndAppend(context.get(), cipher->transform()) : nullptr;
+  xmlSecTransform* transform =
+      context ? xmlSecTransformCtxCreateAndAppend(context.get(), cipher->transform()) : nullptr;
   if (!key || transform == nullptr) throw std::bad_alloc();
   transform->operation = operation;
   if (xmlSecTransformSetKey(transform, key.get()) < 0 ||
-      xmlSecTransformCtxBinaryExecute(context.get(), xmlsec_bytes(data), static_cast<xmlSecSize>(data.size())) < 0) {
+      xmlSecTransformCtxBinaryExecute(context.get(), xmlsec_bytes(data),
+                                      static_cast<xmlSecSize>(data.size())) < 0) {
     return std::nullopt;
   }
   const auto* bytes = reinterpret_cast<const char*>(xmlSecBufferGetData(context->result));
@@ -54,12 +58,15 @@ std::optional<std::string> run_cipher(std::string_view url, xmlSecTransformOpera
 std::string_view cipher_for(std::string_view key) {
   const auto* cipher = std::ranges::find(ciphers, key.size(), &Cipher::key_size);
   if (cipher == ciphers.end()) {
-    fail(ErrorCode::invalid_argument, "the key has {} bytes, and AES takes 16, 24 or 32", key.size());
+    fail(ErrorCode::invalid_argument, "the key has {} bytes, and AES takes 16, 24 or 32",
+         key.size());
   }
   return cipher->url;
 }
 
-bool is_aes(std::string_view cipher) { return std::ranges::count(ciphers, cipher, &Cipher::url) > 0; }
+bool is_aes(std::string_view cipher) {
+  return std::ranges::count(ciphers, cipher, &Cipher::url) > 0;
+}
 
 std::string encipher(std::string_view cipher, std::string_view key, std::string_view clear) {
   auto data = run_cipher(cipher, xmlSecTransformOperationEncrypt, key, clear);
@@ -67,7 +74,8 @@ std::string encipher(std::string_view cipher, std::string_view key, std::string_
   return std::move(*data);
 }
 
-std::optional<std::string> decipher(std::string_view cipher, std::string_view key, std::string_view data) {
+std::optional<std::string> decipher(std::string_view cipher, std::string_view key,
+                                    std::string_view data) {
   return run_cipher(cipher, xmlSecTransformOperationDecrypt, key, data);
 }
 

@@ -13,6 +13,7 @@ bool is_aes(std::string_view cipher);
 
 std::string encipher(std::string_view cipher, std::string_view key, std::string_view clear);
 /// No value if the key is wrong or the data damaged, as far as the cipher can tell.
-std::optional<std::string> decipher(std::string_view cipher, std::string_view key, std::string_view data);
+std::optional<std::string> decipher(std::string_view cipher, std::string_view key,
+                                    std::string_view data);
 
 }  // namespace octavo::crypto

@@ -16,15 +16,18 @@ using xml::Ns;
 
 class Surveyor {
  public:
-  Surveyor(const ocf::Container& book, ReadableFiles& readable) : book_(book), readable_(readable) {}
+  Surveyor(const ocf::Container& book, ReadableFiles& readable)
+      : book_(book), readable_(readable) {}
 
   Coverage run(const Element& signature) && {
-    if (const Element* info = signature.child(Ns::xmldsig, "SignedInfo")) take_references(*info, true);
+    if (const Element* info = signature.child(Ns::xmldsig, "SignedInfo"))
+      take_references(*info, true);
     const StringSet signed_ids = std::move(ids_);
     for (const Element* object : signature.children_named(Ns::xmldsig, "Object")) {
       for (const Element* manifest : object->children_named(Ns::xmldsig, "Manifest")) {
         // Anybody can add a manifest: it counts only if it is signed itself.
-        take_references(*manifest, signed_ids.contains(manifest->value("Id")) || signed_ids.contains(object->value("Id")));
+        take_references(*manifest, signed_ids.contains(manifest->value("Id")) ||
+                                       signed_ids.contains(object->value("Id")));
       }
     }
     return std::move(coverage_);
@@ -47,9 +50,11 @@ class Surveyor {
 
   const ocf::Entry* file_at(std::string_view uri) {
     const Href target = resolve_href("", uri);
-    // xmlsec goes by the decoded URI, which must not be able to mean another file than it does here.
+    // xmlsec goes by the decoded URI, which must not be able to mean another file than it does
+    // here.
     const std::string decoded = percent_decode(uri);
-    const bool plain = target.is_local() && !target.leaks && !target.fragment && !target.has_query &&
+    const bool plain = target.is_local() && !target.leaks && !target.fragment &&
+                       !target.has_query &&
                        (decoded == target.path || decoded == "./" + target.path);
     const ocf::Entry* file = plain ? book_.find(target.path) : nullptr;
     if (file == nullptr && coverage_.fault.empty()) {

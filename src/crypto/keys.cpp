@@ -38,8 +38,11 @@ void free_list(STACK_OF(X509) * list) { sk_X509_free(list); }
 }  // namespace
 
 Key read_private_key(std::string_view pem, const std::string& password) {
-  EVP_PKEY* key = PEM_read_bio_PrivateKey(bio_of(pem).get(), nullptr, nullptr, as_password(password.c_str()));
-  if (key == nullptr) fail(ErrorCode::invalid_argument, "the key is no private key in PEM form, or its password is wrong");
+  EVP_PKEY* key =
+      PEM_read_bio_PrivateKey(bio_of(pem).get(), nullptr, nullptr, as_password(password.c_str()));
+  if (key == nullptr)
+    fail(ErrorCode::invalid_argument,
+         "the key is no private key in PEM form, or its password is wrong");
   return {key, EVP_PKEY_free};
 }
 
@@ -56,15 +59,16 @@ std::vector<Key> read_public_keys(std::string_view pem) {
   constexpr std::string_view opening = "-----BEGIN PUBLIC KEY-----";
   std::vector<Key> keys;
   for (auto at = pem.find(opening); at != std::string_view::npos; at = pem.find(opening, at + 1)) {
-    EVP_PKEY* key = PEM_read_bio_PUBKEY(bio_of(pem.substr(at)).get(), nullptr, nullptr, as_password(""));
+    EVP_PKEY* key =
+        PEM_read_bio_PUBKEY(bio_of(pem.substr(at)).get(), nullptr, nullptr, as_password(""));
     if (key != nullptr) keys.emplace_back(key, EVP_PKEY_free);
   }
   return keys;
 }
 
 Certificate certificate_from_base64(std::string_view text) {
-  const auto found = read_certificates(
-      fmt::format("-----BEGIN CERTIFICATE-----\n{}\n-----END CERTIFICATE-----\n", join(words(text), "")));
+  const auto found = read_certificates(fmt::format(
+      "-----BEGIN CERTIFICATE-----\n{}\n-----END CERTIFICATE-----\n", join(words(text), "")));
   return found.empty() ? nullptr : found.front();
 }
 
@@ -83,7 +87,8 @@ Key key_of(const Certificate& certificate) {
 
 std::string subject_of(const Certificate& certificate) {
   const Bio bio(BIO_new(BIO_s_mem()));
-  X509_NAME_print_ex(bio.get(), X509_get_subject_name(certificate.get()), 0, XN_FLAG_RFC2253 & ~ASN1_STRFLGS_ESC_MSB);
+  X509_NAME_print_ex(bio.get(), X509_get_subject_name(certificate.get()), 0,
+                     XN_FLAG_RFC2253 & ~ASN1_STRFLGS_ESC_MSB);
   return text_of(bio);
 }
 
@@ -96,7 +101,9 @@ std::string fingerprint_of(const Key& key) {
   return fmt::format("{:02x}", fmt::join(digest, ""));
 }
 
-bool is_same_key(const Key& a, const Key& b) { return a && b && EVP_PKEY_eq(a.get(), b.get()) == 1; }
+bool is_same_key(const Key& a, const Key& b) {
+  return a && b && EVP_PKEY_eq(a.get(), b.get()) == 1;
+}
 
 XmlsecKey for_xmlsec(const Key& key) {
   XmlsecKey wrapped(xmlSecKeyCreate());
@@ -114,7 +121,8 @@ Trust::Trust(const std::vector<std::string>& pems) {
     std::ranges::copy(read_certificates(pem), std::back_inserter(certificates_));
     std::ranges::copy(read_public_keys(pem), std::back_inserter(keys_));
     if (certificates_.size() + keys_.size() == known) {
-      fail(ErrorCode::invalid_argument, "what is to be trusted is no certificate or public key in PEM form");
+      fail(ErrorCode::invalid_argument,
+           "what is to be trusted is no certificate or public key in PEM form");
     }
   }
 }
@@ -138,7 +146,8 @@ std::string Trust::voucher_for(const Key& key, const std::vector<Certificate>& c
   const Owned<STACK_OF(X509), free_list> offered(sk_X509_new_null());
   const Owned<X509_STORE_CTX, X509_STORE_CTX_free> context(X509_STORE_CTX_new());
   if (!store || !offered || !context) throw std::bad_alloc();
-  for (const Certificate& certificate : certificates_) X509_STORE_add_cert(store.get(), certificate.get());
+  for (const Certificate& certificate : certificates_)
+    X509_STORE_add_cert(store.get(), certificate.get());
   for (const Certificate& certificate : chain) sk_X509_push(offered.get(), certificate.get());
   X509_STORE_set_flags(store.get(), X509_V_FLAG_PARTIAL_CHAIN);  // what is trusted need be no root
   if (X509_STORE_CTX_init(context.get(), store.get(), chain.front().get(), offered.get()) != 1 ||

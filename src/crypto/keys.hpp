@@ -46,7 +46,8 @@ class Trust {
   /// Those that are trusted by themselves, the keys of the certificates included.
   [[nodiscard]] std::vector<Key> keys() const;
   /// What vouches for `key`, or empty. `chain` is what the signature offers, the key's own first.
-  [[nodiscard]] std::string voucher_for(const Key& key, const std::vector<Certificate>& chain) const;
+  [[nodiscard]] std::string voucher_for(const Key& key,
+                                        const std::vector<Certificate>& chain) const;
 
  private:
   std::vector<Certificate> certificates_;

@@ -15,7 +15,8 @@ namespace octavo::crypto {
 namespace {
 
 // Exclusive canonicalisation lets it be signed on its own, and then spliced in beside others.
-constexpr std::string_view signature_template = R"(<Signature xmlns="http://www.w3.org/2000/09/xmldsig#">
+constexpr std::string_view signature_template =
+    R"(<Signature xmlns="http://www.w3.org/2000/09/xmldsig#">
   <SignedInfo>
     <CanonicalizationMethod Algorithm="http://www.w3.org/2001/10/xml-exc-c14n#"/>
     <SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#{}-sha256"/>
@@ -38,8 +39,10 @@ std::string_view method_for(const Key& key) {
 std::string key_info_for(const Key& key, std::string_view pem) {
   if (pem.empty()) return method_for(key) == "rsa" ? "  <KeyInfo><KeyValue/></KeyInfo>\n" : "";
   const std::vector<Certificate> certificates = read_certificates(pem);
-  if (std::ranges::none_of(certificates, [&](const auto& own) { return is_same_key(key, key_of(own)); })) {
-    fail(ErrorCode::invalid_argument, "no certificate in PEM form was given that goes with the key");
+  if (std::ranges::none_of(certificates,
+                           [&](const auto& own) { return is_same_key(key, key_of(own)); })) {
+    fail(ErrorCode::invalid_argument,
+         "no certificate in PEM form was given that goes with the key");
   }
   std::string list;
   for (const Certificate& certificate : certificates) {
@@ -58,16 +61,18 @@ std::string signature_over(const ocf::Container& book, const Signer& signer) {
     files.offer(uri, entry);
     references += fmt::format(reference_template, xml::escape(uri));
   }
-  const XmlDocument document = parse_for_xmlsec(
-      fmt::format(signature_template, method_for(key), references, key_info_for(key, signer.certificates)));
+  const XmlDocument document = parse_for_xmlsec(fmt::format(
+      signature_template, method_for(key), references, key_info_for(key, signer.certificates)));
   const Owned<xmlSecDSigCtx, xmlSecDSigCtxDestroy> context(xmlSecDSigCtxCreate(nullptr));
   const Owned<xmlBuffer, xmlBufferFree> buffer(xmlBufferCreate());
   if (!document || !context || !buffer) throw std::bad_alloc();
 
   xmlNode* signature = xmlDocGetRootElement(document.get());
   context->signKey = for_xmlsec(key).release();
-  if (xmlSecDSigCtxSign(context.get(), signature) < 0 || context->status != xmlSecDSigStatusSucceeded) {
-    fail(ErrorCode::damaged, "cannot sign the book: {}", files.failure().empty() ? "xmlsec refuses the key" : files.failure());
+  if (xmlSecDSigCtxSign(context.get(), signature) < 0 ||
+      context->status != xmlSecDSigStatusSucceeded) {
+    fail(ErrorCode::damaged, "cannot sign the book: {}",
+         files.failure().empty() ? "xmlsec refuses the key" : files.failure());
   }
   xmlNodeDump(buffer.get(), document.get(), signature, 0, 0);
   return reinterpret_cast<const char*>(xmlBufferContent(buffer.get()));
@@ -96,8 +101,8 @@ void add_signature(edit::Draft& draft, const std::string& signature) {
 
 namespace octavo {
 
-WriteResult sign(const std::filesystem::path& book, const Signer& signer, const Destination& destination,
-                 const Limits& limits) {
+WriteResult sign(const std::filesystem::path& book, const Signer& signer,
+                 const Destination& destination, const Limits& limits) {
   crypto::start_xmlsec();
   edit::Draft draft = edit::open_draft(book, destination, limits);
   edit::package_paths(draft);  // refuses what is no book

@@ -33,7 +33,8 @@ std::vector<Certificate> chain_in(const xml::Element& signature) {
   if (const xml::Element* info = signature.child(Ns::xmldsig, "KeyInfo")) {
     for (const xml::Element* element : info->descendants_named(Ns::xmldsig, "X509Certificate")) {
       if (chain.size() == most_certificates) break;
-      if (Certificate certificate = certificate_from_base64(element->text)) chain.push_back(std::move(certificate));
+      if (Certificate certificate = certificate_from_base64(element->text))
+        chain.push_back(std::move(certificate));
     }
   }
   const auto own = std::ranges::find_if(chain, [&](const Certificate& candidate) {
@@ -53,10 +54,12 @@ Key key_value_in(xmlNode* signature) {
   const XmlsecKey key(xmlSecKeyCreate());
   if (!context || !key) throw std::bad_alloc();
   context->mode = xmlSecKeyInfoModeRead;
-  for (const xmlSecKeyDataId kind : {xmlSecKeyDataValueId, xmlSecOpenSSLKeyDataRsaId, xmlSecOpenSSLKeyDataDsaId}) {
+  for (const xmlSecKeyDataId kind :
+       {xmlSecKeyDataValueId, xmlSecOpenSSLKeyDataRsaId, xmlSecOpenSSLKeyDataDsaId}) {
     xmlSecPtrListAdd(&context->enabledKeyData, const_cast<void*>(static_cast<const void*>(kind)));
   }
-  if (xmlSecKeyInfoNodeRead(info, key.get(), context.get()) < 0 || key->value == nullptr) return nullptr;
+  if (xmlSecKeyInfoNodeRead(info, key.get(), context.get()) < 0 || key->value == nullptr)
+    return nullptr;
   EVP_PKEY* value = xmlSecOpenSSLEvpKeyDataGetEvp(key->value);
   return value != nullptr && EVP_PKEY_up_ref(value) == 1 ? Key(value, EVP_PKEY_free) : nullptr;
 }
@@ -66,8 +69,9 @@ SignatureContext context_with(const Key& key) {
   SignatureContext context(xmlSecDSigCtxCreate(nullptr));
   if (!context) throw std::bad_alloc();
   for (const xmlSecTransformId transform :
-       {xmlSecTransformInclC14NId, xmlSecTransformInclC14NWithCommentsId, xmlSecTransformInclC14N11Id,
-        xmlSecTransformInclC14N11WithCommentsId, xmlSecTransformExclC14NId, xmlSecTransformExclC14NWithCommentsId,
+       {xmlSecTransformInclC14NId, xmlSecTransformInclC14NWithCommentsId,
+        xmlSecTransformInclC14N11Id, xmlSecTransformInclC14N11WithCommentsId,
+        xmlSecTransformExclC14NId, xmlSecTransformExclC14NWithCommentsId,
         xmlSecTransformEnvelopedId, xmlSecOpenSSLTransformSha1Id, xmlSecOpenSSLTransformSha256Id,
         xmlSecOpenSSLTransformSha384Id, xmlSecOpenSSLTransformSha512Id}) {
     if (xmlSecDSigCtxEnableReferenceTransform(context.get(), transform) < 0) throw std::bad_alloc();
@@ -78,9 +82,12 @@ SignatureContext context_with(const Key& key) {
 
 std::string first_changed(xmlSecPtrList& references) {
   for (xmlSecSize i = 0; i < xmlSecPtrListGetSize(&references); ++i) {
-    const auto* reference = static_cast<xmlSecDSigReferenceCtx*>(xmlSecPtrListGetItem(&references, i));
+    const auto* reference =
+        static_cast<xmlSecDSigReferenceCtx*>(xmlSecPtrListGetItem(&references, i));
     if (reference->status == xmlSecDSigStatusSucceeded) continue;
-    const std::string path = reference->uri == nullptr ? "" : percent_decode(reinterpret_cast<const char*>(reference->uri));
+    const std::string path = reference->uri == nullptr
+                                 ? ""
+                                 : percent_decode(reinterpret_cast<const char*>(reference->uri));
     const std::string_view what = path.empty() ? ocf::signatures_xml_path : path;
     return reference->status == xmlSecDSigStatusInvalid
                ? fmt::format("{} has changed since it was signed", what)
@@ -102,7 +109,8 @@ std::string fault_under(const Key& key, xmlNode* signature, const ReadableFiles&
   return std::string(done && context->status == xmlSecDSigStatusSucceeded ? "" : wrong_key);
 }
 
-SignatureVerdict judge(const xml::Element& signature, xmlNode* node, const ReadableFiles& files, const Trust& trust) {
+SignatureVerdict judge(const xml::Element& signature, xmlNode* node, const ReadableFiles& files,
+                       const Trust& trust) {
   const std::vector<Certificate> chain = chain_in(signature);
   std::vector<Key> keys = trust.keys();
   keys.insert(keys.begin(), chain.empty() ? key_value_in(node) : key_of(chain.front()));
@@ -131,11 +139,13 @@ bool has_ambiguous_ids(const xml::Element& root) {
 
 void judge_all(const ocf::Container& book, const Trust& trust, Verification& result,
                std::unordered_set<const ocf::Entry*>& covered) {
-  const auto ours = xml::Document::parse(decode_text(book.read(ocf::signatures_xml_path)).text, book.limits());
+  const auto ours =
+      xml::Document::parse(decode_text(book.read(ocf::signatures_xml_path)).text, book.limits());
   const bool plain = !ours.error() && !ours.doctype() && !has_ambiguous_ids(ours.root());
   const XmlDocument theirs = plain ? parse_for_xmlsec(ours.text()) : nullptr;
   if (!theirs) {
-    result.signatures.push_back({.fault = "signatures.xml is not well-formed, or has a doctype or an id twice"});
+    result.signatures.push_back(
+        {.fault = "signatures.xml is not well-formed, or has a doctype or an id twice"});
     return;
   }
   if (ours.root().children.size() > most_signatures) {
@@ -147,14 +157,17 @@ void judge_all(const ocf::Container& book, const Trust& trust, Verification& res
     if (!signature.is(Ns::xmldsig, "Signature")) continue;
     ReadableFiles files(book);
     const Coverage coverage = survey(signature, book, files);
-    result.signatures.push_back(coverage.fault.empty() ? judge(signature, node, files, trust) : SignatureVerdict{coverage.fault});
-    if (!result.signatures.back().trusted_through.empty()) covered.insert(coverage.files.begin(), coverage.files.end());
+    result.signatures.push_back(coverage.fault.empty() ? judge(signature, node, files, trust)
+                                                       : SignatureVerdict{coverage.fault});
+    if (!result.signatures.back().trusted_through.empty())
+      covered.insert(coverage.files.begin(), coverage.files.end());
   }
 }
 
 Verification verify_book(const ocf::Container& book, const Trust& trust) {
   Verification result;
-  std::unordered_set<const ocf::Entry*> covered{book.find(ocf::mimetype_path), book.find(ocf::signatures_xml_path)};
+  std::unordered_set<const ocf::Entry*> covered{book.find(ocf::mimetype_path),
+                                                book.find(ocf::signatures_xml_path)};
   if (book.find(ocf::signatures_xml_path) != nullptr) judge_all(book, trust, result, covered);
   for (const ocf::Entry& entry : book.entries()) {
     if (!entry.is_folder() && !covered.contains(&entry)) result.uncovered.push_back(entry.path);
@@ -172,7 +185,8 @@ bool Verification::verified() const {
          std::ranges::all_of(signatures, [](const auto& verdict) { return verdict.fault.empty(); });
 }
 
-Verification verify(const std::filesystem::path& book, const std::vector<std::string>& trusted, const Limits& limits) {
+Verification verify(const std::filesystem::path& book, const std::vector<std::string>& trusted,
+                    const Limits& limits) {
   crypto::start_xmlsec();
   const crypto::Trust trust(trusted);
   const auto container = ocf::open_container(book, limits);

@@ -22,18 +22,24 @@ thread_local ReadableFiles* readable_files = nullptr;
 void start_xmlsec() {
   static const bool started = [] {
     xmlInitParser();
-    if (xmlSecInit() < 0 || xmlSecOpenSSLAppInit(nullptr) < 0 || xmlSecOpenSSLInit() < 0) return false;
-    xmlSecErrorsSetCallback([](const char*, int, const char*, const char*, const char*, int, const char*) {});
-    xmlSetExternalEntityLoader([](const char*, const char*, xmlParserCtxt*) -> xmlParserInput* { return nullptr; });
+    if (xmlSecInit() < 0 || xmlSecOpenSSLAppInit(nullptr) < 0 || xmlSecOpenSSLInit() < 0)
+      return false;
+    xmlSecErrorsSetCallback(
+        [](const char*, int, const char*, const char*, const char*, int, const char*) {});
+    xmlSetExternalEntityLoader(
+        [](const char*, const char*, xmlParserCtxt*) -> xmlParserInput* { return nullptr; });
     xmlSecIOCleanupCallbacks();  // those for files, HTTP and FTP
-    return xmlSecIORegisterCallbacks([](const char*) { return 1; }, ReadableFiles::open, ReadableFiles::read, ReadableFiles::close) == 0;
+    return xmlSecIORegisterCallbacks([](const char*) { return 1; }, ReadableFiles::open,
+                                     ReadableFiles::read, ReadableFiles::close) == 0;
   }();
   if (!started) fail(ErrorCode::io, "xmlsec cannot be started");
 }
 
 XmlDocument parse_for_xmlsec(std::string_view text) {
-  constexpr int options = XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING | XML_PARSE_IGNORE_ENC;
-  return XmlDocument(xmlReadMemory(text.data(), static_cast<int>(text.size()), nullptr, "UTF-8", options));
+  constexpr int options =
+      XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING | XML_PARSE_IGNORE_ENC;
+  return XmlDocument(
+      xmlReadMemory(text.data(), static_cast<int>(text.size()), nullptr, "UTF-8", options));
 }
 
 ReadableFiles::ReadableFiles(const ocf::Container& container)
@@ -65,7 +71,8 @@ void* ReadableFiles::open(const char* uri) noexcept {
 
 int ReadableFiles::read(void* stream, char* buffer, int size) noexcept {
   try {
-    return static_cast<int>(static_cast<ocf::Stream*>(stream)->read({buffer, static_cast<std::size_t>(size)}));
+    return static_cast<int>(
+        static_cast<ocf::Stream*>(stream)->read({buffer, static_cast<std::size_t>(size)}));
   } catch (const std::exception& error) {
     readable_files->failure_ = error.what();
     return -1;

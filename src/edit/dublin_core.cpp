@@ -9,9 +9,9 @@ namespace octavo::edit {
 using opf::Meta;
 
 bool is_dublin_core_element(std::string_view local) {
-  return is_one_of(local, {"contributor", "coverage", "creator", "date", "description", "format",
-                           "identifier", "language", "publisher", "relation", "rights", "source",
-                           "subject", "title", "type"});
+  return is_one_of(
+      local, {"contributor", "coverage", "creator", "date", "description", "format", "identifier",
+              "language", "publisher", "relation", "rights", "source", "subject", "title", "type"});
 }
 
 std::string_view scheme_of_role(std::string_view role) {
@@ -25,9 +25,11 @@ std::string_view opf_attribute(const Meta& meta, std::string_view name) {
 
 const Meta* date_of_publication(const opf::Metadata& metadata) {
   const auto dates = metadata.dc("date");
-  for (const std::string_view event : {"publication", "ops-publication", "published", "issued", "", "original-publication"}) {
+  for (const std::string_view event :
+       {"publication", "ops-publication", "published", "issued", "", "original-publication"}) {
     for (const Meta* date : dates) {
-      if (!date->value.empty() && equals_ignoring_case(opf_attribute(*date, "event"), event)) return date;
+      if (!date->value.empty() && equals_ignoring_case(opf_attribute(*date, "event"), event))
+        return date;
     }
   }
   return nullptr;

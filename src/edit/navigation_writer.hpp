@@ -13,7 +13,8 @@ Navigation navigation_of(const PackageEditor& editor);
 
 /// EPUB 3.3 §5.7.2: there must be a way to each item that is not linear. Those that neither the
 /// navigation nor a page has `linked` to get a hidden list of their own.
-void link_to_non_linear_items(const opf::Package& package, StringSet linked, Navigation& navigation);
+void link_to_non_linear_items(const opf::Package& package, StringSet linked,
+                              Navigation& navigation);
 
 /// Writes a navigation document (EPUB 3.3 §7) beside the package, lists it in the manifest, and
 /// returns its path. It may link only into the spine, so other entries lose their link or, if they

@@ -141,7 +141,8 @@ struct Package : Written {
 
   /// Whether it is written as OEBPS 1.2 had it: in that namespace, or in none.
   [[nodiscard]] bool is_oeb() const {
-    return document.root().is(xml::Ns::oeb, "package") || document.root().is(xml::Ns::none, "package");
+    return document.root().is(xml::Ns::oeb, "package") ||
+           document.root().is(xml::Ns::none, "package");
   }
 
   // Lookups take constant time, and give the first match or null.

@@ -93,7 +93,9 @@ Href resolve_href_against(const Href& base, std::string_view url) {
   }
   const std::optional<Url> remote = parse_url(base.path).url;
   href.scheme = base.scheme;
-  href.path = remote && !remote->has_opaque_path ? normalised(url.substr(0, url.find('#')), &*remote) : base.path;
+  href.path = remote && !remote->has_opaque_path
+                  ? normalised(url.substr(0, url.find('#')), &*remote)
+                  : base.path;
   href.leaks = false;
   return href;
 }

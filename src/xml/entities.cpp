@@ -107,7 +107,8 @@ std::string html_entity_declarations(std::string_view text) {
 std::string undeclared_entity_reason(std::string_view name) {
   std::string reason = fmt::format("the entity &{}; is not declared", name);
   if (const Entity* entity = find_entity(name)) {
-    reason += fmt::format("; write &#{}; or the character itself", std::uint32_t{entity->code_point});
+    reason +=
+        fmt::format("; write &#{}; or the character itself", std::uint32_t{entity->code_point});
   }
   return reason;
 }

@@ -34,10 +34,10 @@ std::string escape_all_but(std::string_view text, std::u32string_view kept) {
     const char32_t c = take_code_point(text);
     if (const std::string_view reference = reference_for(c); !reference.empty()) {
       if (kept.find(c) == std::u32string_view::npos) {
- escaped += reference;
-} else {
- append_code_point(escaped, c);
-}
+        escaped += reference;
+      } else {
+        append_code_point(escaped, c);
+      }
     } else {
       const bool allowed = c >= ' ' && c != 0xFFFE && c != 0xFFFF;
       append_code_point(escaped, allowed ? c : replacement_character);

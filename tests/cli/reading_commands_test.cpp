@@ -25,7 +25,8 @@ TEST_F(ReadingCommands, InfoPrintsTheModel) {
   EXPECT_EQ(info["version"], "3.0");
   EXPECT_EQ(info["cover"], "EPUB/p.png");
   EXPECT_EQ(info["spine"].at(0)["path"], "EPUB/c1.xhtml");
-  EXPECT_EQ(info["toc"], R"([{"label": "One", "path": "EPUB/c1.xhtml", "fragment": "", "children": []}])"_json);
+  EXPECT_EQ(info["toc"],
+            R"([{"label": "One", "path": "EPUB/c1.xhtml", "fragment": "", "children": []}])"_json);
   EXPECT_EQ(info["recovered"], nlohmann::json::array());
   EXPECT_THAT(run_octavo({"info", book_}).out, HasSubstr("Creator     A\uFFFDB\n"));
 }
@@ -45,7 +46,8 @@ TEST_F(ReadingCommands, CatGivesTheBytesOrASuggestion) {
 }
 
 TEST_F(ReadingCommands, ManifestTakesARendition) {
-  EXPECT_THAT(run_octavo({"manifest", book_, "--rendition", "EPUB/package.opf"}).out, HasSubstr("readingOrder"));
+  EXPECT_THAT(run_octavo({"manifest", book_, "--rendition", "EPUB/package.opf"}).out,
+              HasSubstr("readingOrder"));
   EXPECT_EQ(run_octavo({"manifest", book_, "--rendition", "other.opf"}).status, 2);
 }
 
@@ -59,7 +61,9 @@ TEST_F(ReadingCommands, CoverReplacesAFileOnlyByForceAndNeverTheBook) {
 }
 
 TEST_F(ReadingCommands, CoverSaysNoWithoutOne) {
-  EXPECT_EQ(run_octavo({"cover", minimal_book().save_folder(folder_ / "plain"), "--output", image_}).status, 1);
+  EXPECT_EQ(run_octavo({"cover", minimal_book().save_folder(folder_ / "plain"), "--output", image_})
+                .status,
+            1);
   EXPECT_FALSE(std::filesystem::exists(image_));
 }
 

@@ -14,7 +14,8 @@ namespace {
 
 class ZipWriting : public testing::Test {
  protected:
-  std::unique_ptr<ZipArchive> write(std::span<const ZipItem> items, const ZipOptions& options = {}) {
+  std::unique_ptr<ZipArchive> write(std::span<const ZipItem> items,
+                                    const ZipOptions& options = {}) {
     PendingFile file(path_);
     write_zip(items, file, options);
     file.commit();
@@ -26,7 +27,8 @@ class ZipWriting : public testing::Test {
                                       const ZipOptions& options = {}) {
     source_ = open_zip(hold_bytes(test::raw_zip(entries)), {});
     std::vector<ZipItem> items;
-    for (const Entry& entry : source_->entries()) items.push_back({entry.path, source_.get(), &entry, recompress});
+    for (const Entry& entry : source_->entries())
+      items.push_back({entry.path, source_.get(), &entry, recompress});
     return write(items, options);
   }
 
@@ -36,7 +38,8 @@ class ZipWriting : public testing::Test {
 };
 
 TEST_F(ZipWriting, DeflatesOnlyWhereItPays) {
-  const auto archive = rewrite({{"text", std::string(5000, 'a')}, {"noise", test::noise(5000)}, {"empty", ""}}, true);
+  const auto archive = rewrite(
+      {{"text", std::string(5000, 'a')}, {"noise", test::noise(5000)}, {"empty", ""}}, true);
   const auto& headers = archive->directory().headers;
   EXPECT_EQ(headers[0].method, zip::deflated);
   EXPECT_EQ(headers[1].method, zip::stored);
@@ -46,9 +49,11 @@ TEST_F(ZipWriting, DeflatesOnlyWhereItPays) {
 }
 
 TEST_F(ZipWriting, CopiesAnEntryStillCompressed) {
-  const auto archive = rewrite({{.name = "noise", .bytes = test::noise(5000), .flags = zip::descriptor_flag}}, false);
+  const auto archive = rewrite(
+      {{.name = "noise", .bytes = test::noise(5000), .flags = zip::descriptor_flag}}, false);
   EXPECT_EQ(archive->directory().headers[0].method, zip::deflated);
-  EXPECT_EQ(archive->open_raw(archive->entries()[0])->take(9000), source_->open_raw(source_->entries()[0])->take(9000));
+  EXPECT_EQ(archive->open_raw(archive->entries()[0])->take(9000),
+            source_->open_raw(source_->entries()[0])->take(9000));
   EXPECT_EQ(archive->local_header(archive->entries()[0]).size, 5000);
 }
 
@@ -86,7 +91,8 @@ TEST_F(ZipWriting, UsesZip64ForMoreThan65535Entries) {
   EXPECT_THAT(test::read_file(path_), testing::HasSubstr(std::string(zip::end64_signature)));
 
   write(std::span(items).first(3));
-  EXPECT_THAT(test::read_file(path_), testing::Not(testing::HasSubstr(std::string(zip::end64_signature))));
+  EXPECT_THAT(test::read_file(path_),
+              testing::Not(testing::HasSubstr(std::string(zip::end64_signature))));
 }
 
 TEST(ZipRecords, PutNumbersPastFourGigabytesInTheZip64Field) {
@@ -96,7 +102,9 @@ TEST(ZipRecords, PutNumbersPastFourGigabytesInTheZip64Field) {
   header.compressed_size = 7;
   header.local_offset = std::uint64_t{6} << 30;
   const std::string central = central_record(header);
-  const CentralHeader read = read_zip_directory(*hold_bytes(central + end_records(1, 0, central.size(), "")), {}).headers.at(0);
+  const CentralHeader read =
+      read_zip_directory(*hold_bytes(central + end_records(1, 0, central.size(), "")), {})
+          .headers.at(0);
   EXPECT_EQ(read.size, header.size);
   EXPECT_EQ(read.compressed_size, 7);
   EXPECT_EQ(read.local_offset, header.local_offset);
@@ -105,8 +113,9 @@ TEST(ZipRecords, PutNumbersPastFourGigabytesInTheZip64Field) {
 }
 
 TEST_F(ZipWriting, RefusesAnEntryUnderAPassword) {
-  EXPECT_TRUE(test::fails_with(ErrorCode::damaged, "password",
-                               [&] { rewrite({{.name = "a", .bytes = "a", .flags = zip::encrypted_flag}}, false); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::damaged, "password", [&] {
+    rewrite({{.name = "a", .bytes = "a", .flags = zip::encrypted_flag}}, false);
+  }));
   EXPECT_TRUE(std::filesystem::is_empty(folder_.path()));
 }
 

@@ -30,7 +30,8 @@ class RandomBody {
 
   [[nodiscard]] Publication book(const std::string& inserted = "") const {
     const std::string html = R"(<html xmlns="http://www.w3.org/1999/xhtml"><head/><body>)";
-    return Publication::from_memory(minimal_book().put("EPUB/c1.xhtml", html + inserted + markup_ + "</body></html>").zip());
+    return Publication::from_memory(
+        minimal_book().put("EPUB/c1.xhtml", html + inserted + markup_ + "</body></html>").zip());
   }
   [[nodiscard]] std::size_t pick() const { return any_below(places.size()); }
 
@@ -48,9 +49,10 @@ class RandomBody {
   }
 
   void write_run(const std::vector<std::uint32_t>& steps) {
-    const std::vector<Piece> pieces = {{"a", "a", 1},       {"é", "é", 1},     {"😀", "😀", 2},
-                                       {"&amp;", "&", 1},   {" ", " ", 1},     {"\r\n", " ", 1},
-                                       {"<!--c-->", "", 0}, {"<?p i?>", "", 0}, {"<![CDATA[<]]>", "<", 1}};
+    const std::vector<Piece> pieces = {
+        {"a", "a", 1},       {"é", "é", 1},      {"😀", "😀", 2},
+        {"&amp;", "&", 1},   {" ", " ", 1},      {"\r\n", " ", 1},
+        {"<!--c-->", "", 0}, {"<?p i?>", "", 0}, {"<![CDATA[<]]>", "<", 1}};
     std::uint32_t offset = 0;
     note(steps, offset);
     for (std::size_t count = any_below(4); count > 0; --count) {
@@ -69,7 +71,8 @@ class RandomBody {
     for (std::size_t child = 0; child < children; ++child) {
       ++steps.back();
       note(steps, std::nullopt);
-      markup_ += *rc::gen::arbitrary<bool>() ? "<b id='[^,;]" + std::to_string(places.size()) + "'>" : "<b>";
+      markup_ += *rc::gen::arbitrary<bool>() ? "<b id='[^,;]" + std::to_string(places.size()) + "'>"
+                                             : "<b>";
       fill(steps);
       markup_ += "</b>";
       ++steps.back();
@@ -103,7 +106,8 @@ TEST(CfiProperty, OrderAndRangesFollowTheDocument) {
     const auto& start = body.places[first];
     const auto& end = body.places[last];
     RC_ASSERT((make_cfi(book, start.place) < make_cfi(book, end.place)) == (first < last));
-    const ResolvedLocation range = resolve_location(book, make_cfi(book, start.place, end.place).str());
+    const ResolvedLocation range =
+        resolve_location(book, make_cfi(book, start.place, end.place).str());
     RC_ASSERT(range.start == start.place && range.end == end.place);
     RC_ASSERT(start.text_before + range.text == end.text_before);
   }));

@@ -23,7 +23,8 @@ const fs::path& key_folder() {
     new eve -newkey ec -pkeyopt ec_paramgen_curve:P-256
     new ann -newkey rsa:2048 -CA authority.crt -CAkey authority.key
     openssl pkey -in ann.key -pubout -out ann.pub
-    openssl pkey -in ann.key -aes256 -passout pass:secret -out locked.key)", folder.path()});
+    openssl pkey -in ann.key -aes256 -passout pass:secret -out locked.key)",
+                                                       folder.path()});
   EXPECT_EQ(made.status, 0) << made.err;
   return folder.path();
 }
@@ -32,30 +33,39 @@ std::string pem(std::string_view name) { return test::read_file(key_folder() / n
 
 class Signing : public testing::Test {
  protected:
-  TestBook signed_by(const Signer& signer, const TestBook& book = test::minimal_book().put("EPUB/a é%.txt", "")) {
+  TestBook signed_by(const Signer& signer,
+                     const TestBook& book = test::minimal_book().put("EPUB/a é%.txt", "")) {
     sign(book.save_zip(file_), signer, {.in_place = true});
     return test::load_book(file_);
   }
 
-  Verification verified(const TestBook& book, std::string_view trusted) { return verify(book.save_zip(file_), {pem(trusted)}); }
+  Verification verified(const TestBook& book, std::string_view trusted) {
+    return verify(book.save_zip(file_), {pem(trusted)});
+  }
 
   /// Runs xmlsec1 in the unpacked book, where its references lead to the files.
   test::Outcome xmlsec1(const TestBook& book, const std::string& arguments) {
-    return test::run_program({"sh", "-c", R"(cd "$0" && keys=$1 && xmlsec1 )" + arguments + " META-INF/signatures.xml",
-                              book.save_folder(folder_ / "unpacked"), key_folder()});
+    return test::run_program(
+        {"sh", "-c", R"(cd "$0" && keys=$1 && xmlsec1 )" + arguments + " META-INF/signatures.xml",
+         book.save_folder(folder_ / "unpacked"), key_folder()});
   }
 
   /// A signature as the specification's example has it, by xmlsec1: over a manifest of files.
-  TestBook signed_by_xmlsec1(std::string_view transform = "http://www.w3.org/TR/2001/REC-xml-c14n-20010315") {
-    constexpr std::string_view digest = R"(<DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><DigestValue/>)";
-    TestBook book = test::minimal_book().put("META-INF/signatures.xml", fmt::format(
-        R"(<signatures xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><Signature xmlns="http://www.w3.org/2000/09/xmldsig#">
+  TestBook signed_by_xmlsec1(
+      std::string_view transform = "http://www.w3.org/TR/2001/REC-xml-c14n-20010315") {
+    constexpr std::string_view digest =
+        R"(<DigestMethod Algorithm="http://www.w3.org/2001/04/xmlenc#sha256"/><DigestValue/>)";
+    TestBook book = test::minimal_book().put(
+        "META-INF/signatures.xml",
+        fmt::format(
+            R"(<signatures xmlns="urn:oasis:names:tc:opendocument:xmlns:container"><Signature xmlns="http://www.w3.org/2000/09/xmldsig#">
 <SignedInfo><CanonicalizationMethod Algorithm="http://www.w3.org/TR/2001/REC-xml-c14n-20010315"/>
 <SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#rsa-sha256"/><Reference URI="#m">{0}</Reference></SignedInfo>
 <SignatureValue/><KeyInfo><KeyValue/></KeyInfo><Object><Manifest Id="m">
 <Reference URI="EPUB/c1.xhtml"><Transforms><Transform Algorithm="{1}"><XPath>false()</XPath></Transform></Transforms>{0}</Reference>
 <Reference URI="EPUB/package.opf">{0}</Reference><Reference URI="META-INF/container.xml">{0}</Reference>
-</Manifest></Object></Signature></signatures>)", digest, transform));
+</Manifest></Object></Signature></signatures>)",
+            digest, transform));
     const test::Outcome outcome = xmlsec1(book, R"(--sign --privkey-pem "$keys/ann.key")");
     EXPECT_EQ(outcome.status, 0) << outcome.err;
     return book.put("META-INF/signatures.xml", outcome.out);
@@ -75,7 +85,8 @@ TEST_F(Signing, SaysWhoseKeyItTrusted) {
   EXPECT_EQ(result.signatures.at(0).signer, "CN=ann");
   EXPECT_EQ(result.signatures.at(0).trusted_through, "CN=authority");
   EXPECT_EQ(verified(book, "ann.crt").signatures.at(0).trusted_through, "CN=ann");
-  EXPECT_EQ(verified(book, "ann.pub").signatures.at(0).trusted_through, result.signatures.at(0).fingerprint);
+  EXPECT_EQ(verified(book, "ann.pub").signatures.at(0).trusted_through,
+            result.signatures.at(0).fingerprint);
 }
 
 TEST_F(Signing, TrustsNoKeyForBeingInTheBook) {
@@ -91,9 +102,12 @@ TEST_F(Signing, TrustsNoKeyForBeingInTheBook) {
 TEST_F(Signing, WorksWithBareAndLockedKeys) {
   EXPECT_TRUE(verified(signed_by({pem("eve.key")}), "eve.crt").verified());
   EXPECT_TRUE(verified(signed_by({pem("locked.key"), "secret"}), "ann.pub").verified());
-  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "password", [&] { signed_by({pem("locked.key")}); }));
-  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "goes with", [&] { signed_by({pem("ann.key"), "", pem("eve.crt")}); }));
-  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "no certificate", [&] { verify(file_, {"text"}); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "password",
+                               [&] { signed_by({pem("locked.key")}); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "goes with",
+                               [&] { signed_by({pem("ann.key"), "", pem("eve.crt")}); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "no certificate",
+                               [&] { verify(file_, {"text"}); }));
 }
 
 TEST_F(Signing, NoticesAnyChange) {
@@ -105,17 +119,23 @@ TEST_F(Signing, NoticesAnyChange) {
   };
   EXPECT_THAT(fault_of(TestBook(book).body("x")), HasSubstr("EPUB/c1.xhtml has changed"));
   EXPECT_THAT(fault_of(TestBook(book).remove("nav.xhtml")), HasSubstr("EPUB/nav.xhtml is missing"));
-  EXPECT_THAT(fault_of(TestBook(book).replace("signatures.xml", "<SignedInfo>", "<SignedInfo> ")), HasSubstr("altered"));
-  EXPECT_THAT(fault_of(TestBook(book).replace("signatures.xml", "<signatures", "<!DOCTYPE a><signatures")), HasSubstr("doctype"));
-  EXPECT_THAT(verified(TestBook(book).put("EPUB/new", ""), "ann.crt").uncovered, ElementsAre("EPUB/new"));
+  EXPECT_THAT(fault_of(TestBook(book).replace("signatures.xml", "<SignedInfo>", "<SignedInfo> ")),
+              HasSubstr("altered"));
+  EXPECT_THAT(
+      fault_of(TestBook(book).replace("signatures.xml", "<signatures", "<!DOCTYPE a><signatures")),
+      HasSubstr("doctype"));
+  EXPECT_THAT(verified(TestBook(book).put("EPUB/new", ""), "ann.crt").uncovered,
+              ElementsAre("EPUB/new"));
 }
 
 TEST_F(Signing, FollowsNoReferenceOutOfTheBook) {
   const TestBook book = signed_by(ann_);
   const fs::path outside = folder_ / "c1.xhtml";
   test::write_file(outside, book.at("c1.xhtml"));
-  for (const std::string& uri : {outside.string(), "file://" + outside.string(), std::string("../c1.xhtml"), std::string("#xpointer(//*)")}) {
-    const Verification result = verified(TestBook(book).replace("signatures.xml", "EPUB/c1.xhtml", uri), "ann.crt");
+  for (const std::string& uri : {outside.string(), "file://" + outside.string(),
+                                 std::string("../c1.xhtml"), std::string("#xpointer(//*)")}) {
+    const Verification result =
+        verified(TestBook(book).replace("signatures.xml", "EPUB/c1.xhtml", uri), "ann.crt");
     EXPECT_THAT(result.signatures.at(0).fault, HasSubstr("no file in the book"));
   }
 }
@@ -128,7 +148,8 @@ TEST_F(Signing, AddsToOtherSignatures) {
 
 TEST_F(Signing, IsVoidedByAnEditWithAWarning) {
   signed_by(ann_);
-  EXPECT_THAT(edit_metadata(file_, {.set = {{"title", "New"}}}, {.in_place = true}).warnings, ElementsAre(HasSubstr("voids a signature")));
+  EXPECT_THAT(edit_metadata(file_, {.set = {{"title", "New"}}}, {.in_place = true}).warnings,
+              ElementsAre(HasSubstr("voids a signature")));
   EXPECT_FALSE(verify(file_, {pem("ann.crt")}).verified());
 }
 
@@ -141,7 +162,8 @@ TEST_F(Signing, HoldsAgainAfterDecrypting) {
 }
 
 TEST_F(Signing, SatisfiesXmlsec1) {
-  const std::string arguments = R"(--verify --trusted-pem "$keys/authority.crt" --trusted-pem "$keys/eve.crt")";
+  const std::string arguments =
+      R"(--verify --trusted-pem "$keys/authority.crt" --trusted-pem "$keys/eve.crt")";
   for (const Signer& signer : {ann_, eve_}) {
     TestBook book = signed_by(signer);
     const test::Outcome outcome = xmlsec1(book, arguments);
@@ -155,13 +177,16 @@ TEST_F(Signing, VerifiesAManifestFromXmlsec1) {
   const Verification result = verified(book, "ann.pub");
   EXPECT_EQ(result.signatures.at(0).fault, "");
   EXPECT_THAT(result.uncovered, ElementsAre("EPUB/nav.xhtml"));
-  EXPECT_THAT(verified(book.body("x"), "ann.pub").signatures.at(0).fault, HasSubstr("c1.xhtml has changed"));
+  EXPECT_THAT(verified(book.body("x"), "ann.pub").signatures.at(0).fault,
+              HasSubstr("c1.xhtml has changed"));
 }
 
 TEST_F(Signing, CountsNoManifestThatIsNotSigned) {
-  const std::string empty_file = R"(<Object><Manifest><Reference URI="EPUB/new"><DigestMethod Algorithm="http://www.w3.org/2000/09/xmldsig#sha1"/>
+  const std::string empty_file =
+      R"(<Object><Manifest><Reference URI="EPUB/new"><DigestMethod Algorithm="http://www.w3.org/2000/09/xmldsig#sha1"/>
 <DigestValue>2jmj7l5rSw0yVb/vlWAYkK/YBwk=</DigestValue></Reference></Manifest></Object></Signature>)";
-  const auto book = signed_by(ann_).put("EPUB/new", "").replace("signatures.xml", "</Signature>", empty_file);
+  const auto book =
+      signed_by(ann_).put("EPUB/new", "").replace("signatures.xml", "</Signature>", empty_file);
   EXPECT_THAT(verified(book, "ann.crt").uncovered, ElementsAre("EPUB/new"));
 }
 

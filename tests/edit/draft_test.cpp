@@ -34,12 +34,14 @@ TEST(Draft, KeepsTheOrderOfItsFiles) {
   draft.put("c", "5");
   EXPECT_THAT(draft.paths(), ElementsAre("z", "c", "d"));
   EXPECT_EQ(draft.read("z") + draft.read("c") + draft.read("d"), "154");
-  EXPECT_TRUE(test::fails_with(ErrorCode::invalid_argument, "exists", [&] { draft.rename("z", "c"); }));
+  EXPECT_TRUE(
+      test::fails_with(ErrorCode::invalid_argument, "exists", [&] { draft.rename("z", "c"); }));
   EXPECT_TRUE(test::fails_with(ErrorCode::not_found, "b", [&] { draft.remove("b"); }));
 }
 
 TEST(Draft, ShowsWhatWillBeSaved) {
-  const Draft draft = draft_of_entries({{"full/", ""}, {"full/a", "1"}, {"empty/", ""}, {"mimetype", "wrong\n"}});
+  const Draft draft =
+      draft_of_entries({{"full/", ""}, {"full/a", "1"}, {"empty/", ""}, {"mimetype", "wrong\n"}});
   const auto view = draft.view();
   std::vector<std::string> paths;
   for (const ocf::Entry& entry : view->entries()) paths.push_back(entry.path);
@@ -55,7 +57,9 @@ TEST(Draft, FindsAPathThatIsFreeInAnyCase) {
 }
 
 TEST(Draft, PutsTextBackInItsEncoding) {
-  const auto utf16 = [](std::string_view text) { return *convert_encoding(text, "UTF-8", "UTF-16BE"); };
+  const auto utf16 = [](std::string_view text) {
+    return *convert_encoding(text, "UTF-8", "UTF-16BE");
+  };
   const std::string latin = R"(<?xml version="1.0" encoding="ISO-8859-1"?>)";
   Draft draft = draft_of_entries({{"wide", utf16("\uFEFF<a/>")}, {"latin", latin + "<a/>"}});
   draft.put_text("wide", draft.read_text("wide") + "<!--é-->");

@@ -32,10 +32,15 @@ class Saving : public testing::Test {
     const rlimit room{50'000, 50'000};
     ::setrlimit(RLIMIT_FSIZE, &room);
     std::signal(SIGXFSZ, on_full);
-    std::_Exit(fails_with(ErrorCode::io, "cannot write", [&] { save_changed(input, {.in_place = true}); }) ? 2 : 0);
+    std::_Exit(
+        fails_with(ErrorCode::io, "cannot write", [&] { save_changed(input, {.in_place = true}); })
+            ? 2
+            : 0);
   }
 
-  [[nodiscard]] auto files_in_folder() const { return std::distance(fs::directory_iterator(folder_.path()), {}); }
+  [[nodiscard]] auto files_in_folder() const {
+    return std::distance(fs::directory_iterator(folder_.path()), {});
+  }
 
   test::TempFolder folder_;
   const std::string original_ = test::minimal_book().zip();
@@ -44,7 +49,8 @@ class Saving : public testing::Test {
 };
 
 TEST_F(Saving, LeavesTheOriginalWholeWhenKilledHalfWay) {
-  EXPECT_EXIT(save_without_room(book_, [](int) { std::raise(SIGKILL); }), testing::KilledBySignal(SIGKILL), "");
+  EXPECT_EXIT(save_without_room(book_, [](int) { std::raise(SIGKILL); }),
+              testing::KilledBySignal(SIGKILL), "");
   EXPECT_EQ(read_file(book_), original_);
 }
 
@@ -85,16 +91,20 @@ TEST_F(Saving, KeepsPermissionsAndSymbolicLinks) {
 
 TEST_F(Saving, ReplacesAnotherFileOnlyByForce) {
   test::write_file(output_, "precious");
-  EXPECT_TRUE(fails_with(ErrorCode::output_exists, "--force", [&] { save_changed(book_, {output_}); }));
+  EXPECT_TRUE(
+      fails_with(ErrorCode::output_exists, "--force", [&] { save_changed(book_, {output_}); }));
   EXPECT_EQ(read_file(output_), "precious");
   save_changed(book_, {.output = output_, .force = true});
   EXPECT_EQ(test::load_book(output_).at("c1.xhtml"), "changed");
 }
 
 TEST_F(Saving, NeedsAUsableDestination) {
-  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "--output", [&] { save_changed(book_, {}); }));
-  EXPECT_TRUE(fails_with(ErrorCode::io, "regular", [&] { save_changed(book_, {.output = folder_.path(), .force = true}); }));
-  EXPECT_TRUE(fails_with(ErrorCode::io, "cannot write", [&] { save_changed(book_, {folder_ / "no/such.epub"}); }));
+  EXPECT_TRUE(
+      fails_with(ErrorCode::invalid_argument, "--output", [&] { save_changed(book_, {}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::io, "regular",
+                         [&] { save_changed(book_, {.output = folder_.path(), .force = true}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::io, "cannot write",
+                         [&] { save_changed(book_, {folder_ / "no/such.epub"}); }));
 }
 
 TEST_F(Saving, UpdatesAFolderInPlace) {
@@ -110,12 +120,14 @@ TEST_F(Saving, WarnsOfASecondFileWithOnePath) {
   auto entries = test::raw_entries(test::minimal_book());
   entries.push_back({"EPUB/nav.xhtml", "other"});
   test::write_file(book_, test::raw_zip(entries));
-  EXPECT_THAT(save_changed(book_, {output_}).warnings, testing::ElementsAre(testing::HasSubstr("two files EPUB/nav.xhtml")));
+  EXPECT_THAT(save_changed(book_, {output_}).warnings,
+              testing::ElementsAre(testing::HasSubstr("two files EPUB/nav.xhtml")));
 }
 
 TEST_F(Saving, RefusesASourceDateThatIsNone) {
   const test::SourceDate date("yesterday");
-  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "SOURCE_DATE_EPOCH", [&] { save_changed(book_, {output_}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "SOURCE_DATE_EPOCH",
+                         [&] { save_changed(book_, {output_}); }));
 }
 
 }  // namespace

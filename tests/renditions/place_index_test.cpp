@@ -32,7 +32,8 @@ TEST(PlaceIndexing, AgreesWithASearchThroughAllRanges) {
 TEST(PlaceIndexing, AnswersForEachOfAHundredThousandSentences) {
   constexpr std::uint32_t count = 100'000;
   std::vector<PlaceIndex::Entry> entries{{at_character(0), Position::last(), count}};
-  for (std::uint32_t i = 0; i < count; ++i) entries.push_back({at_character(3 * i), at_character(3 * i + 2), i});
+  for (std::uint32_t i = 0; i < count; ++i)
+    entries.push_back({at_character(3 * i), at_character(3 * i + 2), i});
   const PlaceIndex index(std::move(entries));
   for (std::uint32_t i = 0; i < count; i += 7) {
     ASSERT_EQ(index.find(at_character(3 * i + 1)), i);

@@ -10,8 +10,10 @@ namespace {
 
 using testing::HasSubstr;
 
-Selection selection_among(const std::vector<std::string>& attributes, const Preferences& preferences) {
-  return select_rendition(Publication::from_memory(book_of_renditions(attributes).zip()), preferences);
+Selection selection_among(const std::vector<std::string>& attributes,
+                          const Preferences& preferences) {
+  return select_rendition(Publication::from_memory(book_of_renditions(attributes).zip()),
+                          preferences);
 }
 
 int selected_among(const std::vector<std::string>& attributes, const Preferences& preferences) {
@@ -19,18 +21,23 @@ int selected_among(const std::vector<std::string>& attributes, const Preferences
 }
 
 TEST(RenditionSelection, GivesTheDefaultToSomeoneWhoStatesNothing) {
-  EXPECT_EQ(selected_among({"", "rendition:accessMode='tactile'", "rendition:media='all'", "rendition:label='A'"}, {}), 0);
+  EXPECT_EQ(selected_among({"", "rendition:accessMode='tactile'", "rendition:media='all'",
+                            "rendition:label='A'"},
+                           {}),
+            0);
 }
 
 TEST(RenditionSelection, TakesTheLastThatMatches) {
-  const std::vector<std::string> book = {"", "rendition:media='(min-width: 500px)'", "rendition:media='min-width: 900px'"};
+  const std::vector<std::string> book = {"", "rendition:media='(min-width: 500px)'",
+                                         "rendition:media='min-width: 900px'"};
   EXPECT_EQ(selected_among(book, {.width = 400}), 0);
   EXPECT_EQ(selected_among(book, {.width = 600}), 1);
   EXPECT_EQ(selected_among(book, {.width = 900}), 2);
 }
 
 TEST(RenditionSelection, NeedsEveryConditionThatIsAskedAbout) {
-  const std::vector<std::string> book = {"", "rendition:language='fr' rendition:layout='pre-paginated' rendition:other='x'"};
+  const std::vector<std::string> book = {
+      "", "rendition:language='fr' rendition:layout='pre-paginated' rendition:other='x'"};
   EXPECT_EQ(selected_among(book, {.languages = {"FR-ca"}}), 1);
   EXPECT_EQ(selected_among(book, {.layout = Layout::pre_paginated}), 1);
   EXPECT_EQ(selected_among(book, {.languages = {"fr"}, .layout = Layout::reflowable}), 0);
@@ -40,11 +47,13 @@ TEST(RenditionSelection, TakesAnyOfTheAccessModes) {
   const std::vector<std::string> book = {"", "rendition:accessMode='textual auditory'"};
   EXPECT_EQ(selected_among(book, {.access_modes = {"tactile", "auditory"}}), 1);
   EXPECT_EQ(selected_among(book, {.access_modes = {"visual"}}), 0);
-  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "auditory, tactile", [&] { selected_among(book, {.access_modes = {"sound"}}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "auditory, tactile",
+                         [&] { selected_among(book, {.access_modes = {"sound"}}); }));
 }
 
 TEST(RenditionSelection, UsesTheFirstLanguageThatAnyRenditionMeets) {
-  const std::vector<std::string> book = {"", "rendition:language='fr'", "rendition:language='de' rendition:media='(max-width: 9px)'"};
+  const std::vector<std::string> book = {
+      "", "rendition:language='fr'", "rendition:language='de' rendition:media='(max-width: 9px)'"};
   EXPECT_EQ(selected_among(book, {.languages = {"it", "fr", "de"}}), 1);
   EXPECT_EQ(selected_among(book, {.languages = {"de", "fr"}}), 2);
   EXPECT_EQ(selected_among(book, {.languages = {"de", "fr"}, .width = 10}), 1);
@@ -52,12 +61,16 @@ TEST(RenditionSelection, UsesTheFirstLanguageThatAnyRenditionMeets) {
 }
 
 TEST(RenditionSelection, NeverTakesAMalformedQuery) {
-  EXPECT_EQ(selected_among({"", "rendition:language='fr' rendition:media='(min-width:)'"}, {.languages = {"fr"}}), 0);
+  EXPECT_EQ(selected_among({"", "rendition:language='fr' rendition:media='(min-width:)'"},
+                           {.languages = {"fr"}}),
+            0);
 }
 
 TEST(RenditionSelection, ExplainsEachRendition) {
-  const auto steps = selection_among({"", "rendition:language='fr'", "rendition:language='de'", "rendition:layout='reflowable'"},
-                                     {.languages = {"fr"}}).steps;
+  const auto steps = selection_among({"", "rendition:language='fr'", "rendition:language='de'",
+                                      "rendition:layout='reflowable'"},
+                                     {.languages = {"fr"}})
+                         .steps;
   ASSERT_EQ(steps.size(), 4);
   EXPECT_THAT(steps[0].reason, HasSubstr("no preference about layout"));
   EXPECT_THAT(steps[1].reason, HasSubstr("no match for language \"de\""));
@@ -66,7 +79,8 @@ TEST(RenditionSelection, ExplainsEachRendition) {
 }
 
 TEST(RenditionListing, HasAttributesMetadataAndTheMappingOfVersionOneToo) {
-  TestBook book = with_mapping(book_of_renditions({"", "rendition:label='Deux' rendition:language='fr'"}), "");
+  TestBook book =
+      with_mapping(book_of_renditions({"", "rendition:label='Deux' rendition:language='fr'"}), "");
   book.replace("container.xml", "<links>", "").replace("container.xml", "</links>", "");
   const RenditionList list = list_renditions(Publication::from_memory(book.zip()));
   ASSERT_EQ(list.renditions.size(), 2);

@@ -12,10 +12,13 @@ nlohmann::json manifest_of(const TestBook& book) {
 }
 
 TEST(ReadiumManifest, PartsTheReadingOrderFromTheResources) {
-  const auto manifest = manifest_of(minimal_book()
-      .item("p", "é 1.png", "image/png", png(), R"(properties="cover-image" fallback="c1")")
-      .spine(R"(<itemref idref="nav" linear="no"/><itemref idref="c1"/><itemref idref="p" properties="page-spread-left"/>)"));
-  EXPECT_EQ(manifest["readingOrder"], R"([{"href": "EPUB/c1.xhtml", "type": "application/xhtml+xml"},
+  const auto manifest = manifest_of(
+      minimal_book()
+          .item("p", "é 1.png", "image/png", png(), R"(properties="cover-image" fallback="c1")")
+          .spine(
+              R"(<itemref idref="nav" linear="no"/><itemref idref="c1"/><itemref idref="p" properties="page-spread-left"/>)"));
+  EXPECT_EQ(manifest["readingOrder"],
+            R"([{"href": "EPUB/c1.xhtml", "type": "application/xhtml+xml"},
       {"href": "EPUB/%C3%A9%201.png", "type": "image/png", "rel": "cover", "properties": {"page": "left"},
        "alternate": [{"href": "EPUB/c1.xhtml", "type": "application/xhtml+xml"}]}])"_json);
   EXPECT_EQ(manifest["resources"].at(0)["rel"], "contents");
@@ -24,7 +27,8 @@ TEST(ReadiumManifest, PartsTheReadingOrderFromTheResources) {
 }
 
 TEST(ReadiumManifest, HasOnlyMetadataThatItsSchemaAdmits) {
-  const auto metadata = manifest_of(minimal_book().replace("package.opf", "urn:uuid:", "no uri ").metadata(R"(
+  const auto metadata =
+      manifest_of(minimal_book().replace("package.opf", "urn:uuid:", "no uri ").metadata(R"(
       <meta refines="#title" property="alternate-script" xml:lang="ja">最小</meta>
       <dc:creator id="c">T</dc:creator><meta refines="#c" property="role">trl</meta>
       <dc:language>not a tag</dc:language><dc:date>1999-05</dc:date>
@@ -39,10 +43,13 @@ TEST(ReadiumManifest, HasOnlyMetadataThatItsSchemaAdmits) {
 }
 
 TEST(ReadiumPositions, CountsBytesOfTextAndFixedPages) {
-  const auto list = nlohmann::json::parse(readium_positions(opened(
-      minimal_book().body(std::string(2500, 'x')).spine(R"(<itemref idref="nav" properties="rendition:layout-pre-paginated"/>)"))));
+  const auto list = nlohmann::json::parse(readium_positions(
+      opened(minimal_book()
+                 .body(std::string(2500, 'x'))
+                 .spine(R"(<itemref idref="nav" properties="rendition:layout-pre-paginated"/>)"))));
   EXPECT_EQ(list["total"], 4);
-  EXPECT_EQ(list["positions"].at(3)["locations"], R"({"position": 4, "progression": 0, "totalProgression": 0.75})"_json);
+  EXPECT_EQ(list["positions"].at(3)["locations"],
+            R"({"position": 4, "progression": 0, "totalProgression": 0.75})"_json);
 }
 
 }  // namespace

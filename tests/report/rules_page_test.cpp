@@ -15,16 +15,22 @@ std::string cell(std::string_view text) {
 }
 
 std::string rules_page() {
-  std::string page = "# Rules\n\nThis page is generated from the catalogue. `octavo explain ID` shows the same. A rule marked\n"
-                     "*strict* is an error with `--strict`.\n";
+  std::string page =
+      "# Rules\n\nThis page is generated from the catalogue. `octavo explain ID` shows the same. A "
+      "rule marked\n"
+      "*strict* is an error with `--strict`.\n";
   std::string_view family;
   for (const Rule* rule : rules()) {
     if (!rule->id.starts_with(family) || family.empty()) {
       family = rule->id.substr(0, 3);
-      page += fmt::format("\n## {}\n\n| Id | Rule | Severity | Finding | What to do | Source |\n|---|---|---|---|---|---|\n", family);
+      page += fmt::format(
+          "\n## {}\n\n| Id | Rule | Severity | Finding | What to do | Source "
+          "|\n|---|---|---|---|---|---|\n",
+          family);
     }
-    page += fmt::format("| {} | `{}` | {}{} | {} | {} | {} |\n", rule->id, rule->name, to_string(rule->severity),
-                        rule->breaks_must ? ", strict" : "", cell(report::gist_of(*rule)), cell(rule->advice), cell(rule->section));
+    page += fmt::format("| {} | `{}` | {}{} | {} | {} | {} |\n", rule->id, rule->name,
+                        to_string(rule->severity), rule->breaks_must ? ", strict" : "",
+                        cell(report::gist_of(*rule)), cell(rule->advice), cell(rule->section));
   }
   return page;
 }

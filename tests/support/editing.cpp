@@ -24,13 +24,15 @@ TestBook with_obfuscated_font(TestBook book, ocf::Obfuscation method, std::strin
   std::string font = plain_font();
   ocf::font_key(method, identifier)->apply(font);
   return book.item("font", "font.otf", "application/vnd.ms-opentype", font)
-      .put("META-INF/encryption.xml", fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
+      .put("META-INF/encryption.xml",
+           fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
   <EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#">
     <EncryptionMethod Algorithm="{}"/>
     <CipherData><CipherReference URI="EPUB/font.otf"/></CipherData>
   </EncryptedData>
 </encryption>
-)", ocf::algorithm_of(method)));
+)",
+                       ocf::algorithm_of(method)));
 }
 
 std::string noise(std::size_t size) {

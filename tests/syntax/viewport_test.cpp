@@ -6,7 +6,8 @@ namespace octavo {
 namespace {
 
 TEST(ViewportSyntax, TakesCommasSemicolonsOrSpaces) {
-  for (const char* content : {"width=6,height=8", " width = 6 ;; height = 8 ", "width=6 height=8"}) {
+  for (const char* content :
+       {"width=6,height=8", " width = 6 ;; height = 8 ", "width=6 height=8"}) {
     const Viewport viewport = parse_viewport(content);
     EXPECT_TRUE(viewport.well_formed) << content;
     EXPECT_EQ(viewport.pixels("width"), 6) << content;

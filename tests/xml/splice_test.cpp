@@ -89,7 +89,8 @@ TEST(Splices, OpenAnEmptyElementTag) {
 }
 
 TEST(Splices, SetTextAsText) {
-  EXPECT_EQ(spliced("<a>old<b/></a>", [](Splices& splices, const Element& a) { splices.set_text(a, "Q&A's <b>"); }),
+  EXPECT_EQ(spliced("<a>old<b/></a>",
+                    [](Splices& splices, const Element& a) { splices.set_text(a, "Q&A's <b>"); }),
             "<a>Q&amp;A's &lt;b&gt;</a>");
 }
 

@@ -28,13 +28,12 @@ inline constexpr Rule collection_child_forbidden{
     R"(a collection with the role "{}" cannot hold one with the role "{}")",
     "Move the inner collection out, or remove it."};
 
-inline constexpr Rule collection_part_missing{
-    "collection-part-missing",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.8.1",
-    R"(a collection with the role "{}" needs {})",
-    "Change the collection as the message says."};
+inline constexpr Rule collection_part_missing{"collection-part-missing",
+                                              "RSC-005",
+                                              Severity::error,
+                                              "EPUB 3.3 §5.8.1",
+                                              R"(a collection with the role "{}" needs {})",
+                                              "Change the collection as the message says."};
 
 inline constexpr Rule index_resource_not_xhtml{
     "index-resource-not-xhtml",
@@ -52,13 +51,12 @@ inline constexpr Rule preview_resource_not_content{
     R"(the preview collection links to "{}", which is not a content document of the manifest)",
     "Link only to XHTML or SVG. Other files belong in its manifest collection."};
 
-inline constexpr Rule preview_link_with_cfi{
-    "preview-link-with-cfi",
-    "OPF-076",
-    Severity::error,
-    "EPUB Previews 1.0",
-    R"(the preview link "{}" has a CFI)",
-    "Link to the document, or to an id in it."};
+inline constexpr Rule preview_link_with_cfi{"preview-link-with-cfi",
+                                            "OPF-076",
+                                            Severity::error,
+                                            "EPUB Previews 1.0",
+                                            R"(the preview link "{}" has a CFI)",
+                                            "Link to the document, or to an id in it."};
 
 inline constexpr Rule preview_is_its_own_source{
     "preview-is-its-own-source",
@@ -84,13 +82,12 @@ inline constexpr Rule edupub_without_accessibility_feature{
     R"(schema:accessibilityFeature is missing, or is "none")",
     "Declare the book's features; tableOfContents always applies."};
 
-inline constexpr Rule profile_type_missing{
-    "profile-type-missing",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.5.3.2",
-    "this profile needs <dc:type>{}</dc:type>",
-    "Add that element to the metadata, in lower case."};
+inline constexpr Rule profile_type_missing{"profile-type-missing",
+                                           "RSC-005",
+                                           Severity::error,
+                                           "EPUB 3.3 §5.5.3.2",
+                                           "this profile needs <dc:type>{}</dc:type>",
+                                           "Add that element to the metadata, in lower case."};
 
 inline constexpr Rule profile_from_type{
     "profile-from-type",
@@ -113,7 +110,8 @@ inline constexpr Rule dictionary_key_map_count{
     "RSC-005",
     Severity::error,
     "EPUB Dictionaries and Glossaries 1.0",
-    "{} items have the properties \"search-key-map\" and \"dictionary\", where a dictionary has one",
+    "{} items have the properties \"search-key-map\" and \"dictionary\", where a dictionary has "
+    "one",
     "Give both properties to the item of its search key map."};
 
 inline constexpr Rule dictionary_key_map_shared{
@@ -124,13 +122,12 @@ inline constexpr Rule dictionary_key_map_shared{
     R"(the search key map "{}" belongs to more than one dictionary)",
     "Give each dictionary a search key map of its own."};
 
-inline constexpr Rule dictionary_language_missing{
-    "dictionary-language-missing",
-    "RSC-005",
-    Severity::error,
-    "EPUB Dictionaries and Glossaries 1.0",
-    "the dictionary does not state its {}",
-    "Add a meta element with that property."};
+inline constexpr Rule dictionary_language_missing{"dictionary-language-missing",
+                                                  "RSC-005",
+                                                  Severity::error,
+                                                  "EPUB Dictionaries and Glossaries 1.0",
+                                                  "the dictionary does not state its {}",
+                                                  "Add a meta element with that property."};
 
 inline constexpr Rule dictionary_language_undeclared{
     "dictionary-language-undeclared",

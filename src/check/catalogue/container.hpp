@@ -12,13 +12,12 @@ inline constexpr Rule unreadable_file{
     "{}",
     "Get a fresh copy of the book, or pack it again from its source files."};
 
-inline constexpr Rule zip_too_short{
-    "zip-too-short",
-    "PKG-003",
-    Severity::error,
-    "EPUB 3.3 §4.3.3",
-    "the file has only {} bytes, too few for an EPUB",
-    "Get a fresh copy: this one is empty or was cut off."};
+inline constexpr Rule zip_too_short{"zip-too-short",
+                                    "PKG-003",
+                                    Severity::error,
+                                    "EPUB 3.3 §4.3.3",
+                                    "the file has only {} bytes, too few for an EPUB",
+                                    "Get a fresh copy: this one is empty or was cut off."};
 
 inline constexpr Rule zip_signature_missing{
     "zip-signature-missing",
@@ -66,7 +65,8 @@ inline constexpr Rule mimetype_compressed{
     Severity::warning,
     "EPUB 3.3 §4.3.3",
     "the mimetype file is compressed, so programs cannot tell the book by its first bytes",
-    "Pack the book again with `octavo pack`, or mend it with `octavo fix`.", true};
+    "Pack the book again with `octavo pack`, or mend it with `octavo fix`.",
+    true};
 
 inline constexpr Rule file_name_not_utf8{
     "file-name-not-utf8",
@@ -98,7 +98,9 @@ inline constexpr Rule zip_crc_wrong{
     Severity::warning,
     "EPUB 3.3 §4.3.2",
     "the content has the checksum {:08x}, but the archive says {:08x}",
-    "The file was damaged after it was packed. Get a fresh copy, or pack it again from its source files.", true};
+    "The file was damaged after it was packed. Get a fresh copy, or pack it again from its source "
+    "files.",
+    true};
 
 inline constexpr Rule zip_headers_disagree{
     "zip-headers-disagree",
@@ -106,7 +108,8 @@ inline constexpr Rule zip_headers_disagree{
     Severity::warning,
     "EPUB 3.3 §4.3.2",
     "the entry's own ZIP header and the archive's directory disagree about its {}",
-    "Programs may see different books in this file. Pack it again from its source files.", true};
+    "Programs may see different books in this file. Pack it again from its source files.",
+    true};
 
 inline constexpr Rule zip_entry_damaged{
     "zip-entry-damaged",
@@ -114,7 +117,8 @@ inline constexpr Rule zip_entry_damaged{
     Severity::warning,
     "EPUB 3.3 §4.3.2",
     "{}",
-    "Get a fresh copy of the book, or pack it again from its source files.", true};
+    "Get a fresh copy of the book, or pack it again from its source files.",
+    true};
 
 inline constexpr Rule extension_not_lower_case{
     "extension-not-lower-case",
@@ -132,13 +136,12 @@ inline constexpr Rule extension_not_epub2{
     R"(the file's extension is ".{}", where EPUB 2 expects ".epub")",
     "Rename the file."};
 
-inline constexpr Rule extension_unusual{
-    "extension-unusual",
-    "PKG-024",
-    Severity::usage,
-    "EPUB 3.3 appendix I.2",
-    R"(the file's extension is ".{}", not the usual ".epub")",
-    "Rename the file."};
+inline constexpr Rule extension_unusual{"extension-unusual",
+                                        "PKG-024",
+                                        Severity::usage,
+                                        "EPUB 3.3 appendix I.2",
+                                        R"(the file's extension is ".{}", not the usual ".epub")",
+                                        "Rename the file."};
 
 inline constexpr Rule file_name_forbidden_character{
     "file-name-forbidden-character",
@@ -156,13 +159,12 @@ inline constexpr Rule file_name_with_space{
     R"(the path "{}" has a space, which older reading systems stumble over)",
     "Rename the file, and mend what refers to it."};
 
-inline constexpr Rule file_name_ends_with_dot{
-    "file-name-ends-with-dot",
-    "PKG-011",
-    Severity::error,
-    "EPUB 3.3 §4.2.3",
-    R"(the path "{}" ends with a full stop)",
-    "Rename the file, and mend what refers to it."};
+inline constexpr Rule file_name_ends_with_dot{"file-name-ends-with-dot",
+                                              "PKG-011",
+                                              Severity::error,
+                                              "EPUB 3.3 §4.2.3",
+                                              R"(the path "{}" ends with a full stop)",
+                                              "Rename the file, and mend what refers to it."};
 
 inline constexpr Rule file_name_not_ascii{
     "file-name-not-ascii",
@@ -172,13 +174,13 @@ inline constexpr Rule file_name_not_ascii{
     R"(the path "{}" has characters beyond ASCII, which some older tools mangle)",
     "If the book has to work with those, rename the file."};
 
-inline constexpr Rule file_name_too_long{
-    "file-name-too-long",
-    "OCT-007",
-    Severity::warning,
-    "EPUB 3.3 §4.2.3",
-    R"(the file name in "{}" is longer than 255 bytes)",
-    "Shorten it: most file systems cannot hold such a name.", true};
+inline constexpr Rule file_name_too_long{"file-name-too-long",
+                                         "OCT-007",
+                                         Severity::warning,
+                                         "EPUB 3.3 §4.2.3",
+                                         R"(the file name in "{}" is longer than 255 bytes)",
+                                         "Shorten it: most file systems cannot hold such a name.",
+                                         true};
 
 inline constexpr Rule file_name_escapes{
     "file-name-escapes",
@@ -186,7 +188,8 @@ inline constexpr Rule file_name_escapes{
     Severity::warning,
     "EPUB 3.3 §4.2.2",
     R"(the path "{}" leads out of the book)",
-    "Remove the file, or give it a plain path from the top of the book.", true};
+    "Remove the file, or give it a plain path from the top of the book.",
+    true};
 
 inline constexpr Rule file_name_duplicate{
     "file-name-duplicate",
@@ -196,13 +199,12 @@ inline constexpr Rule file_name_duplicate{
     R"(the paths "{}" and "{}" are the same, apart from case or Unicode normalisation)",
     "Remove or rename one of the two files."};
 
-inline constexpr Rule empty_folder{
-    "empty-folder",
-    "PKG-014",
-    Severity::warning,
-    "EPUB 3.3 §4.2.2",
-    R"(the folder "{}" holds no file)",
-    "Remove it."};
+inline constexpr Rule empty_folder{"empty-folder",
+                                   "PKG-014",
+                                   Severity::warning,
+                                   "EPUB 3.3 §4.2.2",
+                                   R"(the folder "{}" holds no file)",
+                                   "Remove it."};
 
 inline constexpr Rule file_not_in_manifest{
     "file-not-in-manifest",
@@ -218,7 +220,8 @@ inline constexpr Rule container_xml_missing{
     Severity::fatal,
     "EPUB 3.3 §4.2.6.3.1",
     "the book has no META-INF/container.xml",
-    "Add that file. If the book sits in a folder inside the archive, pack the content of that folder instead."};
+    "Add that file. If the book sits in a folder inside the archive, pack the content of that "
+    "folder instead."};
 
 inline constexpr Rule container_without_package{
     "container-without-package",
@@ -290,7 +293,9 @@ inline constexpr Rule obfuscated_font_undecodable{
     Severity::warning,
     "EPUB 3.3 §4.4.3",
     "the obfuscated file is no font once it is decoded with the book's identifier",
-    "The identifier has probably changed since the font was obfuscated. Restore it, or embed the font again.", true};
+    "The identifier has probably changed since the font was obfuscated. Restore it, or embed the "
+    "font again.",
+    true};
 
 inline constexpr Rule obfuscation_outdated{
     "obfuscation-outdated",

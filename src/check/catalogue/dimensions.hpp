@@ -10,7 +10,8 @@ inline constexpr Rule fixed_layout_without_viewport{
     Severity::error,
     "EPUB 3.3 §8.2.2.6",
     "this fixed-layout document does not give its size",
-    "Add <meta name=\"viewport\" content=\"width=1200, height=1600\"/> to the head, with the size of the page."};
+    "Add <meta name=\"viewport\" content=\"width=1200, height=1600\"/> to the head, with the size "
+    "of the page."};
 
 inline constexpr Rule malformed_viewport{
     "malformed-viewport",
@@ -44,21 +45,19 @@ inline constexpr Rule invalid_viewport_dimension{
     "the {} of the viewport is \"{}\", not a number",
     "Give a number of pixels without a unit, or else device-width or device-height."};
 
-inline constexpr Rule repeated_viewport_dimension{
-    "repeated-viewport-dimension",
-    "HTM_059",
-    Severity::error,
-    "EPUB 3.3 §8.2.2.6",
-    "the viewport gives its {} more than once",
-    "Keep one value. Reading systems use the first."};
+inline constexpr Rule repeated_viewport_dimension{"repeated-viewport-dimension",
+                                                  "HTM_059",
+                                                  Severity::error,
+                                                  "EPUB 3.3 §8.2.2.6",
+                                                  "the viewport gives its {} more than once",
+                                                  "Keep one value. Reading systems use the first."};
 
-inline constexpr Rule second_viewport{
-    "second-viewport",
-    "HTM_060a",
-    Severity::usage,
-    "EPUB 3.3 §8.2.2.6",
-    "reading systems ignore every viewport after the first",
-    "Remove this meta element."};
+inline constexpr Rule second_viewport{"second-viewport",
+                                      "HTM_060a",
+                                      Severity::usage,
+                                      "EPUB 3.3 §8.2.2.6",
+                                      "reading systems ignore every viewport after the first",
+                                      "Remove this meta element."};
 
 inline constexpr Rule viewport_in_reflowable_document{
     "viewport-in-reflowable-document",
@@ -66,6 +65,7 @@ inline constexpr Rule viewport_in_reflowable_document{
     Severity::usage,
     "EPUB 3.3 §8.2.2.6",
     "reading systems ignore the viewport of a reflowable document",
-    "Remove this meta element, or declare a fixed layout in the package document if one was meant."};
+    "Remove this meta element, or declare a fixed layout in the package document if one was "
+    "meant."};
 
 }  // namespace octavo::rule

@@ -12,21 +12,19 @@ inline constexpr Rule unique_identifier_names_no_identifier{
     R"(unique-identifier is "{}", which is not the id of a dc:identifier)",
     "Make the attribute match the id of the dc:identifier that identifies the book."};
 
-inline constexpr Rule uuid_invalid{
-    "uuid-invalid",
-    "OPF-085",
-    Severity::warning,
-    "EPUB 3.3 §5.5.3.1",
-    R"(the identifier "{}" is marked as a UUID, but is none)",
-    "Use a real UUID, such as `uuidgen` makes, or drop the mark."};
+inline constexpr Rule uuid_invalid{"uuid-invalid",
+                                   "OPF-085",
+                                   Severity::warning,
+                                   "EPUB 3.3 §5.5.3.1",
+                                   R"(the identifier "{}" is marked as a UUID, but is none)",
+                                   "Use a real UUID, such as `uuidgen` makes, or drop the mark."};
 
-inline constexpr Rule package_language_malformed{
-    "package-language-malformed",
-    "OPF-092",
-    Severity::error,
-    "EPUB 3.3 §5.3.7",
-    R"("{}" is not a well-formed language tag{})",
-    "Use a BCP 47 tag, such as en, pt-BR or zh-Hant."};
+inline constexpr Rule package_language_malformed{"package-language-malformed",
+                                                 "OPF-092",
+                                                 Severity::error,
+                                                 "EPUB 3.3 §5.3.7",
+                                                 R"("{}" is not a well-formed language tag{})",
+                                                 "Use a BCP 47 tag, such as en, pt-BR or zh-Hant."};
 
 inline constexpr Rule date_not_recommended{
     "date-not-recommended",
@@ -45,20 +43,12 @@ inline constexpr Rule date_invalid{
     "Write it as 2024, 2024-05, 2024-05-17 or 2024-05-17T09:30:00Z."};
 
 inline constexpr Rule required_metadata_empty{
-    "required-metadata-empty",
-    "OPF-055",
-    Severity::warning,
-    "OPF 2.0.1 §2.2",
-    "dc:{} is empty",
-    "Fill it in: libraries and shops rely on it."};
+    "required-metadata-empty", "OPF-055",        Severity::warning,
+    "OPF 2.0.1 §2.2",          "dc:{} is empty", "Fill it in: libraries and shops rely on it."};
 
 inline constexpr Rule optional_metadata_empty{
-    "optional-metadata-empty",
-    "OPF-072",
-    Severity::usage,
-    "OPF 2.0.1 §2.2",
-    "dc:{} is empty",
-    "Fill it in, or remove it."};
+    "optional-metadata-empty", "OPF-072",        Severity::usage,
+    "OPF 2.0.1 §2.2",          "dc:{} is empty", "Fill it in, or remove it."};
 
 inline constexpr Rule creator_role_unknown{
     "creator-role-unknown",
@@ -74,7 +64,8 @@ inline constexpr Rule modified_date_missing{
     Severity::error,
     "EPUB 3.3 §5.5.5",
     "the metadata has no dcterms:modified date",
-    "Add <meta property=\"dcterms:modified\"> with the time of the last change, such as 2024-05-17T09:30:00Z."};
+    "Add <meta property=\"dcterms:modified\"> with the time of the last change, such as "
+    "2024-05-17T09:30:00Z."};
 
 inline constexpr Rule modified_date_malformed{
     "modified-date-malformed",
@@ -84,21 +75,19 @@ inline constexpr Rule modified_date_malformed{
     R"(the dcterms:modified date "{}" is not in the form CCYY-MM-DDThh:mm:ssZ)",
     "Give the time in UTC, to the second, such as 2024-05-17T09:30:00Z."};
 
-inline constexpr Rule metadata_repeated{
-    "metadata-repeated",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.5.4",
-    "the property {} is given more than once",
-    "Keep one of the meta elements."};
+inline constexpr Rule metadata_repeated{"metadata-repeated",
+                                        "RSC-005",
+                                        Severity::error,
+                                        "EPUB 3.3 §5.5.4",
+                                        "the property {} is given more than once",
+                                        "Keep one of the meta elements."};
 
-inline constexpr Rule metadata_value_unknown{
-    "metadata-value-unknown",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.5.4",
-    R"({} cannot be "{}"; it takes {})",
-    "Use one of those values."};
+inline constexpr Rule metadata_value_unknown{"metadata-value-unknown",
+                                             "RSC-005",
+                                             Severity::error,
+                                             "EPUB 3.3 §5.5.4",
+                                             R"({} cannot be "{}"; it takes {})",
+                                             "Use one of those values."};
 
 inline constexpr Rule global_property_refines{
     "global-property-refines",
@@ -108,13 +97,12 @@ inline constexpr Rule global_property_refines{
     "{} is about the whole book, and cannot refine anything",
     "Remove the refines attribute. One spine item is set apart by the properties of its itemref."};
 
-inline constexpr Rule meta_auth_deprecated{
-    "meta-auth-deprecated",
-    "RSC-017",
-    Severity::warning,
-    "EPUB 3.3 §D.3.9",
-    "the meta-auth property is deprecated",
-    "Remove the meta element."};
+inline constexpr Rule meta_auth_deprecated{"meta-auth-deprecated",
+                                           "RSC-017",
+                                           Severity::warning,
+                                           "EPUB 3.3 §D.3.9",
+                                           "the meta-auth property is deprecated",
+                                           "Remove the meta element."};
 
 inline constexpr Rule cover_meta_names_nothing{
     "cover-meta-names-nothing",
@@ -140,13 +128,12 @@ inline constexpr Rule property_list_not_allowed{
     R"(the {} attribute takes one value, not the list "{}")",
     "Write a meta element for each."};
 
-inline constexpr Rule refines_not_a_url{
-    "refines-not-a-url",
-    "RSC-016",
-    Severity::fatal,
-    "EPUB 3.3 §5.3.6",
-    R"(refines is "{}", which cannot be read as a URL)",
-    R"(Write "#" and the id of one element.)"};
+inline constexpr Rule refines_not_a_url{"refines-not-a-url",
+                                        "RSC-016",
+                                        Severity::fatal,
+                                        "EPUB 3.3 §5.3.6",
+                                        R"(refines is "{}", which cannot be read as a URL)",
+                                        R"(Write "#" and the id of one element.)"};
 
 inline constexpr Rule refines_absolute{
     "refines-absolute",
@@ -156,13 +143,12 @@ inline constexpr Rule refines_absolute{
     R"(refines is the absolute URL "{}")",
     R"(Write "#" and the id of an element of the package document.)"};
 
-inline constexpr Rule refines_unknown_id{
-    "refines-unknown-id",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §5.3.6",
-    R"(refines names the id "{}", which no element has)",
-    "Mend the id, or remove the refinement."};
+inline constexpr Rule refines_unknown_id{"refines-unknown-id",
+                                         "RSC-005",
+                                         Severity::error,
+                                         "EPUB 3.3 §5.3.6",
+                                         R"(refines names the id "{}", which no element has)",
+                                         "Mend the id, or remove the refinement."};
 
 inline constexpr Rule refines_item_by_path{
     "refines-item-by-path",
@@ -196,13 +182,12 @@ inline constexpr Rule refinement_of_wrong_subject{
     "the property {} has to refine a {}",
     R"(Set its refines attribute to "#" and the id of such an element.)"};
 
-inline constexpr Rule refinement_repeated{
-    "refinement-repeated",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §D.3",
-    R"(the property {} refines "{}" more than once)",
-    "Keep one of the meta elements."};
+inline constexpr Rule refinement_repeated{"refinement-repeated",
+                                          "RSC-005",
+                                          Severity::error,
+                                          "EPUB 3.3 §D.3",
+                                          R"(the property {} refines "{}" more than once)",
+                                          "Keep one of the meta elements."};
 
 inline constexpr Rule subject_code_unpaired{
     "subject-code-unpaired",
@@ -228,13 +213,12 @@ inline constexpr Rule local_link_without_media_type{
     R"(the link to "{}", a file of the book, has no media-type)",
     "Add the media-type attribute."};
 
-inline constexpr Rule link_relationship_needs_media_type{
-    "link-relationship-needs-media-type",
-    "OPF-094",
-    Severity::error,
-    "EPUB 3.3 §D.4.1",
-    "a {} link has no media-type",
-    "Add the media-type attribute."};
+inline constexpr Rule link_relationship_needs_media_type{"link-relationship-needs-media-type",
+                                                         "OPF-094",
+                                                         Severity::error,
+                                                         "EPUB 3.3 §D.4.1",
+                                                         "a {} link has no media-type",
+                                                         "Add the media-type attribute."};
 
 inline constexpr Rule voicing_not_audio{
     "voicing-not-audio",
@@ -252,13 +236,12 @@ inline constexpr Rule alternate_link_with_other_relationship{
     R"(rel is "{}", but "alternate" has to stand alone)",
     "Write a link element for each relationship."};
 
-inline constexpr Rule link_relationship_deprecated{
-    "link-relationship-deprecated",
-    "OPF-086",
-    Severity::warning,
-    "EPUB 3.3 §D.4.1",
-    "the relationship {} is deprecated; {}",
-    "Change the link as the message says."};
+inline constexpr Rule link_relationship_deprecated{"link-relationship-deprecated",
+                                                   "OPF-086",
+                                                   Severity::warning,
+                                                   "EPUB 3.3 §D.4.1",
+                                                   "the relationship {} is deprecated; {}",
+                                                   "Change the link as the message says."};
 
 inline constexpr Rule record_link_refines{
     "record-link-refines",
@@ -300,21 +283,19 @@ inline constexpr Rule viewport_property_malformed{
     R"(rendition:viewport is "{}", not in the form "width=600, height=800")",
     "Remove the property, and give each fixed page a viewport meta element."};
 
-inline constexpr Rule active_class_list{
-    "active-class-list",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §D.8",
-    R"({} takes one class name, not "{}")",
-    "Name a single CSS class."};
+inline constexpr Rule active_class_list{"active-class-list",
+                                        "RSC-005",
+                                        Severity::error,
+                                        "EPUB 3.3 §D.8",
+                                        R"({} takes one class name, not "{}")",
+                                        "Name a single CSS class."};
 
-inline constexpr Rule duration_not_clock_value{
-    "duration-not-clock-value",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §D.8",
-    R"(the duration "{}" is not a clock value)",
-    "Write it as 1:02:03.5, 02:03 or 123.5s."};
+inline constexpr Rule duration_not_clock_value{"duration-not-clock-value",
+                                               "RSC-005",
+                                               Severity::error,
+                                               "EPUB 3.3 §D.8",
+                                               R"(the duration "{}" is not a clock value)",
+                                               "Write it as 1:02:03.5, 02:03 or 123.5s."};
 
 inline constexpr Rule total_duration_missing{
     "total-duration-missing",

@@ -4,13 +4,12 @@
 
 namespace octavo::rule {
 
-inline constexpr Rule navigation_without_toc{
-    "navigation-without-toc",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §7.4.2",
-    "the navigation document has no table of contents",
-    "Add <nav epub:type=\"toc\"> with an ol of links."};
+inline constexpr Rule navigation_without_toc{"navigation-without-toc",
+                                             "RSC-005",
+                                             Severity::error,
+                                             "EPUB 3.3 §7.4.2",
+                                             "the navigation document has no table of contents",
+                                             "Add <nav epub:type=\"toc\"> with an ol of links."};
 
 inline constexpr Rule repeated_nav{
     "repeated-nav",
@@ -26,7 +25,8 @@ inline constexpr Rule element_out_of_place_in_nav{
     Severity::error,
     "EPUB 3.3 §7.3",
     "<{}> is out of place: in a nav, <{}> holds {}",
-    "Reading systems build their menus from this list, so keep to its pattern. Other markup can go inside the a or span, or outside the nav."};
+    "Reading systems build their menus from this list, so keep to its pattern. Other markup can go "
+    "inside the a or span, or outside the nav."};
 
 inline constexpr Rule loose_text_in_nav{
     "loose-text-in-nav",
@@ -36,21 +36,20 @@ inline constexpr Rule loose_text_in_nav{
     "the text \"{}\" stands loose in <{}>",
     "Move the text into the a or span of an entry, or into the heading."};
 
-inline constexpr Rule incomplete_nav_element{
-    "incomplete-nav-element",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §7.3",
-    "this <{}> lacks {}",
-    "Add what is missing, or remove the element. Each entry is a link, or a span with a list below it."};
+inline constexpr Rule incomplete_nav_element{"incomplete-nav-element",
+                                             "RSC-005",
+                                             Severity::error,
+                                             "EPUB 3.3 §7.3",
+                                             "this <{}> lacks {}",
+                                             "Add what is missing, or remove the element. Each "
+                                             "entry is a link, or a span with a list below it."};
 
-inline constexpr Rule empty_nav_label{
-    "empty-nav-label",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §7.3",
-    "this <{}> has no text, so a menu would show a blank",
-    "Give it text, or an image with an alt attribute."};
+inline constexpr Rule empty_nav_label{"empty-nav-label",
+                                      "RSC-005",
+                                      Severity::error,
+                                      "EPUB 3.3 §7.3",
+                                      "this <{}> has no text, so a menu would show a blank",
+                                      "Give it text, or an image with an alt attribute."};
 
 inline constexpr Rule other_nav_without_heading{
     "other-nav-without-heading",
@@ -76,13 +75,12 @@ inline constexpr Rule landmark_without_type{
     "the landmark \"{}\" has no epub:type",
     "Say what the link leads to, as in epub:type=\"bodymatter\"."};
 
-inline constexpr Rule repeated_landmark{
-    "repeated-landmark",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §7.4.4",
-    "more than one \"{}\" landmark leads to \"{}\"",
-    "Remove all but one."};
+inline constexpr Rule repeated_landmark{"repeated-landmark",
+                                        "RSC-005",
+                                        Severity::error,
+                                        "EPUB 3.3 §7.4.4",
+                                        "more than one \"{}\" landmark leads to \"{}\"",
+                                        "Remove all but one."};
 
 inline constexpr Rule remote_nav_link{
     "remote-nav-link",

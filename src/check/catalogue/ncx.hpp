@@ -20,21 +20,19 @@ inline constexpr Rule padded_ncx_identifier{
     "the dtb:uid of the NCX has whitespace around it",
     "Remove the whitespace: some reading systems compare the identifiers exactly."};
 
-inline constexpr Rule empty_ncx_label{
-    "empty-ncx-label",
-    "NCX-006",
-    Severity::usage,
-    "OPF 2.0.1 §2.4.1",
-    "this label of the NCX is empty",
-    "Give it the text that the table of contents should show."};
+inline constexpr Rule empty_ncx_label{"empty-ncx-label",
+                                      "NCX-006",
+                                      Severity::usage,
+                                      "OPF 2.0.1 §2.4.1",
+                                      "this label of the NCX is empty",
+                                      "Give it the text that the table of contents should show."};
 
-inline constexpr Rule duplicate_ncx_id{
-    "duplicate-ncx-id",
-    "RSC-005",
-    Severity::error,
-    "OPF 2.0.1 §2.4.1",
-    "more than one element of the NCX has the id \"{}\"",
-    "Give each element an id of its own."};
+inline constexpr Rule duplicate_ncx_id{"duplicate-ncx-id",
+                                       "RSC-005",
+                                       Severity::error,
+                                       "OPF 2.0.1 §2.4.1",
+                                       "more than one element of the NCX has the id \"{}\"",
+                                       "Give each element an id of its own."};
 
 inline constexpr Rule repeated_page_target{
     "repeated-page-target",
@@ -93,11 +91,8 @@ inline constexpr Rule split_play_order{
     "Give entries with the same target the same number, or remove every playOrder attribute."};
 
 inline constexpr Rule outdated_ncx{
-    "outdated-ncx",
-    "OBS-001",
-    Severity::usage,
-    "EPUB 3.4 §5.9",
-    "the NCX is outdated",
-    "Keep it only for reading systems that know nothing but EPUB 2."};
+    "outdated-ncx",        "OBS-001",
+    Severity::usage,       "EPUB 3.4 §5.9",
+    "the NCX is outdated", "Keep it only for reading systems that know nothing but EPUB 2."};
 
 }  // namespace octavo::rule

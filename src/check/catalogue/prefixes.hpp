@@ -122,6 +122,12 @@ inline constexpr Rule prefix_undeclared{
     "Declare it in the prefix attribute of the root element (epub:prefix outside the package "
     "document), or mend its spelling."};
 
-inline constexpr Rule prefix_deprecated{"prefix-deprecated", "OPF-086c", Severity::warning, "EPUB 3.4, Deprecated features", R"(the reserved prefix "{}" is deprecated)", "Declare a prefix of your own for that vocabulary, or do without its terms."};
+inline constexpr Rule prefix_deprecated{
+    "prefix-deprecated",
+    "OPF-086c",
+    Severity::warning,
+    "EPUB 3.4, Deprecated features",
+    R"(the reserved prefix "{}" is deprecated)",
+    "Declare a prefix of your own for that vocabulary, or do without its terms."};
 
 }  // namespace octavo::rule

@@ -5,127 +5,210 @@
 namespace octavo::rule {
 
 inline constexpr Rule unknown_rendition_attribute{
-    "unknown-rendition-attribute", "RSC-005", Severity::error, "Multiple-Rendition 1.1, selection attributes",
+    "unknown-rendition-attribute",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, selection attributes",
     "{} is no attribute of a rootfile; in its namespace there are: {}",
     "Correct the name of the attribute, or remove it."};
 
 inline constexpr Rule invalid_rendition_attribute{
-    "invalid-rendition-attribute", "RSC-005", Severity::error, "Multiple-Rendition 1.1, selection attributes",
+    "invalid-rendition-attribute",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, selection attributes",
     "{} is \"{}\", but has to be {}",
     "Correct the value. A reading system cannot select the rendition by it as it is."};
 
 inline constexpr Rule rendition_without_attributes{
-    "rendition-without-attributes", "RSC-017", Severity::warning, "Multiple-Rendition 1.1, rendition selection",
+    "rendition-without-attributes",
+    "RSC-017",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition selection",
     "nothing says when to prefer the rendition {} to the default",
-    "Give its rootfile rendition:language, rendition:layout, rendition:media or rendition:accessMode."};
+    "Give its rootfile rendition:language, rendition:layout, rendition:media or "
+    "rendition:accessMode."};
 
 inline constexpr Rule several_mapping_documents{
-    "several-mapping-documents", "RSC-005", Severity::error, "Multiple-Rendition 1.1, container identification",
+    "several-mapping-documents",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, container identification",
     "there are {} links to a mapping document, and there may be only one",
     "Put all the entries into one mapping document, and link to that."};
 
 inline constexpr Rule mapping_link_not_xhtml{
-    "mapping-link-not-xhtml", "RSC-005", Severity::error, "Multiple-Rendition 1.1, container identification",
+    "mapping-link-not-xhtml",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, container identification",
     "the link to the mapping document has the media type \"{}\"",
     "Give it media-type=\"application/xhtml+xml\"."};
 
 inline constexpr Rule renditions_without_metadata_xml{
-    "renditions-without-metadata-xml", "RSC-019", Severity::warning, "Multiple-Rendition 1.1, publication metadata",
+    "renditions-without-metadata-xml",
+    "RSC-019",
+    Severity::warning,
+    "Multiple-Rendition 1.1, publication metadata",
     "the book has several renditions, but no META-INF/metadata.xml",
     "Add that file, with the identifier and the dcterms:modified of the publication as a whole."};
 
 inline constexpr Rule shared_identifier_not_found{
-    "shared-identifier-not-found", "RSC-005", Severity::error, "Multiple-Rendition 1.1, publication metadata",
+    "shared-identifier-not-found",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, publication metadata",
     "unique-identifier is \"{}\", which is the id of no dc:identifier",
     "Give that id to the dc:identifier of the publication."};
 
 inline constexpr Rule shared_modified_not_once{
-    "shared-modified-not-once", "RSC-005", Severity::error, "Multiple-Rendition 1.1, publication metadata",
+    "shared-modified-not-once",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, publication metadata",
     "the publication has {} dcterms:modified dates, and needs exactly one",
     "Keep one meta element with property=\"dcterms:modified\" and no refines attribute."};
 
 inline constexpr Rule shared_modified_malformed{
-    "shared-modified-malformed", "RSC-005", Severity::error, "Multiple-Rendition 1.1, publication metadata",
+    "shared-modified-malformed",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, publication metadata",
     "the dcterms:modified date \"{}\" is not like 2024-05-17T09:30:00Z",
     "Write the date and the time in UTC, to the second."};
 
 inline constexpr Rule shared_refinement_without_target{
-    "shared-refinement-without-target", "RSC-005", Severity::error, "Multiple-Rendition 1.1, publication metadata",
+    "shared-refinement-without-target",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, publication metadata",
     "refines is \"{}\", but no element of metadata.xml has that id",
     "Give the id to the element that is meant, or remove the refinement."};
 
 inline constexpr Rule shared_metadata_duplicate_id{
-    "shared-metadata-duplicate-id", "RSC-005", Severity::error, "Multiple-Rendition 1.1, publication metadata",
+    "shared-metadata-duplicate-id",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, publication metadata",
     "more than one element of metadata.xml has the id \"{}\"",
     "Make the ids differ, and correct what refers to them."};
 
 inline constexpr Rule shared_metadata_without_edupub_type{
-    "shared-metadata-without-edupub-type", "RSC-005", Severity::error, "EPUB for Education, identification",
+    "shared-metadata-without-edupub-type",
+    "RSC-005",
+    Severity::error,
+    "EPUB for Education, identification",
     "metadata.xml does not say that the publication is for education",
     "Add <dc:type>edupub</dc:type> here, as well as to each package document."};
 
 inline constexpr Rule mapping_without_version{
-    "mapping-without-version", "RSC-005", Severity::error, "Multiple-Rendition 1.1, mapping document",
+    "mapping-without-version",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, mapping document",
     "the mapping document does not state its version as 1.0",
     "Add <meta name=\"epub.multiple.renditions.version\" content=\"1.0\"/> to its head."};
 
 inline constexpr Rule resource_map_not_once{
-    "resource-map-not-once", "RSC-005", Severity::error, "Multiple-Rendition 1.1, mapping document",
+    "resource-map-not-once",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, mapping document",
     "the mapping document has {} resource maps, and needs exactly one",
     "Put all the lists into one nav element with epub:type=\"resource-map\"."};
 
 inline constexpr Rule untyped_mapping_nav{
-    "untyped-mapping-nav", "RSC-005", Severity::error, "Multiple-Rendition 1.1, mapping document",
+    "untyped-mapping-nav",
+    "RSC-005",
+    Severity::error,
+    "Multiple-Rendition 1.1, mapping document",
     "a nav element of the mapping document does not say what it is",
     "Give each nav element an epub:type."};
 
 inline constexpr Rule malformed_cfi{
-    "malformed-cfi", "OCT-050", Severity::warning, "EPUB CFI 1.1, syntax",
+    "malformed-cfi",
+    "OCT-050",
+    Severity::warning,
+    "EPUB CFI 1.1, syntax",
     "{}",
-    "Correct the CFI. `octavo cfi create` makes one from a path and an id.", true};
+    "Correct the CFI. `octavo cfi create` makes one from a path and an id.",
+    true};
 
 inline constexpr Rule cfi_leads_nowhere{
-    "cfi-leads-nowhere", "OCT-051", Severity::warning, "EPUB CFI 1.1, path resolution",
+    "cfi-leads-nowhere",
+    "OCT-051",
+    Severity::warning,
+    "EPUB CFI 1.1, path resolution",
     "{} leads nowhere: {}",
-    "The book has probably changed since the CFI was made. Make it anew with `octavo cfi create`.", true};
+    "The book has probably changed since the CFI was made. Make it anew with `octavo cfi create`.",
+    true};
 
-inline constexpr Rule mapping_list_incomplete{
-    "mapping-list-incomplete", "OCT-052", Severity::warning, "Multiple-Rendition 1.1, rendition mappings",
-    "this list has {} items for the rendition {}",
-    "Give each list exactly one item for each rendition.", true};
+inline constexpr Rule mapping_list_incomplete{"mapping-list-incomplete",
+                                              "OCT-052",
+                                              Severity::warning,
+                                              "Multiple-Rendition 1.1, rendition mappings",
+                                              "this list has {} items for the rendition {}",
+                                              "Give each list exactly one item for each rendition.",
+                                              true};
 
 inline constexpr Rule mapping_link_without_rendition{
-    "mapping-link-without-rendition", "OCT-053", Severity::warning, "Multiple-Rendition 1.1, rendition mappings",
+    "mapping-link-without-rendition",
+    "OCT-053",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition mappings",
     "the link to \"{}\" names none of the renditions",
-    "Link to a package document with a CFI, or name the package document in epub:rendition.", true};
+    "Link to a package document with a CFI, or name the package document in epub:rendition.",
+    true};
 
-inline constexpr Rule mapping_link_leads_nowhere{
-    "mapping-link-leads-nowhere", "OCT-054", Severity::warning, "Multiple-Rendition 1.1, rendition mappings",
-    "the link to \"{}\" leads nowhere: {}",
-    "Correct the link, or remove its list.", true};
+inline constexpr Rule mapping_link_leads_nowhere{"mapping-link-leads-nowhere",
+                                                 "OCT-054",
+                                                 Severity::warning,
+                                                 "Multiple-Rendition 1.1, rendition mappings",
+                                                 "the link to \"{}\" leads nowhere: {}",
+                                                 "Correct the link, or remove its list.",
+                                                 true};
 
 inline constexpr Rule mapping_link_not_linear{
-    "mapping-link-not-linear", "OCT-055", Severity::warning, "Multiple-Rendition 1.1, rendition mappings",
+    "mapping-link-not-linear",
+    "OCT-055",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition mappings",
     "{} is no linear item of the spine of {}",
-    "Link to a document in the reading order of that rendition.", true};
+    "Link to a document in the reading order of that rendition.",
+    true};
 
 inline constexpr Rule mapping_document_in_manifest{
-    "mapping-document-in-manifest", "OCT-056", Severity::warning, "Multiple-Rendition 1.1, rendition mapping",
+    "mapping-document-in-manifest",
+    "OCT-056",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition mapping",
     "the manifest lists the mapping document {}",
-    "Remove the item: the mapping belongs to no rendition, and only container.xml links to it.", true};
+    "Remove the item: the mapping belongs to no rendition, and only container.xml links to it.",
+    true};
 
 inline constexpr Rule mapping_document_missing{
-    "mapping-document-missing", "OCT-057", Severity::warning, "Multiple-Rendition 1.1, container identification",
+    "mapping-document-missing",
+    "OCT-057",
+    Severity::warning,
+    "Multiple-Rendition 1.1, container identification",
     "the mapping document {} is not in the book",
-    "Add the file, or correct the href, which starts at the root of the container.", true};
+    "Add the file, or correct the href, which starts at the root of the container.",
+    true};
 
 inline constexpr Rule rendition_layout_contradicted{
-    "rendition-layout-contradicted", "OCT-058", Severity::warning, "Multiple-Rendition 1.1, selection attributes",
+    "rendition-layout-contradicted",
+    "OCT-058",
+    Severity::warning,
+    "Multiple-Rendition 1.1, selection attributes",
     "rendition:layout is \"{}\", but the layout of {} is {}",
-    "Make the attribute agree with the rendition:layout of the package document.", true};
+    "Make the attribute agree with the rendition:layout of the package document.",
+    true};
 
 inline constexpr Rule rendition_never_selected{
-    "rendition-never-selected", "OCT-059", Severity::warning, "Multiple-Rendition 1.1, processing model",
+    "rendition-never-selected",
+    "OCT-059",
+    Severity::warning,
+    "Multiple-Rendition 1.1, processing model",
     "the rendition {} can never be selected: {}",
     "Give it a condition that can hold and that no later rootfile has, or move it after that one."};
 

@@ -36,7 +36,8 @@ class ChecksumStream final : public ocf::Stream {
 
 }  // namespace
 
-void report_damage(const Findings& findings, const Rule& rule, const std::function<void()>& action) {
+void report_damage(const Findings& findings, const Rule& rule,
+                   const std::function<void()>& action) {
   try {
     action();
   } catch (const Error& error) {
@@ -84,7 +85,8 @@ void EntryReader::stream(const ocf::Entry& entry, const Rule& on_damage,
     if (archive_ == nullptr) return inspect(*container_.open(entry));
     const ocf::CentralHeader& header = archive_->central_header(entry);
     const std::uint64_t most = std::min(largest_held_entry, container_.limits().document_size);
-    if (header.method == ocf::zip::deflated && std::max(entry.size, header.compressed_size) <= most) {
+    if (header.method == ocf::zip::deflated &&
+        std::max(entry.size, header.compressed_size) <= most) {
       std::string bytes = container_.read(entry);
       verify(entry, ocf::crc_of(bytes));
       return inspect(*ocf::stream_of(ocf::hold_bytes(std::move(bytes)), 0, entry.size));

@@ -14,7 +14,8 @@ using xml::Ns;
 
 bool is_base64_text(std::string_view text) {
   const std::string joined = join(words(text), "");
-  const std::string_view digits = std::string_view(joined).substr(0, joined.find_last_not_of('=') + 1);
+  const std::string_view digits =
+      std::string_view(joined).substr(0, joined.find_last_not_of('=') + 1);
   return joined.size() % 4 == 0 && joined.size() - digits.size() <= 2 &&
          std::ranges::all_of(digits, [](char c) { return is_alnum(c) || c == '+' || c == '/'; });
 }
@@ -47,7 +48,8 @@ constexpr grammar::Element security_root_rows[] = {
 // XML Encryption Syntax and Processing 1.1, §3.
 constexpr grammar::Element xmlenc_rows[] = {
     {"EncryptedData", "%encrypted-attributes", "%encrypted"},
-    {"EncryptedKey", "%encrypted-attributes Recipient", "%encrypted, ReferenceList?, CarriedKeyName?"},
+    {"EncryptedKey", "%encrypted-attributes Recipient",
+     "%encrypted, ReferenceList?, CarriedKeyName?"},
     {"EncryptionMethod", "+Algorithm=<uri>",
      "#text & (KeySize?, OAEPparams?, (xmldsig:DigestMethod | xmldsig:extension)*)"},
     {"KeySize", "", "=<integer>"},
@@ -116,23 +118,28 @@ const grammar::Grammar& container_grammar(EpubVersion version) {
     static const grammar::Grammar epub2("container", {{Ns::container, container2_rows}});
     return epub2;
   }
-  static const grammar::Grammar epub3("container", {{Ns::container, container3_rows, {}, meta_inf_datatypes}});
+  static const grammar::Grammar epub3("container",
+                                      {{Ns::container, container3_rows, {}, meta_inf_datatypes}});
   return epub3;
 }
 
 const grammar::Grammar& encryption_grammar(EpubVersion version) {
   if (version == EpubVersion::epub2) {
-    static const grammar::Grammar epub2("encryption", {security_roots, xml_encryption, xml_signature,
-                                         {Ns::xmlenc, {}, xmlenc_epub2_groups},
-                                         {Ns::compression, compression2_rows}});
+    static const grammar::Grammar epub2("encryption", {security_roots,
+                                                       xml_encryption,
+                                                       xml_signature,
+                                                       {Ns::xmlenc, {}, xmlenc_epub2_groups},
+                                                       {Ns::compression, compression2_rows}});
     return epub2;
   }
-  static const grammar::Grammar epub3("encryption", {security_roots, xml_encryption, xml_signature, ocf_compression});
+  static const grammar::Grammar epub3(
+      "encryption", {security_roots, xml_encryption, xml_signature, ocf_compression});
   return epub3;
 }
 
 const grammar::Grammar& signatures_grammar() {
-  static const grammar::Grammar signatures("signatures", {security_roots, xml_encryption, xml_signature, ocf_compression});
+  static const grammar::Grammar signatures(
+      "signatures", {security_roots, xml_encryption, xml_signature, ocf_compression});
   return signatures;
 }
 

@@ -23,7 +23,8 @@ xml::Document read_meta_inf_file(const Book& book, const ocf::Entry& entry, Epub
                                  EntryReader& reader, const grammar::Grammar* grammar) {
   std::optional<std::string> bytes = reader.read(entry);
   if (!bytes) return {};
-  const Resource resource{book.options, version, Profile::none, entry.path, "", book.findings.in(entry.path)};
+  const Resource resource{book.options, version, Profile::none,
+                          entry.path,   "",      book.findings.in(entry.path)};
   if (grammar == nullptr) return check_xml_tree(resource, decode_text(std::move(*bytes)));
   const auto validator = grammar->validator(resource.findings);
   return check_xml_tree(resource, decode_text(std::move(*bytes)), std::array{validator.get()});
@@ -74,7 +75,8 @@ void check_encryption_xml(const Book& book, EpubVersion version) {
 }
 
 /// Adobe's method takes its key from a UUID, which need not be the unique identifier.
-bool decodes_to_font(const Rendition& rendition, ocf::Obfuscation method, const std::string& start) {
+bool decodes_to_font(const Rendition& rendition, ocf::Obfuscation method,
+                     const std::string& start) {
   const auto decodes_with = [&](std::string_view identifier) {
     const auto key = ocf::font_key(method, identifier);
     std::string decoded = start;
@@ -107,7 +109,8 @@ std::vector<const ocf::Entry*> find_package_documents(Book& book, EntryReader& r
   for (const ocf::ContainerLink* rootfile : book.container_xml.packages()) {
     const std::string_view url = rootfile->element->value("full-path");
     const ocf::Entry* entry = entry_named(book, url);
-    if (entry == nullptr) findings.add(rule::package_document_missing, rootfile->element->span, url);
+    if (entry == nullptr)
+      findings.add(rule::package_document_missing, rootfile->element->span, url);
     if (seen.insert(entry).second) entries.push_back(entry);
   }
   if (entries.empty()) findings.add(rule::container_without_package, nowhere);

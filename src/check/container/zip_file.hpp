@@ -21,6 +21,7 @@ void check_local_header(const ocf::ZipArchive& archive, const ocf::Entry& entry,
 
 void check_mimetype_file(const ocf::Container& container, const Findings& findings);
 
-void check_file_extension(std::string_view file_name, EpubVersion version, const Findings& findings);
+void check_file_extension(std::string_view file_name, EpubVersion version,
+                          const Findings& findings);
 
 }  // namespace octavo::checker

@@ -22,7 +22,8 @@ class DictionaryMetadataCheck {
       : findings_(findings),
         sources_(package_metadata.primary("source-language").size()),
         targets_(package_metadata.primary("target-language").size()) {
-    for (const opf::Meta* language : package_metadata.dc("language")) languages_.insert(language->value);
+    for (const opf::Meta* language : package_metadata.dc("language"))
+      languages_.insert(language->value);
   }
 
   void check_values(const opf::Metadata& metadata) const {
@@ -41,7 +42,8 @@ class DictionaryMetadataCheck {
   void check_languages(const opf::Metadata& metadata, Span dictionary) const {
     const std::size_t sources = metadata.primary("source-language").size();
     if (sources > 1) findings_.add(rule::metadata_repeated, dictionary, "source-language");
-    if (sources + sources_ == 0) findings_.add(rule::dictionary_language_missing, dictionary, "source-language");
+    if (sources + sources_ == 0)
+      findings_.add(rule::dictionary_language_missing, dictionary, "source-language");
     if (metadata.primary("target-language").size() + targets_ == 0) {
       findings_.add(rule::dictionary_language_missing, dictionary, "target-language");
     }
@@ -74,7 +76,8 @@ std::vector<const opf::Item*> check_dictionary_resources(const opf::Package& pac
     }
   }
   if (key_maps.empty()) findings.add(rule::dictionary_collection_without_key_map, dictionary.span);
-  if (key_maps.size() > 1) findings.add(rule::dictionary_collection_with_several_key_maps, dictionary.span);
+  if (key_maps.size() > 1)
+    findings.add(rule::dictionary_collection_with_several_key_maps, dictionary.span);
   return key_maps;
 }
 
@@ -83,10 +86,12 @@ std::vector<const opf::Item*> check_dictionary_resources(const opf::Package& pac
 void check_dictionary_package(const opf::Package& package, const Findings& findings) {
   const DictionaryMetadataCheck metadata(package.metadata, findings);
   metadata.check_values(package.metadata);
-  const auto dictionaries = std::ranges::count(package.collections, "dictionary", &opf::Collection::role);
+  const auto dictionaries =
+      std::ranges::count(package.collections, "dictionary", &opf::Collection::role);
   if (dictionaries == 0) metadata.check_languages(package.metadata, package.span);
   const auto key_maps = std::ranges::count_if(package.manifest.items, is_dictionary_key_map);
-  if (dictionaries <= 1 && key_maps != 1) findings.add(rule::dictionary_key_map_count, package.span, key_maps);
+  if (dictionaries <= 1 && key_maps != 1)
+    findings.add(rule::dictionary_key_map_count, package.span, key_maps);
 }
 
 void check_dictionary_collections(const opf::Package& package, const Findings& findings) {

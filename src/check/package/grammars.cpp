@@ -13,16 +13,24 @@ constexpr grammar::Element package3_rows[] = {
      "metadata, manifest, spine, guide?, bindings?, collection*"},
 
     {"metadata", "%text",
-     "dc:identifier+ & dc:title+ & dc:language+ & dc:date? & (%optional-dc | meta | meta.legacy | link)*"},
+     "dc:identifier+ & dc:title+ & dc:language+ & dc:date? & (%optional-dc | meta | meta.legacy | "
+     "link)*"},
     {"dc:identifier dc:language dc:date dc:type dc:format", "%id", "=<nonblank>"},
     {"dc:title dc:contributor dc:coverage dc:creator dc:description dc:publisher dc:relation "
-     "dc:rights dc:source dc:subject", "%text", "=<nonblank>"},
+     "dc:rights dc:source dc:subject",
+     "%text", "=<nonblank>"},
     {"meta", "+property=<nmtoken> refines=<uri> scheme=<nmtoken> %text", "=<nonblank>"},
     {"meta.legacy", "+name +content", ""},
-    {"link", "+href=<uri> +rel=%words %id media-type=<media-type> properties=%words refines=<uri> hreflang=%language", ""},
+    {"link",
+     "+href=<uri> +rel=%words %id media-type=<media-type> properties=%words refines=<uri> "
+     "hreflang=%language",
+     ""},
 
     {"manifest", "%id", "item+"},
-    {"item", "+id=<ncname> +href=<uri> +media-type=<media-type> fallback=<ncname> media-overlay=<ncname> properties=%words", ""},
+    {"item",
+     "+id=<ncname> +href=<uri> +media-type=<media-type> fallback=<ncname> media-overlay=<ncname> "
+     "properties=%words",
+     ""},
 
     {"spine", "%id toc=<ncname> page-progression-direction=ltr|rtl|default", "itemref+"},
     {"itemref", "+idref=<ncname> %id linear=yes|no properties=%words", ""},
@@ -32,7 +40,8 @@ constexpr grammar::Element package3_rows[] = {
     {"bindings", "", "mediaType+"},
     {"mediaType", "+media-type=<media-type> +handler=<ncname>", ""},
 
-    {"collection", "+role %text", "metadata.collection?, (collection+ | (collection*, link.collection+))"},
+    {"collection", "+role %text",
+     "metadata.collection?, (collection+ | (collection*, link.collection+))"},
     {"metadata.collection", "%text",
      "(dc:identifier | dc:title | dc:language | dc:date | %optional-dc | meta | link)*"},
     {"link.collection", "+href=<uri> %id rel=%words media-type=<media-type>", ""},
@@ -43,7 +52,8 @@ constexpr grammar::Group package_groups[] = {
     {"language", "<language>|''"},
     {"text", "%id dir=ltr|rtl|auto xml:lang=%language"},
     {"words", "(<nmtoken>)+"},
-    {"optional-dc", "dc:contributor | dc:coverage | dc:creator | dc:description | dc:format | "
+    {"optional-dc",
+     "dc:contributor | dc:coverage | dc:creator | dc:description | dc:format | "
      "dc:publisher | dc:relation | dc:rights | dc:source | dc:subject | dc:type"},
 };
 
@@ -52,7 +62,8 @@ constexpr grammar::Datatype package_datatypes[] = {
 
 // OPF 2.0.1 §2. `other:type` stands for xsi:type.
 constexpr grammar::Element package2_rows[] = {
-    {"package", "+version=2.0 +unique-identifier=<ncname> %id", "metadata, manifest, spine, tours?, guide?"},
+    {"package", "+version=2.0 +unique-identifier=<ncname> %id",
+     "metadata, manifest, spine, tours?, guide?"},
 
     {"metadata", "%id", "(dc-metadata, x-metadata?) | (%dublin-core & (meta | extension)*)"},
     {"dc-metadata", "%id", "%dublin-core"},
@@ -61,7 +72,8 @@ constexpr grammar::Element package2_rows[] = {
     {"dc:language dc:type dc:format", "%id other:type", "#text"},
     {"dc:date", "%id opf:event other:type", "#text"},
     {"dc:creator dc:contributor", "%id xml:lang opf:role opf:file-as", "#text"},
-    {"dc:title dc:coverage dc:description dc:publisher dc:relation dc:rights dc:source dc:subject", "%id xml:lang", "#text"},
+    {"dc:title dc:coverage dc:description dc:publisher dc:relation dc:rights dc:source dc:subject",
+     "%id xml:lang", "#text"},
     {"meta", "+name +content %id scheme xml:lang", ""},
     {"extension", "*", "(#text | extension)*", "*!opf!oeb!dc"},
 
@@ -95,7 +107,8 @@ constexpr grammar::Element oeb_package_rows[] = {
     {"dc:Language dc:Type dc:Format", "%id", "#text"},
     {"dc:Date", "%id event", "#text"},
     {"dc:Creator dc:Contributor", "%id xml:lang role file-as", "#text"},
-    {"dc:Title dc:Coverage dc:Description dc:Publisher dc:Relation dc:Rights dc:Source dc:Subject", "%id xml:lang", "#text"},
+    {"dc:Title dc:Coverage dc:Description dc:Publisher dc:Relation dc:Rights dc:Source dc:Subject",
+     "%id xml:lang", "#text"},
     {"x-metadata", "%id", "meta*"},
     {"meta", "+name +content %id scheme", ""},
     {"manifest", "%id", "item+"},
@@ -114,10 +127,13 @@ constexpr grammar::Element oeb_package_rows[] = {
 const grammar::Grammar& package_grammar(EpubVersion version) {
   if (version == EpubVersion::epub2) {
     static const grammar::Grammar epub2("package | oeb:package",
-        {{Ns::opf, package2_rows, package_groups}, {Ns::opf, {}, package2_groups}, {Ns::oeb, oeb_package_rows}});
+                                        {{Ns::opf, package2_rows, package_groups},
+                                         {Ns::opf, {}, package2_groups},
+                                         {Ns::oeb, oeb_package_rows}});
     return epub2;
   }
-  static const grammar::Grammar epub3("package", {{Ns::opf, package3_rows, package_groups, package_datatypes}});
+  static const grammar::Grammar epub3(
+      "package", {{Ns::opf, package3_rows, package_groups, package_datatypes}});
   return epub3;
 }
 

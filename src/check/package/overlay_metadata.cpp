@@ -15,12 +15,14 @@ namespace {
 
 constexpr std::string_view duration_property = "media:duration";
 
-void check_active_class(const opf::Metadata& metadata, std::string_view property, const Findings& findings) {
+void check_active_class(const opf::Metadata& metadata, std::string_view property,
+                        const Findings& findings) {
   int count = 0;
   for (const opf::Meta& meta : metadata.entries) {
     if (!meta.is_property(property)) continue;
     if (++count == 2) findings.add(rule::metadata_repeated, metadata.span, property);
-    if (meta.element->has("refines")) findings.add(rule::global_property_refines, meta.span, property);
+    if (meta.element->has("refines"))
+      findings.add(rule::global_property_refines, meta.span, property);
     if (std::ranges::any_of(meta.value, is_space)) {
       findings.add(rule::active_class_list, meta.span, property, meta.value);
     }
@@ -47,15 +49,18 @@ void check_total_duration(const opf::Metadata& metadata, const Findings& finding
   const std::optional<ClockTime> sum = check_durations(metadata, findings);
   const auto totals = metadata.primary(duration_property);
   if (!sum || totals.empty()) return;
-  if (std::chrono::abs(*parse_clock_value(totals.front()->value) - *sum) > std::chrono::seconds(1)) {
-    findings.add(rule::total_duration_not_sum, totals.front()->span, totals.front()->value, format_clock_value(*sum));
+  if (std::chrono::abs(*parse_clock_value(totals.front()->value) - *sum) >
+      std::chrono::seconds(1)) {
+    findings.add(rule::total_duration_not_sum, totals.front()->span, totals.front()->value,
+                 format_clock_value(*sum));
   }
 }
 
 void check_overlay_attributes(const opf::Package& package, const Findings& findings) {
   std::unordered_set<std::string_view> timed;
   for (const opf::Meta& meta : package.metadata.entries) {
-    if (meta.is_property(duration_property) && meta.refines.starts_with('#')) timed.insert(meta.refines.substr(1));
+    if (meta.is_property(duration_property) && meta.refines.starts_with('#'))
+      timed.insert(meta.refines.substr(1));
   }
   bool has_overlays = false;
   for (const opf::Item& item : package.manifest.items) {

@@ -9,7 +9,8 @@
 namespace octavo::checker {
 
 /// The version that the root element states. No value, and a finding, if it is not 2.0 or 3.0.
-std::optional<EpubVersion> check_package_version(const Resource& resource, const DecodedText& source);
+std::optional<EpubVersion> check_package_version(const Resource& resource,
+                                                 const DecodedText& source);
 
 /// The rules that need nothing but the document, by the version of `resource`. The result is what
 /// later rules may rely on: its manifest has only the items that an id and a URL identify, and none

@@ -33,9 +33,11 @@ constexpr auto defined_terms = [] {
       {meta, a11y, "contactEmail", Spec::epub34},
       {meta, media, "active-class duration narrator playback-active-class"},
       {meta, rendition, "flow layout orientation spread viewport"},
-      {meta, scriptable_components, "network-access-required required-params storage-required version"},
+      {meta, scriptable_components,
+       "network-access-required required-params storage-required version"},
       {link_rel, unprefixed,
-       "acquire alternate record voicing marc21xml-record mods-record onix-record xml-signature xmp-record"},
+       "acquire alternate record voicing marc21xml-record mods-record onix-record xml-signature "
+       "xmp-record"},
       {link_rel, a11y, "certifierCredential certifierReport"},
       {link, unprefixed, "onix"},
       {item, unprefixed,
@@ -56,7 +58,8 @@ bool is_closed(Vocabulary vocabulary) {
 }
 
 bool is_defined_term(const PackageDocument& document, PropertyAttribute attribute, Term term) {
-  return !is_closed(term.vocabulary) || std::ranges::any_of(defined_terms, [&](const DefinedTerms& row) {
+  return !is_closed(term.vocabulary) ||
+         std::ranges::any_of(defined_terms, [&](const DefinedTerms& row) {
            return row.attribute == attribute && row.vocabulary == term.vocabulary &&
                   row.since <= document.spec && has_word(row.terms, term.name);
          });
@@ -83,7 +86,8 @@ bool property_fits_type(std::string_view property, std::string_view type) {
 
 void check_item_properties(const PackageDocument& document, const xml::Element& item) {
   const std::string_view type = item.value("media-type");
-  for (const Term term : read_terms(document, PropertyAttribute::item, item.value("properties"), item.span)) {
+  for (const Term term :
+       read_terms(document, PropertyAttribute::item, item.value("properties"), item.span)) {
     if (term.vocabulary == Vocabulary::unprefixed && !property_fits_type(term.name, type)) {
       document.findings.add(rule::item_property_for_other_type, item.span, term.name, type);
     }
@@ -92,13 +96,15 @@ void check_item_properties(const PackageDocument& document, const xml::Element& 
 
 void check_itemref_properties(const PackageDocument& document, const xml::Element& itemref) {
   const Span span = itemref.span;
-  for (const Term term : read_terms(document, PropertyAttribute::itemref, itemref.value("properties"), span)) {
+  for (const Term term :
+       read_terms(document, PropertyAttribute::itemref, itemref.value("properties"), span)) {
     if (term.vocabulary != Vocabulary::rendition) continue;
     const std::string name = "rendition:" + std::string(term.name);
     if (term.name == "spread-portrait" ||
         (term.name == "align-x-center" && document.spec == Spec::epub34)) {
       document.findings.add(rule::rendering_property_deprecated, span, name);
-    } else if (is_one_of(term.name.substr(0, term.name.find('-')), {"flow", "orientation", "spread"})) {
+    } else if (is_one_of(term.name.substr(0, term.name.find('-')),
+                         {"flow", "orientation", "spread"})) {
       document.note_outdated(name, span);
     }
   }
@@ -122,7 +128,8 @@ std::vector<Term> read_terms(const PackageDocument& document, PropertyAttribute 
   std::vector<std::string_view> distinct = words(value);
   std::ranges::sort(distinct);
   distinct.erase(std::ranges::unique(distinct).begin(), distinct.end());
-  const bool in_metadata = attribute != PropertyAttribute::item && attribute != PropertyAttribute::itemref;
+  const bool in_metadata =
+      attribute != PropertyAttribute::item && attribute != PropertyAttribute::itemref;
 
   std::vector<Term> terms;
   for (const std::string_view word : distinct) {
@@ -131,7 +138,8 @@ std::vector<Term> read_terms(const PackageDocument& document, PropertyAttribute 
     if (term->vocabulary == Vocabulary::a11y && !in_metadata) {
       document.findings.add(rule::prefix_undeclared, span, "a11y", word);
     } else if (!is_defined_term(document, attribute, *term)) {
-      document.findings.add(rule::package_property_undefined, span, word, guess_term(attribute, *term));
+      document.findings.add(rule::package_property_undefined, span, word,
+                            guess_term(attribute, *term));
     } else {
       terms.push_back(*term);
     }

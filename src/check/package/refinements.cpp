@@ -72,7 +72,8 @@ void check_refining_property(const opf::Meta& meta, const ElementsById& ids,
 void check_refining_properties(const opf::Metadata& metadata, const ElementsById& ids,
                                const Findings& findings) {
   RefinementCounts counts;
-  for (const opf::Meta& meta : metadata.entries) check_refining_property(meta, ids, counts, findings);
+  for (const opf::Meta& meta : metadata.entries)
+    check_refining_property(meta, ids, counts, findings);
 
   for (const opf::Meta* subject : metadata.dc("subject")) {
     const std::string fragment = '#' + std::string(subject->id);
@@ -124,7 +125,8 @@ void check_refines_in_collection(const opf::Collection& collection, const Elemen
   for (const xml::Element& element : collection.metadata.element->children) {
     if (!element.has("refines")) continue;
     const xml::Element* subject = refined_element(element, ids);
-    if (subject == nullptr || subject->span.begin < inside.begin || subject->span.end > inside.end) {
+    if (subject == nullptr || subject->span.begin < inside.begin ||
+        subject->span.end > inside.end) {
       findings.add(rule::refines_outside_collection, element.span, element.value("refines"));
     }
   }

@@ -17,24 +17,29 @@ xml::Document parse_strictly(const Book& book, const opf::Package& package, std:
     fail(ErrorCode::not_found, "{} has no elements or text", path);
   }
   if (book.encryption.find(path) == nullptr) {
-    xml::Document document = xml::Document::parse(decode_text(book.container.read(path)).text, book.options.limits);
+    xml::Document document =
+        xml::Document::parse(decode_text(book.container.read(path)).text, book.options.limits);
     if (!document.error()) return document;
   }
   fail(ErrorCode::damaged, "{} cannot be parsed", path);
 }
 
 bool is_cfi_reference(const Reference& reference) {
-  return reference.home == Home::container && reference.fragment && cfi::is_cfi(*reference.fragment);
+  return reference.home == Home::container && reference.fragment &&
+         cfi::is_cfi(*reference.fragment);
 }
 
-void check_cfi(const Book& book, content::Locator& locator, const Reference& reference, const Findings& findings) {
+void check_cfi(const Book& book, content::Locator& locator, const Reference& reference,
+               const Findings& findings) {
   try {
     const cfi::Expression expression = cfi::parse(*reference.fragment, book.options.limits);
     if (reference.path == locator.package().path) {
       content::extent_of(locator, expression);
-    } else if (std::ranges::count(book.container_xml.rootfiles, reference.path, &ocf::ContainerLink::path) == 0) {
-      findings.add(rule::cfi_leads_nowhere, reference.span, *reference.fragment,
-                   fmt::format("it has to start at the package document, not at {}", reference.path));
+    } else if (std::ranges::count(book.container_xml.rootfiles, reference.path,
+                                  &ocf::ContainerLink::path) == 0) {
+      findings.add(
+          rule::cfi_leads_nowhere, reference.span, *reference.fragment,
+          fmt::format("it has to start at the package document, not at {}", reference.path));
     }
   } catch (const Error& error) {
     if (error.code() == ErrorCode::invalid_argument) {
@@ -48,13 +53,15 @@ void check_cfi(const Book& book, content::Locator& locator, const Reference& ref
 }  // namespace
 
 content::Locator strict_locator(const Book& book, const opf::Package& package) {
-  const auto resolve = [&book](std::string_view base_path, std::string_view url) -> std::optional<Target> {
+  const auto resolve = [&book](std::string_view base_path,
+                               std::string_view url) -> std::optional<Target> {
     const Href href = resolve_href(base_path, url);
     if (!href.is_local() || book.container.find(href.path) == nullptr) return std::nullopt;
     return Target{href.path, href.fragment.value_or("")};
   };
   return {package,
-          {resolve, [&book, &package](std::string_view path) { return parse_strictly(book, package, path); },
+          {resolve,
+           [&book, &package](std::string_view path) { return parse_strictly(book, package, path); },
            [](std::string_view /*path*/) { return std::nullopt; }},
           book.options.limits};
 }

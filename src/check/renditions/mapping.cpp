@@ -23,7 +23,8 @@ constexpr grammar::Element mapping_elements[] = {
 
 void check_mapping_version(const xml::Element& head, const Findings& findings) {
   const auto states_version = [](const xml::Element* meta) {
-    return meta->attribute("name") == "epub.multiple.renditions.version" && meta->attribute("content") == "1.0";
+    return meta->attribute("name") == "epub.multiple.renditions.version" &&
+           meta->attribute("content") == "1.0";
   };
   if (std::ranges::none_of(head.children_named(xml::Ns::xhtml, "meta"), states_version)) {
     findings.add(rule::mapping_without_version, head.span);
@@ -40,7 +41,8 @@ void check_mapping_navs(const xml::Element& body, const Findings& findings) {
   if (maps != 1) findings.add(rule::resource_map_not_once, body.span, maps);
 }
 
-void check_mapping_target(content::Locator& locator, const renditions::MappingLink& link, const Findings& findings) {
+void check_mapping_target(content::Locator& locator, const renditions::MappingLink& link,
+                          const Findings& findings) {
   const Span span = link.element->span;
   try {
     const std::string file = file_of(locator, link);
@@ -50,7 +52,9 @@ void check_mapping_target(content::Locator& locator, const renditions::MappingLi
     }
     extent_of(locator, link);
   } catch (const Error& error) {
-    if (blames_the_link(error)) findings.add(rule::mapping_link_leads_nowhere, span, link.element->value("href"), error.what());
+    if (blames_the_link(error))
+      findings.add(rule::mapping_link_leads_nowhere, span, link.element->value("href"),
+                   error.what());
   }
 }
 
@@ -62,23 +66,28 @@ void check_mapping_list(const renditions::MappingList& list, StringMap<content::
       ++counts[link.rendition];
       check_mapping_target(*locator, link, findings);
     } else {
-      findings.add(rule::mapping_link_without_rendition, link.element->span, link.element->value("href"));
+      findings.add(rule::mapping_link_without_rendition, link.element->span,
+                   link.element->value("href"));
     }
   }
   for (const auto& [rendition, locator] : locators) {
-    if (counts[rendition] != 1) findings.add(rule::mapping_list_incomplete, list.element->span, counts[rendition], rendition);
+    if (counts[rendition] != 1)
+      findings.add(rule::mapping_list_incomplete, list.element->span, counts[rendition], rendition);
   }
 }
 
 }  // namespace
 
-void check_mapping_document(const Book& book, std::string_view path, std::span<const opf::Package> packages) {
+void check_mapping_document(const Book& book, std::string_view path,
+                            std::span<const opf::Package> packages) {
   static const grammar::Grammar grammar("html", {{xml::Ns::xhtml, mapping_elements}});
   const xml::Document document = check_shared_file(book, path, &grammar);
   if (document.error()) return;
   const Findings findings = book.findings.in(path);
-  if (const auto* head = document.root().child(xml::Ns::xhtml, "head")) check_mapping_version(*head, findings);
-  if (const auto* body = document.root().child(xml::Ns::xhtml, "body")) check_mapping_navs(*body, findings);
+  if (const auto* head = document.root().child(xml::Ns::xhtml, "head"))
+    check_mapping_version(*head, findings);
+  if (const auto* body = document.root().child(xml::Ns::xhtml, "body"))
+    check_mapping_navs(*body, findings);
 
   StringMap<content::Locator> locators;
   for (const opf::Package& package : packages) {

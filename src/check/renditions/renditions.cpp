@@ -13,27 +13,40 @@ namespace {
 
 void check_links_to_mapping(const Book& book, std::span<const ocf::ContainerLink* const> links) {
   const Findings findings = book.findings.in(ocf::container_xml_path);
-  const xml::Element* parent = book.container_xml.document.root().child(xml::Ns::container, "links");
-  if (links.size() > 1 && parent != nullptr) findings.add(rule::several_mapping_documents, parent->span, links.size());
+  const xml::Element* parent =
+      book.container_xml.document.root().child(xml::Ns::container, "links");
+  if (links.size() > 1 && parent != nullptr)
+    findings.add(rule::several_mapping_documents, parent->span, links.size());
   for (const ocf::ContainerLink* link : links) {
-    if (link->media_type != media_type::xhtml) findings.add(rule::mapping_link_not_xhtml, link->element->span, link->media_type);
-    if (book.container.find(link->path) == nullptr) findings.add(rule::mapping_document_missing, link->element->span, link->path);
+    if (link->media_type != media_type::xhtml)
+      findings.add(rule::mapping_link_not_xhtml, link->element->span, link->media_type);
+    if (book.container.find(link->path) == nullptr)
+      findings.add(rule::mapping_document_missing, link->element->span, link->path);
   }
 }
 
 }  // namespace
 
-xml::Document check_shared_file(const Book& book, std::string_view path, const grammar::Grammar* grammar) {
-  const Resource resource{book.options, EpubVersion::epub3, Profile::none, path, path == ocf::metadata_xml_path ? "" : media_type::xhtml, book.findings.in(path)};
-  const std::unique_ptr<xml::Handler> validator = grammar != nullptr ? grammar->validator(resource.findings) : nullptr;
+xml::Document check_shared_file(const Book& book, std::string_view path,
+                                const grammar::Grammar* grammar) {
+  const Resource resource{book.options,
+                          EpubVersion::epub3,
+                          Profile::none,
+                          path,
+                          path == ocf::metadata_xml_path ? "" : media_type::xhtml,
+                          book.findings.in(path)};
+  const std::unique_ptr<xml::Handler> validator =
+      grammar != nullptr ? grammar->validator(resource.findings) : nullptr;
   xml::Handler* const handler = validator.get();
-  return check_xml_tree(resource, decode_text(book.container.read(path)), {&handler, validator ? 1U : 0U});
+  return check_xml_tree(resource, decode_text(book.container.read(path)),
+                        {&handler, validator ? 1U : 0U});
 }
 
 void check_multiple_renditions(const Book& book, std::span<const opf::Package> packages) {
   if (packages.empty()) return;
   const bool is_epub3 = packages.front().version == EpubVersion::epub3;
-  const std::vector<const ocf::ContainerLink*> links = renditions::mapping_links(book.container_xml);
+  const std::vector<const ocf::ContainerLink*> links =
+      renditions::mapping_links(book.container_xml);
   if (is_epub3) {
     check_rendition_attributes(book, packages);
     check_links_to_mapping(book, links);

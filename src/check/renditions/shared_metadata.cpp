@@ -19,7 +19,8 @@ constexpr grammar::Element shared_metadata_elements[] = {
     {"link", "+href=<uri> +rel=(<nmtoken>)+ id=<ncname> refines=<uri> media-type", ""},
     {"dc:identifier dc:language dc:date dc:type dc:format", "id=<ncname>", "=<nonblank>"},
     {"dc:title dc:contributor dc:coverage dc:creator dc:description dc:publisher dc:relation"
-     " dc:rights dc:source dc:subject", "%localized", "=<nonblank>"},
+     " dc:rights dc:source dc:subject",
+     "%localized", "=<nonblank>"},
 };
 
 constexpr grammar::Group shared_metadata_groups[] = {
@@ -51,7 +52,8 @@ void check_shared_ids(const xml::Element& root, const Findings& findings) {
   for (const xml::Element* element : elements) ++uses[element->value("id")];
   for (const xml::Element* element : elements) {
     const std::string_view id = element->value("id");
-    if (!id.empty() && uses[id] > 1) findings.add(rule::shared_metadata_duplicate_id, element->span, id);
+    if (!id.empty() && uses[id] > 1)
+      findings.add(rule::shared_metadata_duplicate_id, element->span, id);
     const std::string_view refines = element->value("refines");
     if (refines.starts_with('#') && !uses.contains(refines.substr(1))) {
       findings.add(rule::shared_refinement_without_target, element->span, refines);
@@ -66,7 +68,8 @@ bool has_edupub_type(const opf::Metadata& metadata) {
 }  // namespace
 
 void check_shared_metadata(const Book& book, std::span<const opf::Package> packages) {
-  static const grammar::Grammar grammar("metadata", {{xml::Ns::metadata, shared_metadata_elements, shared_metadata_groups}});
+  static const grammar::Grammar grammar(
+      "metadata", {{xml::Ns::metadata, shared_metadata_elements, shared_metadata_groups}});
   const xml::Document document = check_shared_file(book, ocf::metadata_xml_path, &grammar);
   if (document.error() || !document.root().is(xml::Ns::metadata, "metadata")) return;
 
@@ -75,8 +78,10 @@ void check_shared_metadata(const Book& book, std::span<const opf::Package> packa
   check_shared_identifier(metadata, findings);
   check_shared_dates(metadata, findings);
   check_shared_ids(document.root(), findings);
-  const bool is_edupub = book.options.profile == Profile::edupub || std::ranges::any_of(packages, has_edupub_type, &opf::Package::metadata);
-  if (is_edupub && !has_edupub_type(metadata)) findings.add(rule::shared_metadata_without_edupub_type, metadata.span);
+  const bool is_edupub = book.options.profile == Profile::edupub ||
+                         std::ranges::any_of(packages, has_edupub_type, &opf::Package::metadata);
+  if (is_edupub && !has_edupub_type(metadata))
+    findings.add(rule::shared_metadata_without_edupub_type, metadata.span);
 }
 
 }  // namespace octavo::checker

@@ -1,8 +1,7 @@
 // The image that reading takes for the cover is declared as the book's version asks.
-#include "publication/reading/cover.hpp"
-
 #include "base/strings.hpp"
 #include "edit/fix/steps.hpp"
+#include "publication/reading/cover.hpp"
 
 namespace octavo::edit {
 namespace {

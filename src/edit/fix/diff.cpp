@@ -30,11 +30,13 @@ Lines lines_of(std::string_view text) {
 }
 
 /// How many lines to pass over on each side until they agree again.
-std::pair<std::size_t, std::size_t> distance_to_match(std::span<const std::string_view> old_lines, std::span<const std::string_view> new_lines) {
+std::pair<std::size_t, std::size_t> distance_to_match(std::span<const std::string_view> old_lines,
+                                                      std::span<const std::string_view> new_lines) {
   if (old_lines.empty() || new_lines.empty()) return {old_lines.size(), new_lines.size()};
   for (std::size_t total = 1; total <= farthest_match; ++total) {
     for (std::size_t i = 0; i <= total && i < old_lines.size(); ++i) {
-      if (total - i < new_lines.size() && old_lines[i] == new_lines[total - i]) return {i, total - i};
+      if (total - i < new_lines.size() && old_lines[i] == new_lines[total - i])
+        return {i, total - i};
     }
   }
   return {1, 1};
@@ -47,7 +49,8 @@ std::vector<Replacement> replacements_between(const Lines& before, const Lines& 
       ++i, ++j;
       continue;
     }
-    const auto [removed, added] = distance_to_match(std::span(before).subspan(i), std::span(after).subspan(j));
+    const auto [removed, added] =
+        distance_to_match(std::span(before).subspan(i), std::span(after).subspan(j));
     if (found.empty() || found.back().old_end != i) found.push_back({i, i, j, j});
     found.back().old_end = i += removed;
     found.back().new_end = j += added;
@@ -85,7 +88,9 @@ std::string diff_hunks(std::string_view before, std::string_view after) {
   const std::vector<Replacement> parts = replacements_between(old_lines, new_lines);
   std::string hunks;
   for (std::size_t first = 0, last = 0; first < parts.size(); first = ++last) {
-    while (last + 1 < parts.size() && parts[last + 1].old_begin - parts[last].old_end <= 2 * context_lines) ++last;
+    while (last + 1 < parts.size() &&
+           parts[last + 1].old_begin - parts[last].old_end <= 2 * context_lines)
+      ++last;
     hunks += hunk_of(std::span(parts).subspan(first, last + 1 - first), old_lines, new_lines);
   }
   return hunks;
@@ -98,10 +103,12 @@ std::string diff_against_origin(const Draft& draft) {
     if (!draft.changed(path)) continue;
     const ocf::Entry* old = origin.find(path);
     diff += fmt::format("--- {}\n+++ b/{}\n", old != nullptr ? "a/" + path : "/dev/null", path);
-    diff += diff_hunks(old != nullptr ? decode_text(origin.read(*old)).text : "", draft.read_text(path));
+    diff += diff_hunks(old != nullptr ? decode_text(origin.read(*old)).text : "",
+                       draft.read_text(path));
   }
   for (const ocf::Entry& entry : origin.entries()) {
-    if (!entry.is_folder() && !draft.has(entry.path)) diff += fmt::format("Only in a: {}\n", entry.path);
+    if (!entry.is_folder() && !draft.has(entry.path))
+      diff += fmt::format("Only in a: {}\n", entry.path);
   }
   return diff;
 }

@@ -62,14 +62,17 @@ class Allowance {
   explicit Allowance(std::span<const Fault> faults) { admit(faults); }
 
   void admit(std::span<const Fault> faults) {
-    for (const auto& [key, count] : count_errors(faults)) counts_[key] = std::max(counts_[key], count);
+    for (const auto& [key, count] : count_errors(faults))
+      counts_[key] = std::max(counts_[key], count);
   }
 
   /// The first error beyond it, or null.
   [[nodiscard]] const Fault* first_new(std::span<const Fault> faults, bool even_with_remedy) const {
     Counts seen;
     for (const Fault& fault : faults) {
-      if (fault.severity < Severity::error || (fault.prospect.remedy != Remedy::none && !even_with_remedy)) continue;
+      if (fault.severity < Severity::error ||
+          (fault.prospect.remedy != Remedy::none && !even_with_remedy))
+        continue;
       const Key key(fault.rule, fault.path);
       const std::size_t* allowed = lookup(counts_, key);
       if (allowed == nullptr || ++seen[key] > *allowed) return &fault;
@@ -117,7 +120,10 @@ class Mender {
 
  private:
   Mender(const Mender& start, ChangeList& changes)
-      : draft_(start.draft_), faults_(start.faults_), allowance_(start.allowance_), changes_(changes) {}
+      : draft_(start.draft_),
+        faults_(start.faults_),
+        allowance_(start.allowance_),
+        changes_(changes) {}
 
   void settle(bool cautious) {
     bool progress = true;
@@ -129,7 +135,8 @@ class Mender {
 
   bool attempt(const Step& step, bool cautious) {
     std::vector<Fault> due;
-    std::ranges::copy_if(faults_, std::back_inserter(due), [&](const Fault& fault) { return fault.prospect.remedy == step.remedy; });
+    std::ranges::copy_if(faults_, std::back_inserter(due),
+                         [&](const Fault& fault) { return fault.prospect.remedy == step.remedy; });
     if (due.empty()) return false;
     Mending mending{draft_, std::move(due)};
     try {
@@ -156,18 +163,21 @@ class Mender {
 };
 
 /// The book as a draft whose ZIP file will be sound. `found` is the check of the input.
-Draft salvaged(const std::filesystem::path& book, const CheckResult& found, const Limits& limits, ChangeList& changes) {
+Draft salvaged(const std::filesystem::path& book, const CheckResult& found, const Limits& limits,
+               ChangeList& changes) {
   recovery::Log log;
   Draft draft(recovery::salvage(book, limits, log));
   if (const auto scheme = archive_of(draft)->protection()) {
-    fail(ErrorCode::protected_book, "the book is protected: it is encrypted (DRM scheme: {})", *scheme);
+    fail(ErrorCode::protected_book, "the book is protected: it is encrypted (DRM scheme: {})",
+         *scheme);
   }
   for (const Recovery& recovery : log.list()) {
     if (recovery.kind == RecoveryKind::archive) changes.add({recovery.path, recovery.message});
   }
   for (const Finding& finding : found.findings) {
     // Salvaging has shown that there is a ZIP file behind whatever comes first.
- if (checker::is_mended_by_repacking(*finding.rule) || finding.rule == &rule::zip_signature_missing) {
+    if (checker::is_mended_by_repacking(*finding.rule) ||
+        finding.rule == &rule::zip_signature_missing) {
       changes.add({finding.path, "packed afresh, because " + finding.message});
     }
   }
@@ -198,7 +208,8 @@ std::vector<std::string> warnings_of_damage(const CheckResult& found) {
   std::vector<std::string> warnings;
   for (const Finding& finding : found.findings) {
     if (finding.rule != &rule::zip_crc_wrong) continue;
-    warnings.push_back(finding.path + " fails its checksum and may be damaged; compare it with a good copy");
+    warnings.push_back(finding.path +
+                       " fails its checksum and may be damaged; compare it with a good copy");
   }
   return warnings;
 }
@@ -206,20 +217,24 @@ std::vector<std::string> warnings_of_damage(const CheckResult& found) {
 /// `result` comes with the check of the input, and leaves with the changes and their check.
 Draft mended(const std::filesystem::path& book, const Limits& limits, FixResult& result) {
   const auto matters = [](const Finding& finding) { return finding.severity >= Severity::warning; };
-  if (std::ranges::none_of(result.remaining.findings, matters)) return Draft(ocf::open_container(book, limits));
+  if (std::ranges::none_of(result.remaining.findings, matters))
+    return Draft(ocf::open_container(book, limits));
 
   ChangeList changes;
   Draft draft = Mender(salvaged(book, result.remaining, limits, changes), changes).run();
-  if (!changes.all().empty() || result.remaining.count(Severity::error) > 0) drop_junk(draft, changes);
+  if (!changes.all().empty() || result.remaining.count(Severity::error) > 0)
+    drop_junk(draft, changes);
   result.changes = changes.all();
-  if (draft.changed()) result.remaining.findings = checker::findings_of(*draft.view(), {.limits = limits});
+  if (draft.changed())
+    result.remaining.findings = checker::findings_of(*draft.view(), {.limits = limits});
   return draft;
 }
 
 }  // namespace
 }  // namespace edit
 
-FixResult fix(const std::filesystem::path& book, const Destination& destination, const FixOptions& options) {
+FixResult fix(const std::filesystem::path& book, const Destination& destination,
+              const FixOptions& options) {
   if (!options.dry_run) edit::require_usable(destination, book);
   FixResult result;
   result.remaining = check(book, {.limits = options.limits});
@@ -229,7 +244,8 @@ FixResult fix(const std::filesystem::path& book, const Destination& destination,
   if (options.dry_run) {
     result.diff = edit::diff_against_origin(draft);
   } else {
-    static_cast<WriteResult&>(result) = edit::with_warnings(result.warnings, edit::save(draft, destination, book));
+    static_cast<WriteResult&>(result) =
+        edit::with_warnings(result.warnings, edit::save(draft, destination, book));
     if (!destination.output.empty()) result.remaining.input = destination.output;
   }
   return result;

@@ -15,13 +15,16 @@ using Renamings = StringMap<std::string>;
 
 /// Attributes that hold one id of the same document.
 constexpr auto id_references = std::to_array<std::string_view>(
-    {"aria-activedescendant", "fallback", "fallback-style", "for", "form", "handler", "idref", "list", "media-overlay", "page-map", "toc", "unique-identifier"});
+    {"aria-activedescendant", "fallback", "fallback-style", "for", "form", "handler", "idref",
+     "list", "media-overlay", "page-map", "toc", "unique-identifier"});
 constexpr auto id_lists = std::to_array<std::string_view>(
-    {"aria-controls", "aria-describedby", "aria-details", "aria-flowto", "aria-labelledby", "aria-owns", "headers", "itemref"});
+    {"aria-controls", "aria-describedby", "aria-details", "aria-flowto", "aria-labelledby",
+     "aria-owns", "headers", "itemref"});
 
 /// HTML takes any id without whitespace. All else in a book needs an XML name.
 bool is_valid_id(std::string_view id, const xml::Element& element, bool epub3) {
-  if (epub3 && element.name.ns == xml::Ns::xhtml) return !id.empty() && std::ranges::none_of(id, is_space);
+  if (epub3 && element.name.ns == xml::Ns::xhtml)
+    return !id.empty() && std::ranges::none_of(id, is_space);
   return xml::is_ncname(trim(id));
 }
 
@@ -38,7 +41,8 @@ std::string as_xml_name(std::string_view id) {
 /// The ids that a selector may name. Giving an element another would change its looks.
 void add_styled_ids(std::string_view css, StringSet& ids) {
   css::Tokenizer tokenizer(css);
-  for (css::Token token = tokenizer.next(); token.kind != css::TokenKind::end; token = tokenizer.next()) {
+  for (css::Token token = tokenizer.next(); token.kind != css::TokenKind::end;
+       token = tokenizer.next()) {
     if (token.kind == css::TokenKind::hash) ids.insert(token.value());
   }
 }
@@ -64,8 +68,10 @@ class IdMender {
       if ((is_first && valid) || styled_.contains(*id) || styled_by_sheets.contains(*id)) continue;
       const std::string fresh = unused(valid ? std::string(*id) : as_xml_name(trim(*id)));
       page_.splices().set_attribute(*element, "id", fresh);
-      if (element->is(xml::Ns::xhtml, "a") && element->attribute("name") == id) page_.splices().set_attribute(*element, "name", fresh);
-      mending_.note(page_.path(), R"(changed the {} id "{}" to "{}")", valid ? "repeated" : "invalid", *id, fresh);
+      if (element->is(xml::Ns::xhtml, "a") && element->attribute("name") == id)
+        page_.splices().set_attribute(*element, "name", fresh);
+      mending_.note(page_.path(), R"(changed the {} id "{}" to "{}")",
+                    valid ? "repeated" : "invalid", *id, fresh);
       if (is_first && !id->empty()) renamings.emplace(*id, fresh);
     }
     for (const xml::Element* element : page_.elements()) follow(*element, renamings);
@@ -86,7 +92,8 @@ class IdMender {
     };
     for (const auto& [name, old] : element.attributes) {
       std::string value(old);
-      if (is_one_of(name.qualified, id_references) || (name.local == "content" && element.value("name") == "cover")) {
+      if (is_one_of(name.qualified, id_references) ||
+          (name.local == "content" && element.value("name") == "cover")) {
         value = renamed(old);
       } else if (is_one_of(name.qualified, {"refines", "usemap"}) && old.starts_with('#')) {
         value = '#' + renamed(old.substr(1));
@@ -112,7 +119,8 @@ void mend_ids(Mending& mending) {
   Draft& draft = mending.draft;
   const bool epub3 = PackageEditor(draft, package_paths(draft)[0]).is_epub3();
   StringSet styled;
-  for (const std::string& path : paths_of_types(draft, {media_type::css})) add_styled_ids(draft.read_text(path), styled);
+  for (const std::string& path : paths_of_types(draft, {media_type::css}))
+    add_styled_ids(draft.read_text(path), styled);
 
   const StringSet none;
   StringMap<Renamings> by_path;
@@ -125,7 +133,8 @@ void mend_ids(Mending& mending) {
   rewrite_urls(mending, paths_with_urls(draft), [&](const std::string& path, std::string_view url) {
     const Href target = resolve_href(path, url);
     const Renamings* renamings = target.fragment ? lookup(by_path, target.path) : nullptr;
-    const std::string* fresh = renamings != nullptr ? lookup(*renamings, *target.fragment) : nullptr;
+    const std::string* fresh =
+        renamings != nullptr ? lookup(*renamings, *target.fragment) : nullptr;
     return fresh != nullptr ? std::optional(with_fragment(url, *fresh)) : std::nullopt;
   });
 }

@@ -30,9 +30,11 @@ class Anchors final : xml::Handler {
 
   /// Where a link to a missing id most likely leads: to the same id in other letters, or in the one
   /// other page that has it. No value if it is not missing, or there is no one such place.
-  [[nodiscard]] std::optional<Anchor> instead_of(const std::string& path, const std::string& id) const {
+  [[nodiscard]] std::optional<Anchor> instead_of(const std::string& path,
+                                                 const std::string& id) const {
     if (!readable_.contains(path) || exact_.contains(path + '#' + id)) return std::nullopt;
-    for (const auto* found : {lookup(by_folded_link_, path + '#' + to_lower(id)), lookup(by_id_, id)}) {
+    for (const auto* found :
+         {lookup(by_folded_link_, path + '#' + to_lower(id)), lookup(by_id_, id)}) {
       if (found != nullptr) return *found;
     }
     return std::nullopt;
@@ -44,7 +46,8 @@ class Anchors final : xml::Handler {
   void start(const xml::Tag& tag) override {
     const std::string id(tag.value("id"));
     if (id.empty() || !exact_.insert(path_ + '#' + id).second) return;
-    for (const auto& [index, key] : {std::pair{&by_id_, id}, {&by_folded_link_, path_ + '#' + to_lower(id)}}) {
+    for (const auto& [index, key] :
+         {std::pair{&by_id_, id}, {&by_folded_link_, path_ + '#' + to_lower(id)}}) {
       const auto [entry, is_new] = index->try_emplace(key, Anchor{path_, id});
       if (!is_new) entry->second.reset();
     }
@@ -67,9 +70,14 @@ std::optional<std::string> mended_remote_url(std::string_view url) {
 
 class LinkMender {
  public:
-  explicit LinkMender(Draft& draft) : files_(draft.view()), finder_(*files_), anchors_(draft), package_(package_paths(draft)[0]) {}
+  explicit LinkMender(Draft& draft)
+      : files_(draft.view()),
+        finder_(*files_),
+        anchors_(draft),
+        package_(package_paths(draft)[0]) {}
 
-  [[nodiscard]] std::optional<std::string> mend(const std::string& path, std::string_view url) const {
+  [[nodiscard]] std::optional<std::string> mend(const std::string& path,
+                                                std::string_view url) const {
     if (resolve_href(path, url).is_data() || is_blank(url)) return std::nullopt;
     if (!recovery::means_a_file(url)) return mended_remote_url(url);
     const auto found = finder_.find(path, url, package_);
@@ -79,7 +87,8 @@ class LinkMender {
       return with_fragment(moved->path == path ? "" : relative_url(path, moved->path), moved->id);
     }
     const Href as_written = resolve_href(path, url);
-    if (found->exact && !as_written.leaks && !as_written.has_query && !contains(url, "\\")) return with_valid_characters(trim(url));
+    if (found->exact && !as_written.leaks && !as_written.has_query && !contains(url, "\\"))
+      return with_valid_characters(trim(url));
     const std::string plain = relative_url(path, target);
     return found->fragment ? with_fragment(plain, *found->fragment) : plain;
   }

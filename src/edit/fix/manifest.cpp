@@ -43,9 +43,7 @@ void mend_hrefs(Mending& mending, PackageEditor& editor) {
   const opf::Package& package = editor.package();
   for (const opf::Item& item : package.manifest.items) {
     const bool sound = mending.draft.has(item.target.path) && !contains(item.href, "#");
- if (sound || item.href.empty() ||
-        !recovery::means_a_file(item.href))
-      continue;
+    if (sound || item.href.empty() || !recovery::means_a_file(item.href)) continue;
     if (const auto found = finder.find(package.path, item.href)) {
       const std::string href = relative_url(package.path, found->entry->path);
       editor.splices().set_attribute(*item.element, "href", href);
@@ -86,7 +84,8 @@ void redirect_ids(PackageEditor& editor, const StringMap<std::string_view>& new_
   for (const xml::Element* element : editor.package().element->descendants()) {
     for (const std::string_view name : {"content", "fallback", "idref", "media-overlay", "toc"}) {
       if (name == "content" && element->value("name") != "cover") continue;
-      if (const auto* id = lookup(new_ids, trim(element->value(name)))) editor.splices().set_attribute(*element, name, *id);
+      if (const auto* id = lookup(new_ids, trim(element->value(name))))
+        editor.splices().set_attribute(*element, name, *id);
     }
   }
 }
@@ -98,15 +97,22 @@ void merge_twin_items(Mending& mending, PackageEditor& editor) {
   StringSet joined_spine;
   for (const opf::Item& item : package.manifest.items) {
     const opf::Item* first = package.item_by_path(item.target.path);
-    if (first == nullptr || first == &item || package.item_by_id(item.id) != &item || package.item_by_id(first->id) != first) continue;
-    const bool says_more = item.media_type != first->media_type || item.fallback != first->fallback ||
-                           item.media_overlay != first->media_overlay || !package.refinements_of(item.id).empty();
+    if (first == nullptr || first == &item || package.item_by_id(item.id) != &item ||
+        package.item_by_id(first->id) != first)
+      continue;
+    const bool says_more =
+        item.media_type != first->media_type || item.fallback != first->fallback ||
+        item.media_overlay != first->media_overlay || !package.refinements_of(item.id).empty();
     if (says_more) continue;
-    if (package.itemref_of(item) != nullptr && (package.itemref_of(*first) != nullptr || !joined_spine.emplace(first->id).second)) continue;
+    if (package.itemref_of(item) != nullptr &&
+        (package.itemref_of(*first) != nullptr || !joined_spine.emplace(first->id).second))
+      continue;
     new_ids.emplace(item.id, first->id);
-    for (const std::string_view property : words(item.properties)) editor.set_property(*first, property);
+    for (const std::string_view property : words(item.properties))
+      editor.set_property(*first, property);
     editor.splices().remove(*item.element);
-    mending.note(package.path, R"(merged the item "{}" into "{}", as both list {})", item.id, first->id, item.target.path);
+    mending.note(package.path, R"(merged the item "{}" into "{}", as both list {})", item.id,
+                 first->id, item.target.path);
   }
   redirect_ids(editor, new_ids);
 }

@@ -5,8 +5,8 @@
 #include "base/encoding.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/package.hpp"
-#include "edit/fix/steps.hpp"
 #include "edit/dublin_core.hpp"
+#include "edit/fix/steps.hpp"
 #include "edit/upgrade/prolog.hpp"
 #include "octavo/error.hpp"
 #include "publication/media_types.hpp"
@@ -22,15 +22,20 @@ namespace {
 std::string container_xml_naming(std::span<const std::string> packages) {
   std::string rootfiles;
   for (const std::string& path : packages) {
-    rootfiles += fmt::format("    {}\n", xml::empty_element("rootfile", {{"full-path", percent_encode_path(path)}, {"media-type", media_type::package}}));
+    rootfiles += fmt::format(
+        "    {}\n", xml::empty_element("rootfile", {{"full-path", percent_encode_path(path)},
+                                                    {"media-type", media_type::package}}));
   }
-  return fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<container version=\"1.0\" xmlns=\"{}\">\n"
-                     "  <rootfiles>\n{}  </rootfiles>\n</container>\n", xml::uri_of(xml::Ns::container), rootfiles);
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<container version=\"1.0\" xmlns=\"{}\">\n"
+      "  <rootfiles>\n{}  </rootfiles>\n</container>\n",
+      xml::uri_of(xml::Ns::container), rootfiles);
 }
 
 std::string with_xml_1_0(std::string text) {
   const std::size_t version = text.find("1.1");
-  if (without_byte_order_mark(text).starts_with("<?xml") && version < text.find("?>")) text[version + 2] = '0';
+  if (without_byte_order_mark(text).starts_with("<?xml") && version < text.find("?>"))
+    text[version + 2] = '0';
   return text;
 }
 
@@ -38,7 +43,9 @@ std::string with_xhtml11_doctype(const xml::Document& page) {
   const auto& doctype = page.doctype();
   xml::Splices splices(page.text());
   if (doctype && !doctype->has_internal_subset && page.root().is(xml::Ns::xhtml, "html")) {
-    splices.replace(doctype->span, R"(<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd">)");
+    splices.replace(
+        doctype->span,
+        R"(<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd">)");
   }
   return splices.apply();
 }
@@ -46,11 +53,13 @@ std::string with_xhtml11_doctype(const xml::Document& page) {
 /// What reading goes by where bytes are not in the encoding that they claim.
 std::string language_of(const Draft& draft) {
   const auto archive = archive_of(draft);
-  return std::string(first_value(archive->read_package(archive->package_paths()[0]).metadata, "language"));
+  return std::string(
+      first_value(archive->read_package(archive->package_paths()[0]).metadata, "language"));
 }
 
 /// No value for a file that is beyond recovery, which must not hold up the others.
-std::optional<xml::Document> recovered(const Draft& draft, const std::string& path, std::string_view language, recovery::Log& log) {
+std::optional<xml::Document> recovered(const Draft& draft, const std::string& path,
+                                       std::string_view language, recovery::Log& log) {
   try {
     return recovery::mend_xml(draft.read(path), path, draft.limits(), log, language);
   } catch (const Error& error) {
@@ -67,8 +76,10 @@ void mend_rootfiles(Mending& mending, const reading::Archive& archive, xml::Spli
     if (!found) {
       splices.remove(*rootfile.element);
       mending.note(path, R"(removed the rootfile "{}", which is not in the book)", rootfile.path);
-    } else if (packages.contains(found->entry->path) && (!found->exact || rootfile.media_type != media_type::package)) {
-      splices.set_attribute(*rootfile.element, "full-path", percent_encode_path(found->entry->path));
+    } else if (packages.contains(found->entry->path) &&
+               (!found->exact || rootfile.media_type != media_type::package)) {
+      splices.set_attribute(*rootfile.element, "full-path",
+                            percent_encode_path(found->entry->path));
       splices.set_attribute(*rootfile.element, "media-type", media_type::package);
       mending.note(path, "named {} as the package document", found->entry->path);
     }
@@ -134,7 +145,9 @@ void mend_prologs(Mending& mending) {
   const bool epub3 = PackageEditor(draft, package_paths(draft)[0]).is_epub3();
   for (const std::string& path : mending.faulty_paths()) {
     const std::string old = draft.read_text(path);
-    const std::string text = epub3 ? with_epub3_doctype(old, draft.limits()) : with_xhtml11_doctype(xml::Document::parse(old, draft.limits()));
+    const std::string text = epub3
+                                 ? with_epub3_doctype(old, draft.limits())
+                                 : with_xhtml11_doctype(xml::Document::parse(old, draft.limits()));
     if (text == old) continue;
     draft.put_text(path, text);
     mending.note(path, "changed the doctype to what EPUB {} asks for", epub3 ? 3 : 2);

@@ -52,8 +52,11 @@ void align_itemrefs(Mending& mending, PackageEditor& editor) {
     const std::string& path = book.spine().items[i].path;
     const opf::Item* meant = package.item_by_path(path);
     const opf::Item* named = package.item_by_id(itemref->idref);
-    if (named != nullptr && (meant == nullptr || named->target.path == path || named->id != meant->id)) continue;
-    std::string id = meant != nullptr ? std::string(meant->id) : editor.add_item(path, media_type::xhtml);
+    if (named != nullptr &&
+        (meant == nullptr || named->target.path == path || named->id != meant->id))
+      continue;
+    std::string id =
+        meant != nullptr ? std::string(meant->id) : editor.add_item(path, media_type::xhtml);
     if (meant != nullptr && package.item_by_id(id) != meant) {
       id = editor.new_id(id);
       editor.splices().set_attribute(*meant->element, "id", id);

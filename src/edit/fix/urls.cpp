@@ -27,10 +27,12 @@ std::string with_css_urls(std::string_view css, const Replace& replace) {
 std::vector<content::Link> all_links_of(const xml::Element& element) {
   const xml::Ns ns = element.name.ns;
   using xml::Ns;
-  if (ns != Ns::opf && ns != Ns::ncx && ns != Ns::smil && ns != Ns::container && ns != Ns::xmlenc) return content::links_of(element);
+  if (ns != Ns::opf && ns != Ns::ncx && ns != Ns::smil && ns != Ns::container && ns != Ns::xmlenc)
+    return content::links_of(element);
   std::vector<content::Link> links;
   for (const xml::Attribute& attribute : element.attributes) {
-    if (is_one_of(attribute.name.local, {"URI", "full-path", "href", "src", "textref"})) links.push_back({content::Use::generic, attribute.value, &attribute});
+    if (is_one_of(attribute.name.local, {"URI", "full-path", "href", "src", "textref"}))
+      links.push_back({content::Use::generic, attribute.value, &attribute});
   }
   return links;
 }

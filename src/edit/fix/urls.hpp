@@ -11,7 +11,8 @@
 namespace octavo::edit {
 
 /// Gives the URL to write instead of `url`, which stands in the file at `path`; no value keeps it.
-using UrlRewrite = std::function<std::optional<std::string>(const std::string& path, std::string_view url)>;
+using UrlRewrite =
+    std::function<std::optional<std::string>(const std::string& path, std::string_view url)>;
 
 /// Offers each URL in these documents and style sheets to `rewrite`, and notes the changes.
 void rewrite_urls(Mending& mending, std::span<const std::string> paths, const UrlRewrite& rewrite);

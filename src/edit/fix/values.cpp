@@ -19,7 +19,8 @@ std::optional<std::string> as_utc_timestamp(std::string_view date) {
   const std::string text(date);
   std::tm fields{};
   const char* rest = strptime(text.c_str(), "%Y-%m-%d", &fields);
-  if (rest != nullptr && (*rest == 'T' || *rest == ' ')) rest = strptime(rest + 1, "%H:%M", &fields);
+  if (rest != nullptr && (*rest == 'T' || *rest == ' '))
+    rest = strptime(rest + 1, "%H:%M", &fields);
   if (rest != nullptr && *rest == ':') rest = strptime(rest + 1, "%S", &fields);
   while (rest != nullptr && (*rest == '.' || is_digit(*rest))) ++rest;
   if (rest != nullptr && *rest != '\0') rest = strptime(rest, "%z", &fields);

@@ -45,7 +45,9 @@ class Merger {
     const LinkSurvey survey = survey_links(book);
     const std::string language = written_language(publication);
     if (language != publication.metadata().language) {
-      warnings.push_back(fmt::format(R"(its language is given as "{}", but its script is that of "{}", by which it will be selected)", publication.metadata().language, language));
+      warnings.push_back(fmt::format(
+          R"(its language is given as "{}", but its script is that of "{}", by which it will be selected)",
+          publication.metadata().language, language));
     }
     const Move move =
         place_files(book, survey, is_language_tag(language) ? language : "und", output_);
@@ -70,10 +72,12 @@ class Merger {
     for (const RenditionInfo& rootfile : rootfiles_)
       renditions_.push_back(book.rendition(rootfile.package_path));
     complete_attributes(rootfiles_, renditions_, settings);
-    const std::vector<std::string> obstacles = renditions::why_never_selected(rootfiles_, output_.draft.limits());
+    const std::vector<std::string> obstacles =
+        renditions::why_never_selected(rootfiles_, output_.draft.limits());
     for (std::size_t index = 0; index < obstacles.size(); ++index) {
       if (obstacles[index].empty()) continue;
-      warnings.push_back(fmt::format("rendition {} can only be chosen by hand: {}", index + 1, obstacles[index]));
+      warnings.push_back(
+          fmt::format("rendition {} can only be chosen by hand: {}", index + 1, obstacles[index]));
     }
     write_metadata_xml();
     write_mapping(warnings);

@@ -32,15 +32,18 @@ class DocumentUpgrader {
     // The pages need the directions of the sheets, which then need the pages' retired elements.
     const auto sheets = files_of_type({media_type::css, media_type::oeb_css});
     for (const opf::Item* item : sheets) take_directions(*item);
-    for (const opf::Item* item : files_of_type({media_type::xhtml, media_type::dtbook, media_type::html, media_type::oeb_document})) {
+    for (const opf::Item* item : files_of_type(
+             {media_type::xhtml, media_type::dtbook, media_type::html, media_type::oeb_document})) {
       upgrade_page(*item);
     }
     for (const opf::Item* item : sheets) {
       const std::string& path = item->target.path;
-      if (sheets_.contains(path)) draft_.put(path, with_retired_selectors(draft_.read(path), retired_, limits_));
+      if (sheets_.contains(path))
+        draft_.put(path, with_retired_selectors(draft_.read(path), retired_, limits_));
     }
     for (const opf::Item* item : files_of_type({media_type::svg, media_type::ncx})) {
-      if (const auto document = parse(item->target.path)) draft_.put(item->target.path, std::string(document->text()));
+      if (const auto document = parse(item->target.path))
+        draft_.put(item->target.path, std::string(document->text()));
     }
     return std::move(warnings_);
   }
@@ -51,7 +54,8 @@ class DocumentUpgrader {
     std::vector<std::string> imports;
   };
 
-  [[nodiscard]] std::vector<const opf::Item*> files_of_type(std::initializer_list<std::string_view> types) const {
+  [[nodiscard]] std::vector<const opf::Item*> files_of_type(
+      std::initializer_list<std::string_view> types) const {
     std::vector<const opf::Item*> found;
     for (const opf::Item& item : editor_.package().manifest.items) {
       if (is_one_of(item.media_type, types) && draft_.has(item.target.path) &&
@@ -65,7 +69,8 @@ class DocumentUpgrader {
   std::optional<std::string> decode(const std::string& path) {
     DecodedText decoded = decode_text(draft_.read(path));
     if (decoded.converted) return declared_as_utf8(std::move(decoded.text));
-    warnings_.push_back(fmt::format("{} cannot be read as {}, and is left as it is", path, decoded.encoding));
+    warnings_.push_back(
+        fmt::format("{} cannot be read as {}, and is left as it is", path, decoded.encoding));
     return std::nullopt;
   }
 
@@ -74,8 +79,9 @@ class DocumentUpgrader {
     if (!text) return std::nullopt;
     auto document = xml::Document::parse(with_epub3_doctype(*text, limits_), limits_);
     if (!document.error()) return document;
-    warnings_.push_back(fmt::format("{} is not well-formed ({}), and is left as it is; try `octavo fix` first",
-                                    path, document.error()->reason));
+    warnings_.push_back(
+        fmt::format("{} is not well-formed ({}), and is left as it is; try `octavo fix` first",
+                    path, document.error()->reason));
     return std::nullopt;
   }
 
@@ -98,7 +104,9 @@ class DocumentUpgrader {
 
   void warn_of_lost(const Directions& directions, std::string_view path) {
     for (const std::string& selector : directions.lost()) {
-      warnings_.push_back(fmt::format(R"({}: EPUB 3 forbids the property direction; give dir="rtl" to what {} selects)", path, selector));
+      warnings_.push_back(fmt::format(
+          R"({}: EPUB 3 forbids the property direction; give dir="rtl" to what {} selects)", path,
+          selector));
     }
   }
 
@@ -135,7 +143,8 @@ class DocumentUpgrader {
     for (const Element* element : elements) move_presentation_to_css(*element, restyler);
     Directions directions = linked_directions(html, path);
     for (const Element* style : html.descendants_named(Ns::xhtml, "style")) {
-      const std::string css = with_retired_selectors(directions.take_from_sheet(style->text, limits_), retired_, limits_);
+      const std::string css = with_retired_selectors(
+          directions.take_from_sheet(style->text, limits_), retired_, limits_);
       if (css != style->text) restyler.splices().set_text(*style, css);
     }
     warn_of_lost(directions, path);
@@ -145,7 +154,8 @@ class DocumentUpgrader {
     set_media_type(item, media_type::xhtml);
   }
 
-  void set_direction(const Element& element, const Directions& directions, xml::Splices& splices) const {
+  void set_direction(const Element& element, const Directions& directions,
+                     xml::Splices& splices) const {
     Directions own;
     if (const auto style = element.attribute("style")) {
       const std::string rest = own.take_from_declarations(*style, limits_);
@@ -166,6 +176,8 @@ class DocumentUpgrader {
 
 }  // namespace
 
-std::vector<std::string> upgrade_documents(PackageEditor& editor) { return DocumentUpgrader(editor).run(); }
+std::vector<std::string> upgrade_documents(PackageEditor& editor) {
+  return DocumentUpgrader(editor).run();
+}
 
 }  // namespace octavo::edit

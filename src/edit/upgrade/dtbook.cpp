@@ -64,7 +64,8 @@ constexpr auto counterparts = std::to_array<Counterpart>({
 });
 
 constexpr std::string_view flow_containers =
-    "aside blockquote body caption dd div dl html head li ol section table tbody td tfoot th thead tr ul";
+    "aside blockquote body caption dd div dl html head li ol section table tbody td tfoot th thead "
+    "tr ul";
 constexpr std::string_view text_blocks = "h1 h2 h3 h4 h5 h6 p";
 
 bool is_html_block(std::string_view name) {
@@ -80,7 +81,8 @@ Counterpart usual_counterpart(const xml::Element& element) {
 
 class DtbookConverter {
  public:
-  explicit DtbookConverter(Restyler& restyler) : restyler_(restyler), splices_(restyler.splices()) {}
+  explicit DtbookConverter(Restyler& restyler)
+      : restyler_(restyler), splices_(restyler.splices()) {}
 
   /// `parent` is the name that the element's parent has in HTML.
   void convert(const xml::Element& element, std::string_view parent) {
@@ -103,7 +105,9 @@ class DtbookConverter {
     if (parent == "ul" || parent == "ol") return "li";
     if (name == "caption" && parent != "table") name = "div";
     if (!has_word(flow_containers, parent) && is_html_block(name)) return "span";
-    const auto is_block = [](const auto& child) { return is_html_block(usual_counterpart(child).html); };
+    const auto is_block = [](const auto& child) {
+      return is_html_block(usual_counterpart(child).html);
+    };
     return name == "p" && std::ranges::any_of(element.children, is_block) ? "div" : name;
   }
 
@@ -139,18 +143,21 @@ class DtbookConverter {
   void convert_attributes(const xml::Element& element) {
     for (const xml::Binding& binding : element.bindings) {
       if (binding.uri != xml::uri_of(xml::Ns::dtbook)) continue;
-      splices_.set_attribute(element, binding.prefix.empty() ? "xmlns" : xml::qualify("xmlns", binding.prefix),
-                             xml::uri_of(xml::Ns::xhtml));
+      splices_.set_attribute(
+          element, binding.prefix.empty() ? "xmlns" : xml::qualify("xmlns", binding.prefix),
+          xml::uri_of(xml::Ns::xhtml));
     }
     for (const xml::Attribute& attribute : element.attributes) {
       const std::string_view name = attribute.name.qualified;
       const bool of_list = element.name.local == "list";
       if (name == "idref") {
         splices_.rename_attribute(element, name, "href");
-        if (!contains(attribute.value, "#")) splices_.set_attribute(element, name, fmt::format("#{}", attribute.value));
+        if (!contains(attribute.value, "#"))
+          splices_.set_attribute(element, name, fmt::format("#{}", attribute.value));
       } else if (of_list && name == "enum" && element.value("type") == "ol") {
         splices_.rename_attribute(element, name, "type");
-      } else if (is_one_of(name, {"depth", "enum", "external", "imgref", "page", "pronounce", "render", "showin", "smilref"}) ||
+      } else if (is_one_of(name, {"depth", "enum", "external", "imgref", "page", "pronounce",
+                                  "render", "showin", "smilref"}) ||
                  (of_list && name == "type")) {
         restyler_.shelve(element, attribute);
       }

@@ -29,7 +29,8 @@ void replace_foreign_elements(PackageEditor& editor) {
   for (const xml::Element& child : metadata.children) {
     const std::string lower = to_lower(child.name.local);
     if (child.name.ns == Ns::dc && is_dublin_core_element(lower)) {
-      if (lower != child.name.local) editor.splices().rename(child, xml::qualify(child.name.prefix(), lower));
+      if (lower != child.name.local)
+        editor.splices().rename(child, xml::qualify(child.name.prefix(), lower));
     } else if (child.name.ns != metadata.name.ns) {
       const std::string value = collapse_spaces(child.all_text());
       if (!value.empty()) {
@@ -45,9 +46,11 @@ void replace_foreign_elements(PackageEditor& editor) {
 }
 
 void turn_attributes_into_refinements(PackageEditor& editor, const Meta& meta) {
-  const auto refine = [&](std::string_view property, std::string_view value, std::string_view scheme = {}) {
+  const auto refine = [&](std::string_view property, std::string_view value,
+                          std::string_view scheme = {}) {
     if (value.empty()) return;
-    editor.splices().insert_after(*meta.element, editor.property_meta(property, value, editor.id_of(meta), scheme));
+    editor.splices().insert_after(
+        *meta.element, editor.property_meta(property, value, editor.id_of(meta), scheme));
   };
   refine("file-as", opf_attribute(meta, "file-as"));
   if (is_one_of(meta.name, {"creator", "contributor", "publisher"})) {
@@ -57,7 +60,8 @@ void turn_attributes_into_refinements(PackageEditor& editor, const Meta& meta) {
   if (is_one_of(meta.name, {"identifier", "source"})) {
     refine("identifier-type", opf_attribute(meta, "scheme"));
   }
-  const bool has_language = !is_one_of(meta.name, {"date", "format", "identifier", "language", "type"});
+  const bool has_language =
+      !is_one_of(meta.name, {"date", "format", "identifier", "language", "type"});
   for (const xml::Attribute& attribute : meta.element->attributes) {
     const std::string_view name = attribute.name.qualified;
     if (name != "id" && !(has_language && is_one_of(name, {"xml:lang", "dir"}))) {
@@ -87,7 +91,8 @@ void trim_legacy_meta(PackageEditor& editor, const Meta& meta) {
       editor.splices().remove_attribute(element, attribute.name.qualified);
     }
   }
-  if (!element.has("content")) editor.splices().set_attribute(element, "content", trim(element.text));
+  if (!element.has("content"))
+    editor.splices().set_attribute(element, "content", trim(element.text));
   if (!is_blank(element.text)) editor.splices().set_text(element, "");
 }
 

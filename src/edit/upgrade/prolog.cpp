@@ -19,7 +19,8 @@ namespace {
 using Pair = std::pair<std::string_view, std::string_view>;
 
 /// Where an ampersand is only an ampersand.
-constexpr std::array<Pair, 3> literal_sections{{{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}};
+constexpr std::array<Pair, 3> literal_sections{
+    {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}};
 
 constexpr std::array<Pair, 3> allowed_identifiers{{
     {"-//W3C//DTD MathML 3.0//EN", "http://www.w3.org/Math/DTD/mathml3/mathml3.dtd"},
@@ -36,7 +37,8 @@ std::string_view leading_name(std::string_view text) {
 std::string declared_as_utf8(std::string text) {
   const auto declared = declared_encoding(text);
   if (declared && !equals_ignoring_case(*declared, "UTF-8")) {
-    text.replace(static_cast<std::size_t>(declared->data() - text.data()), declared->size(), "UTF-8");
+    text.replace(static_cast<std::size_t>(declared->data() - text.data()), declared->size(),
+                 "UTF-8");
   }
   return text;
 }

@@ -24,9 +24,11 @@ class Restyler {
   xml::Splices& splices() { return splices_; }
 
   /// Renames an element, and gives it the class_for_retired with these declarations.
-  void retire(const xml::Element& element, std::string_view new_name, std::string_view declarations = {});
+  void retire(const xml::Element& element, std::string_view new_name,
+              std::string_view declarations = {});
   /// Gives declarations to an element, or with `descendants` (such as " > tr") to those.
-  void style(const xml::Element& element, std::string_view declarations, std::string_view descendants = {});
+  void style(const xml::Element& element, std::string_view declarations,
+             std::string_view descendants = {});
   /// Keeps the value of an attribute that HTML no longer has, in a data attribute.
   void shelve(const xml::Element& element, const xml::Attribute& attribute);
 

@@ -11,7 +11,8 @@
 namespace octavo::edit {
 
 /// A style sheet in which each selector that names a retired element has a twin with its class.
-std::string with_retired_selectors(std::string_view css, const StringSet& retired, const Limits& limits);
+std::string with_retired_selectors(std::string_view css, const StringSet& retired,
+                                   const Limits& limits);
 
 /// EPUB 3.3 §6.3.1.2 forbids the properties direction and unicode-bidi, for the dir attribute.
 class Directions {

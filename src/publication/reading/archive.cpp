@@ -76,7 +76,8 @@ void Archive::note_link(std::string_view base_path, std::string_view url,
 
 void Archive::verify(const ocf::Entry& entry, std::uint32_t crc) const {
   if (entry.crc.value_or(crc) == crc) return;
-  log_.add(RecoveryKind::archive, entry.path, "it fails its checksum and may be damaged, but is read");
+  log_.add(RecoveryKind::archive, entry.path,
+           "it fails its checksum and may be damaged, but is read");
 }
 
 std::string Archive::verified_bytes(std::string_view path) const {

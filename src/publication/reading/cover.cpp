@@ -70,8 +70,10 @@ class CoverFinder {
 
   const Resource* by_meta() {
     for (const opf::Meta& meta : package_.metadata.entries) {
-      const bool swapped = meta.kind == opf::Meta::Kind::legacy && meta.value == "cover" && is_picture(book_.inventory().of(package_.item_by_id(meta.name)));
-      if (swapped && !is_cover_word(meta.name)) return noted(named_by(meta.name), "its meta element has name and content swapped");
+      const bool swapped = meta.kind == opf::Meta::Kind::legacy && meta.value == "cover" &&
+                           is_picture(book_.inventory().of(package_.item_by_id(meta.name)));
+      if (swapped && !is_cover_word(meta.name))
+        return noted(named_by(meta.name), "its meta element has name and content swapped");
       if (meta.kind == opf::Meta::Kind::dublin_core || !is_cover_word(meta.name)) continue;
       const Resource* item = book_.inventory().of(package_.item_by_id(meta.value));
       if (meta.kind == opf::Meta::Kind::legacy && is_picture(item)) return item;
@@ -102,7 +104,8 @@ class CoverFinder {
   const Resource* by_landmark() {
     for (const NavEntry& landmark : book_.navigation().landmarks) {
       if (!has_word(landmark.type, "cover") || !landmark.target) continue;
-      if (const Resource* cover = shown_by(book_.inventory().find(landmark.target->path))) return cover;
+      if (const Resource* cover = shown_by(book_.inventory().find(landmark.target->path)))
+        return cover;
     }
     return nullptr;
   }

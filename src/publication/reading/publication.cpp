@@ -28,10 +28,12 @@ std::string suggestion_for(const reading::Book& book, std::string_view path) {
   }
   std::vector<std::string_view> paths{book.package().path};
   for (const Resource& resource : book.inventory().listed()) paths.push_back(resource.path);
-  if (const auto meant = probably_meant(path, paths)) return fmt::format("did you mean {}?", *meant);
+  if (const auto meant = probably_meant(path, paths))
+    return fmt::format("did you mean {}?", *meant);
   constexpr std::size_t most_named = 8;
   if (paths.size() <= most_named) return "it has " + join(paths, ", ");
-  return fmt::format("it has {} and {} more", join(std::span(paths).first(most_named), ", "), paths.size() - most_named);
+  return fmt::format("it has {} and {} more", join(std::span(paths).first(most_named), ", "),
+                     paths.size() - most_named);
 }
 
 }  // namespace
@@ -106,9 +108,7 @@ std::optional<PageSize> Publication::page_size(std::string_view path) const {
   return reading::page_size(book_->archive(), at(path));
 }
 
-const Navigation& Publication::navigation() const {
-  return book_->navigation();
-}
+const Navigation& Publication::navigation() const { return book_->navigation(); }
 
 const Resource* Publication::cover() const {
   return book_->cover_.get([this] { return reading::find_cover(*book_); });

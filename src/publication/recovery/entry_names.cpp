@@ -68,7 +68,8 @@ void straighten_slashes(std::string& path, Log& log) {
   }
   if (!path.starts_with('/') && !contains(path, "./") && !contains(path, "//")) return;
   auto segments = split(path, '/');
-  std::erase_if(segments, [](std::string_view segment) { return segment.empty() || segment == "."; });
+  std::erase_if(segments,
+                [](std::string_view segment) { return segment.empty() || segment == "."; });
   std::string plain = join(segments, "/") + (path.ends_with('/') && !segments.empty() ? "/" : "");
   if (plain == path) return;
   path = std::move(plain);
@@ -104,16 +105,20 @@ void leave_top_folder(Paths& paths, Log& log) {
       path.clear();
     }
   }
-  log.add(RecoveryKind::archive, "", "the book is inside the folder {}, which is read as its root", root);
+  log.add(RecoveryKind::archive, "", "the book is inside the folder {}, which is read as its root",
+          root);
 }
 
 void restore_reserved_names(Paths& paths, Log& log) {
   for (const std::string_view reserved :
        {ocf::mimetype_path, ocf::container_xml_path, ocf::encryption_xml_path,
         ocf::signatures_xml_path, ocf::metadata_xml_path, ocf::rights_xml_path}) {
-    const auto is_alike = [reserved](const std::string& path) { return equals_ignoring_case(path, reserved); };
+    const auto is_alike = [reserved](const std::string& path) {
+      return equals_ignoring_case(path, reserved);
+    };
     const auto found = std::ranges::find_if(paths, is_alike);
-    if (found == paths.end() || *found == reserved || std::any_of(found + 1, paths.end(), is_alike)) continue;
+    if (found == paths.end() || *found == reserved || std::any_of(found + 1, paths.end(), is_alike))
+      continue;
     log.add(RecoveryKind::archive, "", "{} is read as {}", *found, reserved);
     *found = reserved;
   }

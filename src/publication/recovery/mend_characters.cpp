@@ -29,7 +29,8 @@ std::optional<char32_t> take_character_number(std::string_view& text) {
   if (!text.starts_with("&#")) return std::nullopt;
   const bool hex = text.size() > 2 && to_lower(text[2]) == 'x';
   std::uint32_t number = 0;
-  const auto [end, error] = std::from_chars(text.data() + (hex ? 3 : 2), text.data() + text.size(), number, hex ? 16 : 10);
+  const auto [end, error] = std::from_chars(text.data() + (hex ? 3 : 2), text.data() + text.size(),
+                                            number, hex ? 16 : 10);
   if (error != std::errc()) return std::nullopt;
   text.remove_prefix(static_cast<std::size_t>(end - text.data()));
   if (text.starts_with(';')) text.remove_prefix(1);
@@ -66,7 +67,8 @@ void ReferenceMender::keep_entities_of(std::string_view doctype, bool standalone
 
 std::string ReferenceMender::mend(std::string_view text) {
   std::string mended;
-  for (auto at = text.find_first_of("&<"); at != std::string_view::npos; at = text.find_first_of("&<")) {
+  for (auto at = text.find_first_of("&<"); at != std::string_view::npos;
+       at = text.find_first_of("&<")) {
     mended += text.substr(0, at);
     text.remove_prefix(at);
     if (text.front() == '<') {
@@ -90,14 +92,17 @@ std::string ReferenceMender::take_named(std::string_view& text) {
   const std::string_view name(text.begin() + 1, end);
   const bool closed = end != text.end() && *end == ';';
   const std::string_view written = text.substr(0, name.size() + (closed ? 2 : 1));
-  const bool declared = declared_.contains(name) || (xhtml1_entities_declared_ && xml::html_entity(name));
+  const bool declared =
+      declared_.contains(name) || (xhtml1_entities_declared_ && xml::html_entity(name));
   if (closed && declared) {
     text.remove_prefix(written.size());
     return std::string(written);
   }
   // Without its semicolon most names are something else, such as the key in "?a=1&copy=2".
-  if ((!closed && name != "nbsp" && name != "amp") || numbers_for(name).empty()) return take_bare_ampersand(text);
-  notes_.add(RecoveryKind::markup, "entities of HTML that XML does not know are read as their characters");
+  if ((!closed && name != "nbsp" && name != "amp") || numbers_for(name).empty())
+    return take_bare_ampersand(text);
+  notes_.add(RecoveryKind::markup,
+             "entities of HTML that XML does not know are read as their characters");
   text.remove_prefix(written.size());
   return numbers_for(name);
 }
@@ -107,7 +112,8 @@ std::string ReferenceMender::take_numeric(std::string_view& text) const {
   auto c = take_character_number(text);
   if (!c) return take_bare_ampersand(text);
   const std::string_view written = before.substr(0, before.size() - text.size());
-  if (is_xml_character(*c) && written.ends_with(';') && written[2] != 'X') return std::string(written);
+  if (is_xml_character(*c) && written.ends_with(';') && written[2] != 'X')
+    return std::string(written);
 
   notes_.add(RecoveryKind::markup, "character references that XML forbids are mended or left out");
   std::string_view ahead = text;
@@ -129,7 +135,8 @@ const std::string& ReferenceMender::numbers_for(std::string_view name) {
   const auto [place, is_new] = html_names_.try_emplace(std::string(name));
   if (is_new) {
     const std::string characters = html_named_characters(name);
-    for (std::string_view rest = characters; !rest.empty();) place->second += numeric_reference(take_code_point(rest));
+    for (std::string_view rest = characters; !rest.empty();)
+      place->second += numeric_reference(take_code_point(rest));
   }
   return place->second;
 }

@@ -17,7 +17,8 @@ using Tokens = std::vector<MarkupToken>;
 using Piece = MarkupToken::Kind;
 
 bool has_content(const MarkupToken& token) {
-  return token.opens() || token.kind == Piece::cdata || (token.kind == Piece::text && !is_blank(token.markup));
+  return token.opens() || token.kind == Piece::cdata ||
+         (token.kind == Piece::text && !is_blank(token.markup));
 }
 
 bool closes(const MarkupToken& token, std::string_view name) {
@@ -32,7 +33,8 @@ void close_void_elements(Tokens& tokens, const Notes& notes) {
     const bool opens_void = token.kind == Piece::start && is_void_in_html(name);
     if (!opens_void && !closes(token, "br")) continue;
     std::size_t next = i + 1;
-    if (next < tokens.size() && tokens[next].kind == Piece::text && !has_content(tokens[next])) ++next;
+    if (next < tokens.size() && tokens[next].kind == Piece::text && !has_content(tokens[next]))
+      ++next;
     if (opens_void && next < tokens.size() && closes(tokens[next], name)) {
       i = next;
       continue;
@@ -46,8 +48,11 @@ void close_void_elements(Tokens& tokens, const Notes& notes) {
 /// Puts all the content of an HTML document inside its body. False if it was there already.
 bool frame_html(Tokens& tokens, const Notes& notes) {
   const auto root = std::ranges::find_if(tokens, &MarkupToken::opens);
-  const bool has_root = root != tokens.end() && root->kind == Piece::start && root->name.ends_with("html");
-  const auto is_last = [](const MarkupToken& token) { return closes(token, "body") || closes(token, "html"); };
+  const bool has_root =
+      root != tokens.end() && root->kind == Piece::start && root->name.ends_with("html");
+  const auto is_last = [](const MarkupToken& token) {
+    return closes(token, "body") || closes(token, "html");
+  };
   const auto content_end = std::find_if(tokens.rbegin(), tokens.rend(), has_content).base();
   const bool ends_early = std::any_of(tokens.begin(), content_end, is_last);
   if (has_root && !ends_early) return false;
@@ -55,7 +60,8 @@ bool frame_html(Tokens& tokens, const Notes& notes) {
   notes.add(RecoveryKind::markup, "what stands outside the body is read as a part of it");
   tokens.erase(std::remove_if(tokens.begin(), content_end, is_last), content_end);
   if (!has_root) {
-    tokens.insert(std::ranges::find_if(tokens, has_content), {{Piece::start, "<html>", "html"}, {Piece::start, "<body>", "body"}});
+    tokens.insert(std::ranges::find_if(tokens, has_content),
+                  {{Piece::start, "<html>", "html"}, {Piece::start, "<body>", "body"}});
   }
   return true;
 }
@@ -71,7 +77,8 @@ class Nester {
     while (!open_.empty()) close_unclosed();
     std::string declarations;
     for (const std::string& prefix : undeclared_) {
-      notes_.add(RecoveryKind::namespaces, R"(the prefix "{}" is not declared, and is read as {})", prefix, usual_namespace(prefix));
+      notes_.add(RecoveryKind::namespaces, R"(the prefix "{}" is not declared, and is read as {})",
+                 prefix, usual_namespace(prefix));
       declarations += fmt::format(R"( xmlns:{}="{}")", prefix, usual_namespace(prefix));
     }
     result_.text.insert(root_attributes_end_, declarations);
@@ -125,15 +132,18 @@ class Nester {
     const MarkupToken& token = tokens_[index];
     std::string name = to_lower(token.name);
     const auto ends = html_ ? ends_in_html : ends_in_xml;
-    while (open_.size() > 1 && !paired_[open_.back().token] && ends(open_.back().name, name)) close_unclosed();
+    while (open_.size() > 1 && !paired_[open_.back().token] && ends(open_.back().name, name))
+      close_unclosed();
     if (!html_ && token.kind == Piece::start && !paired_[index] && is_inside_a_value()) {
       notes_.add(RecoveryKind::markup, "<{}> is not closed, and is read as text", token.name);
       result_.text += xml::escape(token.markup);
       return;
     }
-    if (open_.size() >= limits_.nesting) refuse("the depth of XML elements", "nesting", limits_.nesting);
+    if (open_.size() >= limits_.nesting)
+      refuse("the depth of XML elements", "nesting", limits_.nesting);
     result_.text += token.markup;
-    if (open_.empty()) root_attributes_end_ = result_.text.size() - (token.kind == Piece::empty ? 2 : 1);
+    if (open_.empty())
+      root_attributes_end_ = result_.text.size() - (token.kind == Piece::empty ? 2 : 1);
     for (const std::string& prefix : token.declared_prefixes) ++declared_[prefix];
     for (const std::string& prefix : token.used_prefixes) {
       if (declared_[prefix] == 0) undeclared_.insert(prefix);
@@ -142,7 +152,9 @@ class Nester {
     if (token.kind == Piece::empty) pop();
   }
 
-  [[nodiscard]] bool is_inside_a_value() const { return !open_.empty() && is_leaf_in_xml(open_.back().name); }
+  [[nodiscard]] bool is_inside_a_value() const {
+    return !open_.empty() && is_leaf_in_xml(open_.back().name);
+  }
 
   void write_end(std::size_t index) {
     const MarkupToken& token = tokens_[index];
@@ -153,7 +165,8 @@ class Nester {
     }
     while (!paired_[open_.back().token]) close_unclosed();
     const std::string& name = tokens_[open_.back().token].name;
-    if (name != token.name) notes_.add(RecoveryKind::markup, "</{}> is read as </{}>", token.name, name);
+    if (name != token.name)
+      notes_.add(RecoveryKind::markup, "</{}> is read as </{}>", token.name, name);
     result_.text += name == token.name ? token.markup : "</" + name + '>';
     pop();
   }
@@ -172,7 +185,8 @@ class Nester {
   }
 
   void pop() {
-    for (const std::string& prefix : tokens_[open_.back().token].declared_prefixes) --declared_[prefix];
+    for (const std::string& prefix : tokens_[open_.back().token].declared_prefixes)
+      --declared_[prefix];
     open_.pop_back();
   }
 

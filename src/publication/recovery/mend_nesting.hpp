@@ -18,6 +18,7 @@ struct NestedMarkup {
 
 /// Joins the tokens into one element: closes what is open, leaves out stray end tags, and declares
 /// the prefixes that are not. Throws Error past Limits::nesting.
-NestedMarkup mend_nesting(std::vector<MarkupToken> tokens, bool html, const Limits& limits, const Notes& notes);
+NestedMarkup mend_nesting(std::vector<MarkupToken> tokens, bool html, const Limits& limits,
+                          const Notes& notes);
 
 }  // namespace octavo::recovery

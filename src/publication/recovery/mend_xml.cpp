@@ -19,11 +19,13 @@
 namespace octavo::recovery {
 namespace {
 
-/// Notices whether the parser may have passed over an entity that it takes an unread DTD to declare.
+/// Notices whether the parser may have passed over an entity that it takes an unread DTD to
+/// declare.
 struct SkippedEntities final : xml::Handler {
   void doctype(const xml::Doctype& doctype) override {
     // It does not tell of those in attributes.
-    possible = doctype.system_id && !xml::brings_html_entities(doctype.public_id.value_or(""), *doctype.system_id);
+    possible = doctype.system_id &&
+               !xml::brings_html_entities(doctype.public_id.value_or(""), *doctype.system_id);
   }
   void skipped_entity(std::string_view /*name*/, Span /*span*/) override { possible = true; }
 
@@ -34,8 +36,9 @@ struct SkippedEntities final : xml::Handler {
 struct TagsInCapitals final : xml::Handler {
   void start(const xml::Tag& tag) override {
     const std::string_view name = tag.name.qualified;
-    found |= (tag.name.ns == xml::Ns::xhtml || tag.name.ns == xml::Ns::none) &&
-             std::ranges::all_of(name, [](char c) { return (c >= 'A' && c <= 'Z') || is_digit(c); });
+    found |=
+        (tag.name.ns == xml::Ns::xhtml || tag.name.ns == xml::Ns::none) &&
+        std::ranges::all_of(name, [](char c) { return (c >= 'A' && c <= 'Z') || is_digit(c); });
   }
 
   bool found = false;
@@ -61,15 +64,17 @@ std::string visible_characters(const xml::Document& document) {
 }
 
 /// The tree that a browser builds, unless that has other text than `nested` or is costly to make.
-std::optional<xml::Document> browser_reading(std::span<const MarkupToken> tokens, const xml::Document& nested,
-                                             std::size_t unclosed, const Limits& limits) {
+std::optional<xml::Document> browser_reading(std::span<const MarkupToken> tokens,
+                                             const xml::Document& nested, std::size_t unclosed,
+                                             const Limits& limits) {
   // A browser may open each unclosed element again at every tag.
   constexpr std::size_t most_work = 2'000'000;
   if (unclosed > limits.nesting || unclosed * tokens.size() > most_work) return std::nullopt;
   auto text = as_a_browser_reads(tokens);
   if (!text) return std::nullopt;
   xml::Document document = xml::Document::parse(std::move(*text), limits);
-  const bool faithful = !document.error() && visible_characters(document) == visible_characters(nested);
+  const bool faithful =
+      !document.error() && visible_characters(document) == visible_characters(nested);
   return faithful ? std::optional(document) : std::nullopt;
 }
 
@@ -82,8 +87,10 @@ xml::Document mend_markup(const xml::Document& broken, const Limits& limits, con
   if (document.error()) {
     fail(ErrorCode::damaged, "{} is beyond recovery: {}", notes.path, document.error()->reason);
   }
-  const auto as_browser = nested.is_soup ? browser_reading(tokens, document, nested.unclosed, limits) : std::nullopt;
-  if (as_browser) notes.add(RecoveryKind::markup, "it is tag soup, and is read as a browser reads HTML");
+  const auto as_browser =
+      nested.is_soup ? browser_reading(tokens, document, nested.unclosed, limits) : std::nullopt;
+  if (as_browser)
+    notes.add(RecoveryKind::markup, "it is tag soup, and is read as a browser reads HTML");
   return as_browser.value_or(document);
 }
 
@@ -95,7 +102,8 @@ xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& l
   SkippedEntities skipped;
   TagsInCapitals capitals;
   const std::array<xml::Handler*, 2> observers{&skipped, &capitals};
-  xml::Document document = xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, observers);
+  xml::Document document =
+      xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, observers);
   const bool shouts = capitals.found && is_meant_as_html(document.text(), path);
   if (shouts) notes.add(RecoveryKind::markup, "tags in capitals are read in lower case");
   if (document.error() || shouts || (skipped.possible && contains(document.text(), "&"))) {

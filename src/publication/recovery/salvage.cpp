@@ -36,7 +36,8 @@ bool are_paths_of(const ocf::Container& container, const std::vector<std::string
   return std::ranges::equal(container.entries(), paths, {}, &ocf::Entry::path);
 }
 
-std::unique_ptr<ocf::Container> with_intended_paths(std::unique_ptr<ocf::Container> folder, Log& log) {
+std::unique_ptr<ocf::Container> with_intended_paths(std::unique_ptr<ocf::Container> folder,
+                                                    Log& log) {
   std::vector<std::string> paths = intended_paths(*folder, log);
   if (are_paths_of(*folder, paths)) return folder;
   std::vector<ocf::Entry> entries;
@@ -46,15 +47,19 @@ std::unique_ptr<ocf::Container> with_intended_paths(std::unique_ptr<ocf::Contain
     originals.push_back(&folder->entries()[i]);
     entries.push_back({std::move(paths[i]), originals.back()->size});
   }
-  return std::make_unique<RenamedFolder>(std::move(folder), std::move(entries), std::move(originals));
+  return std::make_unique<RenamedFolder>(std::move(folder), std::move(entries),
+                                         std::move(originals));
 }
 
 /// A directory may be whole and yet useless: its offsets are wrong, or it is that of a ZIP file
 /// which is stored inside this one.
 bool fits_its_file(const ocf::ZipDirectory& directory, const ocf::ByteSource& file) {
   if (directory.headers.empty()) return !ocf::read_local_header(file, 0);
-  const auto [first, last] = std::ranges::minmax_element(directory.headers, {}, &ocf::CentralHeader::local_offset);
-  const auto is_container_xml = [](const auto& header) { return header.name == ocf::container_xml_path; };
+  const auto [first, last] =
+      std::ranges::minmax_element(directory.headers, {}, &ocf::CentralHeader::local_offset);
+  const auto is_container_xml = [](const auto& header) {
+    return header.name == ocf::container_xml_path;
+  };
   const bool is_inner = first->local_offset > 0 && ocf::read_local_header(file, 0) &&
                         std::ranges::none_of(directory.headers, is_container_xml);
   return !is_inner && ocf::read_local_header(file, first->local_offset) &&
@@ -81,16 +86,19 @@ ocf::ZipDirectory usable_directory(const ocf::ByteSource& file, const Limits& li
   // A large file of some other kind is not searched to its end.
   constexpr std::uint64_t longest_prelude = 65536;
   const bool starts_as_zip =
-      file.read(0, std::min(longest_prelude, file.size())).find(ocf::zip::local_signature) != std::string::npos;
+      file.read(0, std::min(longest_prelude, file.size())).find(ocf::zip::local_signature) !=
+      std::string::npos;
   if (!starts_as_zip) fail(ErrorCode::not_epub, "it is not an EPUB: it is not a ZIP file");
-  log.add(RecoveryKind::archive, "", "the ZIP directory is lost or damaged, and is rebuilt from the entries");
+  log.add(RecoveryKind::archive, "",
+          "the ZIP directory is lost or damaged, and is rebuilt from the entries");
   return rebuild_zip_directory(file, limits, log);
 }
 
 void note_doubled_entries(const ocf::Container& container, Log& log) {
   for (const ocf::Entry& entry : container.entries()) {
     if (!entry.is_folder() && container.find(entry.path) != &entry) {
-      log.add(RecoveryKind::archive, entry.path, "it is stored more than once, and the first is read");
+      log.add(RecoveryKind::archive, entry.path,
+              "it is stored more than once, and the first is read");
     }
   }
 }
@@ -106,7 +114,8 @@ bool holds_epub_media_type(const ocf::Container& container, const ocf::Entry& en
 /// `zip` is the same container, or null for a folder.
 void note_mimetype_faults(const ocf::Container& container, const ocf::ZipArchive* zip, Log& log) {
   const auto note = [&log](std::string_view fault) {
-    log.add(RecoveryKind::mimetype, ocf::mimetype_path, "{}, but the book is read as an EPUB", fault);
+    log.add(RecoveryKind::mimetype, ocf::mimetype_path, "{}, but the book is read as an EPUB",
+            fault);
   };
   const ocf::Entry* entry = container.find(ocf::mimetype_path);
   if (entry == nullptr) return note("it is missing");
@@ -121,7 +130,8 @@ void note_mimetype_faults(const ocf::Container& container, const ocf::ZipArchive
 
 }  // namespace
 
-std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const Limits& limits, Log& log) {
+std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const Limits& limits,
+                                        Log& log) {
   std::error_code reported_by_open_file;
   if (!std::filesystem::is_directory(path, reported_by_open_file)) {
     return salvage_zip(ocf::open_file(path), limits, log);
@@ -132,7 +142,8 @@ std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const
   return folder;
 }
 
-std::unique_ptr<ocf::Container> salvage_zip(const ocf::SharedBytes& file, const Limits& limits, Log& log) {
+std::unique_ptr<ocf::Container> salvage_zip(const ocf::SharedBytes& file, const Limits& limits,
+                                            Log& log) {
   auto zip = std::make_unique<ocf::ZipArchive>(file, usable_directory(*file, limits, log), limits);
   if (std::vector<std::string> paths = intended_paths(*zip, log); !are_paths_of(*zip, paths)) {
     ocf::ZipDirectory directory = zip->directory();

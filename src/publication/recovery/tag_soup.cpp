@@ -13,7 +13,9 @@ namespace octavo::recovery {
 namespace {
 
 struct GumboDeleter {
-  void operator()(GumboOutput* output) const { gumbo_destroy_output(&kGumboDefaultOptions, output); }
+  void operator()(GumboOutput* output) const {
+    gumbo_destroy_output(&kGumboDefaultOptions, output);
+  }
 };
 using GumboTree = std::unique_ptr<GumboOutput, GumboDeleter>;
 
@@ -35,8 +37,8 @@ bool is_plain_html(const MarkupToken& token) {
   if (token.name.empty()) return token.kind != MarkupToken::Kind::cdata;
   const std::string name = to_lower(token.name);
   return gumbo_tag_enum(name.c_str()) != GUMBO_TAG_UNKNOWN &&
-         !is_one_of(name, {"svg", "math", "template", "select", "frameset", "isindex", "plaintext", "xmp",
-                           "textarea", "iframe", "noembed", "noframes", "noscript"});
+         !is_one_of(name, {"svg", "math", "template", "select", "frameset", "isindex", "plaintext",
+                           "xmp", "textarea", "iframe", "noembed", "noframes", "noscript"});
 }
 
 void write_node(const GumboNode& node, std::string& xml) {
@@ -49,13 +51,16 @@ void write_node(const GumboNode& node, std::string& xml) {
     const GumboTag parent = node.parent->v.element.tag;
     const std::string_view text = node.v.text.text;
     const bool raw = parent == GUMBO_TAG_SCRIPT || parent == GUMBO_TAG_STYLE;
-    xml += raw ? std::string(text) : replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+    xml +=
+        raw ? std::string(text)
+            : replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
     return;
   }
   const GumboElement& element = node.v.element;
   const std::string_view name = gumbo_normalized_tagname(element.tag);
   // A formatting element that is opened again must not have its id twice.
-  const bool is_copy = (node.parse_flags & (GUMBO_INSERTION_RECONSTRUCTED_FORMATTING_ELEMENT | GUMBO_INSERTION_ADOPTION_AGENCY_CLONED)) != 0;
+  const bool is_copy = (node.parse_flags & (GUMBO_INSERTION_RECONSTRUCTED_FORMATTING_ELEMENT |
+                                            GUMBO_INSERTION_ADOPTION_AGENCY_CLONED)) != 0;
   xml.append("<").append(name);
   for (const GumboAttribute* attribute : items_of<GumboAttribute>(element.attributes)) {
     if (is_copy && std::string_view(attribute->name) == "id") continue;

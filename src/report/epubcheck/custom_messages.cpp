@@ -22,12 +22,15 @@ std::string key_of(std::string_view id) { return replace_all(to_lower(id), "_", 
 /// By its form, since lists also hold the ids that EPUBCheck has retired.
 bool is_message_id(std::string_view key) {
   constexpr std::size_t length = 7;
-  return key.size() >= length && key.size() <= length + 1 && std::ranges::all_of(key.substr(4, 3), is_digit) &&
-         is_one_of(key.substr(0, 4), {"acc-", "chk-", "css-", "htm-", "inf-", "med-", "nav-", "ncx-", "opf-", "pkg-", "rsc-", "scp-"});
+  return key.size() >= length && key.size() <= length + 1 &&
+         std::ranges::all_of(key.substr(4, 3), is_digit) &&
+         is_one_of(key.substr(0, 4), {"acc-", "chk-", "css-", "htm-", "inf-", "med-", "nav-",
+                                      "ncx-", "opf-", "pkg-", "rsc-", "scp-"});
 }
 
 std::optional<Severity> severity_labelled(std::string_view label) {
-  for (const Severity severity : {Severity::usage, Severity::info, Severity::warning, Severity::error, Severity::fatal}) {
+  for (const Severity severity :
+       {Severity::usage, Severity::info, Severity::warning, Severity::error, Severity::fatal}) {
     if (equals_ignoring_case(label, to_string(severity))) return severity;
   }
   return std::nullopt;
@@ -41,7 +44,8 @@ std::string own_words(std::string_view text) {
 
 }  // namespace
 
-CustomMessages::CustomMessages(const std::string& file, const std::string& shown_as, std::vector<Message>& faults) {
+CustomMessages::CustomMessages(const std::string& file, const std::string& shown_as,
+                               std::vector<Message>& faults) {
   std::string text;
   try {
     const ocf::SharedBytes bytes = ocf::open_file(file);
@@ -49,12 +53,14 @@ CustomMessages::CustomMessages(const std::string& file, const std::string& shown
   } catch (const Error& error) {
     faults.push_back({"CHK-001", Severity::error, error.what(), "", {shown_as}});
   }
-  const std::string rows = replace_all(replace_all(without_byte_order_mark(text), "\r\n", "\n"), "\r", "\n");
+  const std::string rows =
+      replace_all(replace_all(without_byte_order_mark(text), "\r\n", "\n"), "\r", "\n");
   long line = 0;
   for (const std::string_view row : split(rows, '\n')) read_row(row, {shown_as, ++line, 0}, faults);
 }
 
-void CustomMessages::read_row(std::string_view row, const Location& location, std::vector<Message>& faults) {
+void CustomMessages::read_row(std::string_view row, const Location& location,
+                              std::vector<Message>& faults) {
   std::vector<std::string_view> cells = split(row, '\t');
   cells.resize(4);
   std::ranges::transform(cells, cells.begin(), trim);
@@ -62,9 +68,11 @@ void CustomMessages::read_row(std::string_view row, const Location& location, st
   const std::optional<Severity> severity = severity_labelled(cells[1]);
   if (key.empty() || key == "id") return;
   if (!is_message_id(key)) {
-    faults.push_back({"CHK-002", Severity::error, fmt::format("\"{}\" is not the id of a message", cells[0]), "", location});
+    faults.push_back({"CHK-002", Severity::error,
+                      fmt::format("\"{}\" is not the id of a message", cells[0]), "", location});
   } else if (!severity && !equals_ignoring_case(cells[1], suppressed)) {
-    faults.push_back({"CHK-003", Severity::error, fmt::format("\"{}\" is not a severity", cells[1]), "", location});
+    faults.push_back({"CHK-003", Severity::error, fmt::format("\"{}\" is not a severity", cells[1]),
+                      "", location});
   } else {
     overrides_[key] = {severity, own_words(cells[2]), own_words(cells[3])};
   }
@@ -87,8 +95,11 @@ std::string CustomMessages::listing() const {
     if (rule->id.starts_with("OCT-") || std::exchange(previous, rule->id) == rule->id) continue;
     // One text for several rules would be wrong for most, and would replace theirs when read back.
     const bool shared = find_rules(rule->id).size() > 1;
-    const auto message = apply({std::string(rule->id), rule->severity, shared ? "…" : report::gist_of(*rule), shared ? "" : std::string(rule->advice)});
-    table += message ? fmt::format("{}\t{}\t{}\t{}\n", rule->id, label_of(message->severity), message->text, message->suggestion)
+    const auto message =
+        apply({std::string(rule->id), rule->severity, shared ? "…" : report::gist_of(*rule),
+               shared ? "" : std::string(rule->advice)});
+    table += message ? fmt::format("{}\t{}\t{}\t{}\n", rule->id, label_of(message->severity),
+                                   message->text, message->suggestion)
                      : fmt::format("{}\t{}\t\t\n", rule->id, suppressed);
   }
   return table;

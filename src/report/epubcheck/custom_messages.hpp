@@ -16,7 +16,8 @@ class CustomMessages {
  public:
   CustomMessages() = default;
   /// What is wrong with the file is added to `faults`, under the name `shown_as`.
-  CustomMessages(const std::string& file, const std::string& shown_as, std::vector<Message>& faults);
+  CustomMessages(const std::string& file, const std::string& shown_as,
+                 std::vector<Message>& faults);
 
   /// No value if its id is suppressed.
   [[nodiscard]] std::optional<Message> apply(Message message) const;

@@ -14,7 +14,8 @@ void FirstSeen::add(std::string_view text) {
 
 std::vector<std::string> Inventory::all(std::string_view name) const {
   std::vector<std::string> values;
-  for (auto [entry, end] = dublin_core.equal_range(name); entry != end; ++entry) values.push_back(entry->second);
+  for (auto [entry, end] = dublin_core.equal_range(name); entry != end; ++entry)
+    values.push_back(entry->second);
   return values;
 }
 
@@ -29,12 +30,13 @@ bool Inventory::scripted() const {
 
 bool Inventory::has_fixed_layout() const {
   return rendition.fixed() || std::ranges::any_of(items, [](const auto& entry) {
-    return entry.second.spine && entry.second.spine->rendition.fixed();
-  });
+           return entry.second.spine && entry.second.spine->rendition.fixed();
+         });
 }
 
 bool Inventory::has_media(std::string_view kind) const {
-  return std::ranges::any_of(media_types.all(), [&](const std::string& type) { return type.starts_with(kind); });
+  return std::ranges::any_of(media_types.all(),
+                             [&](const std::string& type) { return type.starts_with(kind); });
 }
 
 }  // namespace octavo::epubcheck

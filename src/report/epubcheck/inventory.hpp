@@ -44,7 +44,7 @@ struct InventoryItem {
 
 struct FontFace {
   std::string family;
-  std::string style;   ///< Empty for "normal", as is `weight`.
+  std::string style;  ///< Empty for "normal", as is `weight`.
   std::string weight;
   bool embedded = true;
 
@@ -94,6 +94,7 @@ struct Inventory {
 Inventory take_inventory(const std::filesystem::path& input, const CheckOptions& options);
 
 /// Inventory::version alone, which is quick.
-std::optional<std::string> version_of_book(const std::filesystem::path& input, const Limits& limits);
+std::optional<std::string> version_of_book(const std::filesystem::path& input,
+                                           const Limits& limits);
 
 }  // namespace octavo::epubcheck

@@ -18,12 +18,17 @@ using report::or_null;
 Json null_if_empty(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
 Json messages_json(std::vector<MessageGroup> groups) {
-  std::ranges::sort(groups, {}, [](const MessageGroup& g) { return std::tie(g.first->id, g.first->text); });
+  std::ranges::sort(groups, {},
+                    [](const MessageGroup& g) { return std::tie(g.first->id, g.first->text); });
   Json messages = Json::array();
   for (const MessageGroup& group : groups) {
     Json locations = Json::array();
     for (const Location& at : group.locations) {
-      locations.push_back({{"url", {{"opaque", false}, {"hierarchical", true}}}, {"path", at.path}, {"line", at.line}, {"column", at.column}, {"context", nullptr}});
+      locations.push_back({{"url", {{"opaque", false}, {"hierarchical", true}}},
+                           {"path", at.path},
+                           {"line", at.line},
+                           {"column", at.column},
+                           {"context", nullptr}});
     }
     messages.push_back({{"ID", group.first->id},
                         {"severity", label_of(group.first->severity)},
@@ -37,7 +42,8 @@ Json messages_json(std::vector<MessageGroup> groups) {
 
 Json checker_json(const Assessment& assessment) {
   const auto count = [&](Severity severity) {
-    return std::ranges::count(assessment.messages, severity, [](const MessageGroup& g) { return g.first->severity; });
+    return std::ranges::count(assessment.messages, severity,
+                              [](const MessageGroup& g) { return g.first->severity; });
   };
   return {{"path", assessment.path},
           {"filename", file_name_of(assessment.path)},
@@ -112,7 +118,9 @@ Json items_json(const Inventory& book) {
   std::vector<Json> items;
   items.reserve(book.items.size());
   for (const auto& [path, item] : book.items) items.push_back(item_json(path, item));
-  std::ranges::stable_sort(items, {}, [](const Json& item) -> const std::string& { return item.front().get_ref<const std::string&>(); });
+  std::ranges::stable_sort(items, {}, [](const Json& item) -> const std::string& {
+    return item.front().get_ref<const std::string&>();
+  });
   return items;
 }
 
@@ -123,7 +131,9 @@ std::string json_document(const Assessment& assessment) {
                        {"customMessageFileName", null_if_empty(assessment.custom_messages)},
                        {"checker", checker_json(assessment)},
                        {"publication", publication_json(assessment.inventory)},
-                       {"items", items_json(assessment.inventory)}}, true) + '\n';
+                       {"items", items_json(assessment.inventory)}},
+                      true) +
+         '\n';
 }
 
 }  // namespace octavo::epubcheck

@@ -36,7 +36,8 @@ struct MessageGroup {
 };
 
 /// In the order of their first messages.
-std::vector<MessageGroup> group_messages(std::span<const Message> messages, std::size_t most_locations);
+std::vector<MessageGroup> group_messages(std::span<const Message> messages,
+                                         std::size_t most_locations);
 
 /// Such as "WARNING".
 std::string label_of(Severity severity);

@@ -23,9 +23,9 @@ struct Request {
   CheckOptions options;
   Severity level = Severity::info;  ///< Findings below it do not exist, even for the exit status.
   ReportKind report = ReportKind::lines;
-  std::string report_file;           ///< "-" is standard output; empty is a name beside the input.
-  std::size_t most_locations = 25;   ///< Of one message in a report.
-  std::string custom_messages;       ///< A file's name, or empty.
+  std::string report_file;          ///< "-" is standard output; empty is a name beside the input.
+  std::size_t most_locations = 25;  ///< Of one message in a report.
+  std::string custom_messages;      ///< A file's name, or empty.
   std::optional<std::string> list_file;  ///< With --listChecks. Empty is standard output.
   bool save = false;
   bool quiet = false;

@@ -7,7 +7,6 @@
 
 #include "base/fail.hpp"
 #include "base/strings.hpp"
-
 #include "octavo/epubcheck.hpp"
 #include "octavo/pack.hpp"
 #include "octavo/printable.hpp"
@@ -32,15 +31,18 @@ std::string from_here(const fs::path& path) {
 }
 
 CheckMode mode_of(const Request& request) {
-  if (equals_ignoring_case(extension_of(request.input), "epub") || request.mode == "exp") return CheckMode::book;
+  if (equals_ignoring_case(extension_of(request.input), "epub") || request.mode == "exp")
+    return CheckMode::book;
   if (request.mode == "opf") return CheckMode::package;
   if (request.mode == "xhtml") return CheckMode::xhtml;
   if (request.mode == "svg") return CheckMode::svg;
   const bool epub3 = request.options.document_version == EpubVersion::epub3;
   if (request.mode == "nav" && epub3) return CheckMode::navigation;
   if (request.mode == "mo" && epub3) return CheckMode::overlay;
-  if (request.mode.empty()) fail(ErrorCode::invalid_argument, "{} is no .epub file, so it needs --mode", request.input);
-  fail(ErrorCode::invalid_argument, "there is no mode \"{}\" for EPUB {}", request.mode, epub3 ? 3 : 2);
+  if (request.mode.empty())
+    fail(ErrorCode::invalid_argument, "{} is no .epub file, so it needs --mode", request.input);
+  fail(ErrorCode::invalid_argument, "there is no mode \"{}\" for EPUB {}", request.mode,
+       epub3 ? 3 : 2);
 }
 
 class Run {
@@ -48,10 +50,13 @@ class Run {
   Run(Request request, EpubcheckRun& streams) : request_(std::move(request)), streams_(streams) {}
 
   void carry_out() {
-    if (request_.show_version) streams_.out += fmt::format("EPUBCheck v{} (as implemented by Octavo {})\n", release, version());
+    if (request_.show_version)
+      streams_.out +=
+          fmt::format("EPUBCheck v{} (as implemented by Octavo {})\n", release, version());
     if (request_.show_help) streams_.out += help_text();
     if (!request_.custom_messages.empty()) {
-      custom_ = CustomMessages(request_.custom_messages, from_here(request_.custom_messages), messages_);
+      custom_ =
+          CustomMessages(request_.custom_messages, from_here(request_.custom_messages), messages_);
     }
     if (request_.list_file) {
       deliver(request_.list_file->empty() ? "-" : *request_.list_file, custom_.listing());
@@ -83,7 +88,8 @@ class Run {
       for (const Finding& finding : check(request_.input, request_.options).findings) {
         if (finding.rule->id.starts_with("OCT-")) continue;
         auto message = custom_.apply(message_of(finding, from_here(book_name())));
-        if (message && message->severity >= request_.level) messages_.push_back(std::move(*message));
+        if (message && message->severity >= request_.level)
+          messages_.push_back(std::move(*message));
       }
       return true;
     } catch (const Error& error) {
@@ -104,19 +110,24 @@ class Run {
     for (const Message& message : messages_) {
       const auto& [path, line, column] = message.location;
       (message.severity == Severity::usage ? streams_.out : streams_.err) +=
-          printable(fmt::format("{}({}): {}/{}({},{}): {}", label_of(message.severity), message.id, book, path, line, column, message.text)) + '\n';
+          printable(fmt::format("{}({}): {}/{}({},{}): {}", label_of(message.severity), message.id,
+                                book, path, line, column, message.text)) +
+          '\n';
     }
   }
 
   void write_report() {
     const auto elapsed = std::chrono::steady_clock::now() - start_;
-    const Assessment assessment{book_name(), from_here(book_name()),
-                                request_.custom_messages.empty() ? "" : fs::absolute(request_.custom_messages).string(),
-                                group_messages(messages_, request_.most_locations),
-                                take_inventory(request_.input, request_.options),
-                                std::chrono::duration_cast<std::chrono::milliseconds>(elapsed).count()};
+    const Assessment assessment{
+        book_name(),
+        from_here(book_name()),
+        request_.custom_messages.empty() ? "" : fs::absolute(request_.custom_messages).string(),
+        group_messages(messages_, request_.most_locations),
+        take_inventory(request_.input, request_.options),
+        std::chrono::duration_cast<std::chrono::milliseconds>(elapsed).count()};
     const auto file = [&](const char* extension) {
-      return request_.report_file.empty() ? book_name() + "check." + extension : request_.report_file;
+      return request_.report_file.empty() ? book_name() + "check." + extension
+                                          : request_.report_file;
     };
     if (request_.report == ReportKind::json) deliver(file("json"), json_document(assessment));
     if (request_.report == ReportKind::xml) deliver(file("xml"), xml_document(assessment));
@@ -142,15 +153,18 @@ class Run {
 
   void print_summary() {
     std::vector<std::string> counts;
-    for (const Severity severity : {Severity::fatal, Severity::error, Severity::warning, Severity::info, Severity::usage}) {
-      if (severity >= request_.level) counts.push_back(report::counted(count(severity), to_string(severity)));
+    for (const Severity severity :
+         {Severity::fatal, Severity::error, Severity::warning, Severity::info, Severity::usage}) {
+      if (severity >= request_.level)
+        counts.push_back(report::counted(count(severity), to_string(severity)));
     }
     say("Messages: " + join(counts, " / ") + "\n\nEPUBCheck completed");
   }
 
   /// With --mode exp, that of the file which the folder would be packed as.
   [[nodiscard]] std::string book_name() const {
-    if (request_.mode != "exp" || equals_ignoring_case(extension_of(request_.input), "epub")) return request_.input;
+    if (request_.mode != "exp" || equals_ignoring_case(extension_of(request_.input), "epub"))
+      return request_.input;
     return (fs::absolute(request_.input) / "").lexically_normal().parent_path().string() + ".epub";
   }
 
@@ -168,9 +182,11 @@ class Run {
       return;
     }
     std::error_code missing;
-    if (fs::equivalent(file, request_.input, missing)) fail(ErrorCode::output_exists, "the report would replace {}", file);
+    if (fs::equivalent(file, request_.input, missing))
+      fail(ErrorCode::output_exists, "the report would replace {}", file);
     std::FILE* stream = std::fopen(file.c_str(), "wb");
-    const bool written = stream != nullptr && std::fwrite(text.data(), 1, text.size(), stream) == text.size();
+    const bool written =
+        stream != nullptr && std::fwrite(text.data(), 1, text.size(), stream) == text.size();
     if (stream == nullptr || std::fclose(stream) != 0 || !written) {
       fail(ErrorCode::io, "cannot write {}: {}", file, std::generic_category().message(errno));
     }

@@ -10,18 +10,21 @@
 namespace octavo::epubcheck {
 namespace {
 
-void open_property(XmlWriter& out, const std::string& name, const char* arity = "List", const char* type = "Property") {
+void open_property(XmlWriter& out, const std::string& name, const char* arity = "List",
+                   const char* type = "Property") {
   out.open("property").leaf("name", name).open("values", {{"arity", arity}, {"type", type}});
 }
 
-void write_values(XmlWriter& out, const std::string& name, const std::vector<std::string>& values, const char* type = "String") {
+void write_values(XmlWriter& out, const std::string& name, const std::vector<std::string>& values,
+                  const char* type = "String") {
   if (values.empty()) return;
   open_property(out, name, values.size() == 1 ? "Scalar" : "Array", type);
   for (const std::string& value : values) out.leaf("value", value);
   out.close(2);
 }
 
-void write_value(XmlWriter& out, const std::string& name, const std::optional<std::string>& value, const char* type = "String") {
+void write_value(XmlWriter& out, const std::string& name, const std::optional<std::string>& value,
+                 const char* type = "String") {
   if (value && !value->empty()) write_values(out, name, {*value}, type);
 }
 
@@ -30,9 +33,11 @@ void write_messages(XmlWriter& out, const std::vector<MessageGroup>& groups) {
   out.open("messages");
   for (const MessageGroup& group : by_severity(groups)) {
     const Message& message = *group.first;
-    const std::string severity(to_string(std::clamp(message.severity, Severity::info, Severity::error)));
+    const std::string severity(
+        to_string(std::clamp(message.severity, Severity::info, Severity::error)));
     for (const Location& location : group.locations) {
-      out.leaf("message", fmt::format("{}, [{}], {}", id_and_level(message), message.text, place_of(location)),
+      out.leaf("message",
+               fmt::format("{}, [{}], {}", id_and_level(message), message.text, place_of(location)),
                {{"id", message.id}, {"severity", severity}});
     }
   }
@@ -77,7 +82,8 @@ void write_properties(XmlWriter& out, const Assessment& assessment) {
   const Inventory& book = assessment.inventory;
   out.open("properties");
   write_value(out, "FileName", std::string(file_name_of(assessment.path)));
-  if (book.characters > 0) write_value(out, "CharacterCount", std::to_string(book.characters), "Long");
+  if (book.characters > 0)
+    write_value(out, "CharacterCount", std::to_string(book.characters), "Long");
   write_value(out, "Language", book.last("language"));
   write_info(out, book);
   write_fonts(out, book.fonts);
@@ -105,7 +111,8 @@ std::string xml_document(const Assessment& assessment) {
                      {"date", std::string(release_date)},
                      {"name", "epubcheck"},
                      {"release", std::string(release)},
-                     {"xsi:schemaLocation", jhove + " https://schema.openpreservation.org/ois/xml/xsd/jhove/jhove.xsd"}});
+                     {"xsi:schemaLocation",
+                      jhove + " https://schema.openpreservation.org/ois/xml/xsd/jhove/jhove.xsd"}});
   out.leaf("date", time_now()).open("repInfo", {{"uri", assessment.input}});
   out.leaf("created", book.created).leaf("lastModified", book.modified).leaf("format", format);
   out.leaf("version", book.version).leaf("status", status_of(assessment));

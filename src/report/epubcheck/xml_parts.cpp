@@ -31,7 +31,8 @@ XmlWriter& XmlWriter::close(std::size_t levels) {
   return *this;
 }
 
-XmlWriter& XmlWriter::leaf(std::string_view name, const std::optional<std::string>& text, Attributes attributes) {
+XmlWriter& XmlWriter::leaf(std::string_view name, const std::optional<std::string>& text,
+                           Attributes attributes) {
   if (!text) return *this;
   start_tag(name, attributes);
   text_ += text->empty() ? "/>\n" : fmt::format(">{}</{}>\n", report::as_markup(*text), name);
@@ -41,13 +42,15 @@ XmlWriter& XmlWriter::leaf(std::string_view name, const std::optional<std::strin
 std::string XmlWriter::finish() { return close(open_.size()).text_; }
 
 std::vector<MessageGroup> by_severity(std::vector<MessageGroup> groups) {
-  std::ranges::stable_sort(groups, std::greater(), [](const MessageGroup& g) { return g.first->severity; });
+  std::ranges::stable_sort(groups, std::greater(),
+                           [](const MessageGroup& g) { return g.first->severity; });
   return groups;
 }
 
 std::string id_and_level(const Message& message) {
   if (message.severity < Severity::warning) return message.id + ", HINT";
-  return message.id + ", " + (message.severity == Severity::warning ? "WARN" : label_of(message.severity));
+  return message.id + ", " +
+         (message.severity == Severity::warning ? "WARN" : label_of(message.severity));
 }
 
 std::string place_of(const Location& location) {
@@ -56,7 +59,9 @@ std::string place_of(const Location& location) {
 }
 
 std::string status_of(const Assessment& assessment) {
-  const auto invalidates = [](const MessageGroup& g) { return g.first->severity >= Severity::error; };
+  const auto invalidates = [](const MessageGroup& g) {
+    return g.first->severity >= Severity::error;
+  };
   return std::ranges::any_of(assessment.messages, invalidates) ? "Not well-formed" : "Well-formed";
 }
 

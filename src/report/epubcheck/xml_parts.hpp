@@ -21,7 +21,8 @@ class XmlWriter {
   XmlWriter& open(std::string_view name, Attributes attributes = {});
   XmlWriter& close(std::size_t levels = 1);
   /// Writes nothing without a value.
-  XmlWriter& leaf(std::string_view name, const std::optional<std::string>& text, Attributes attributes = {});
+  XmlWriter& leaf(std::string_view name, const std::optional<std::string>& text,
+                  Attributes attributes = {});
   /// Closes all that is open.
   std::string finish();
 

@@ -82,17 +82,18 @@ TestBook with_dtbook(std::string_view level) {
   return minimal_epub2()
       .item("d", "d.xml", "application/x-dtbook+xml",
             "<dtbook xmlns='http://www.daisy.org/z3986/2005/dtbook/'><head/><book><bodymatter>"
-            "<level1 id='one'>" + std::string(level) + "</level1></bodymatter></book></dtbook>")
+            "<level1 id='one'>" +
+                std::string(level) + "</level1></bodymatter></book></dtbook>")
       .spine("<itemref idref='d'/>")
       .body("<p><a href='d.xml#one'>One</a></p>");
 }
 
 TEST(Dtbook, IsAContentDocumentOfEpub2) {
-  expect_cases(
-      with_dtbook,
-      {{"<h1>One</h1><p><a href='https://example.org' external='true'>a</a></p>"},
-       {"<p><a href='htp://example.org' external='true'>a</a></p>", "unregistered-scheme-in-dtbook"},
-       {"<img src='none.png' alt=''/>", "referenced-file-missing"}});
+  expect_cases(with_dtbook,
+               {{"<h1>One</h1><p><a href='https://example.org' external='true'>a</a></p>"},
+                {"<p><a href='htp://example.org' external='true'>a</a></p>",
+                 "unregistered-scheme-in-dtbook"},
+                {"<img src='none.png' alt=''/>", "referenced-file-missing"}});
   EXPECT_THAT(check(with_dtbook("<h2>One</h2><p/>")), Reports("RSC-005").at("d.xml").alone());
 }
 

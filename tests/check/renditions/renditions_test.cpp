@@ -8,7 +8,8 @@ namespace octavo::test {
 namespace {
 
 TestBook mapped_pair() {
-  return with_mapping(book_of_renditions({"", "rendition:language='fr'"}), mapping_list({"epubcfi(/6/2!/4/2[top])", "c1.xhtml#top"}));
+  return with_mapping(book_of_renditions({"", "rendition:language='fr'"}),
+                      mapping_list({"epubcfi(/6/2!/4/2[top])", "c1.xhtml#top"}));
 }
 
 TEST(CheckRenditions, PassesAValidBook) {
@@ -34,15 +35,19 @@ TEST(CheckRenditions, FindsEachFault) {
       {"rendition-without-attributes", "container.xml", french, ""},
       {"rendition-never-selected", "container.xml", french, "rendition:label='A'"},
       {"rendition-never-selected", "container.xml", french, "rendition:media='(min-width: 10)'"},
-      {"rendition-layout-contradicted", "container.xml", french, "rendition:layout='pre-paginated'"},
-      {"several-mapping-documents", "container.xml", "<links>", "<links><link href='m' rel='mapping'/>"},
+      {"rendition-layout-contradicted", "container.xml", french,
+       "rendition:layout='pre-paginated'"},
+      {"several-mapping-documents", "container.xml", "<links>",
+       "<links><link href='m' rel='mapping'/>"},
       {"mapping-link-not-xhtml", "container.xml", "application/xhtml+xml", "text/html"},
       {"mapping-document-missing", "container.xml", "mapping.xhtml", "other.xhtml"},
       {"shared-identifier-not-found", "metadata.xml", " id=\"uid\"", ""},
       {"shared-modified-not-once", "metadata.xml", "dcterms:modified", "dcterms:created"},
       {"shared-modified-malformed", "metadata.xml", "T00:00:00Z", ""},
-      {"shared-refinement-without-target", "metadata.xml", end, "<meta refines='#x' property='a'>b</meta></metadata>"},
-      {"shared-metadata-duplicate-id", "metadata.xml", end, "<dc:title id='uid'>A</dc:title></metadata>"},
+      {"shared-refinement-without-target", "metadata.xml", end,
+       "<meta refines='#x' property='a'>b</meta></metadata>"},
+      {"shared-metadata-duplicate-id", "metadata.xml", end,
+       "<dc:title id='uid'>A</dc:title></metadata>"},
       {"RSC-005", "metadata.xml", end, "<meta name='a' content='b'/></metadata>"},
       {"RSC-016", "metadata.xml", end, ""},
       {"mapping-without-version", "mapping.xhtml", "1.0", "1.1"},
@@ -77,21 +82,29 @@ TEST(CheckRenditions, LetsTheMetadataOfOneRenditionBeAnything) {
 }
 
 TEST(CheckRenditions, WantsTheEdupubTypeInMetadataXml) {
-  EXPECT_THAT(check(mapped_pair(), {.profile = Profile::edupub}), Reports("shared-metadata-without-edupub-type"));
+  EXPECT_THAT(check(mapped_pair(), {.profile = Profile::edupub}),
+              Reports("shared-metadata-without-edupub-type"));
 }
 
 TEST(CheckRenditions, SeesThatALaterRenditionAlwaysWins) {
-  EXPECT_THAT(check(book_of_renditions({"", "rendition:language='fr-CA'", "rendition:language='FR'"})),
-              Reports("rendition-never-selected").naming("R2/package.opf").alone());
-  EXPECT_THAT(check(book_of_renditions({"", "rendition:language='fr'", "rendition:language='fr-CA'"})), ReportsNothing());
+  EXPECT_THAT(
+      check(book_of_renditions({"", "rendition:language='fr-CA'", "rendition:language='FR'"})),
+      Reports("rendition-never-selected").naming("R2/package.opf").alone());
+  EXPECT_THAT(
+      check(book_of_renditions({"", "rendition:language='fr'", "rendition:language='fr-CA'"})),
+      ReportsNothing());
 }
 
 TEST(CheckCfiLinks, FollowsEach) {
-  const auto linking = [](const std::string& href) { return check(minimal_book().body("<a href='" + href + "'>A</a>")); };
+  const auto linking = [](const std::string& href) {
+    return check(minimal_book().body("<a href='" + href + "'>A</a>"));
+  };
   EXPECT_THAT(linking("package.opf#epubcfi(/6/2!/4/4/1:5)"), ReportsNothing());
-  EXPECT_THAT(linking("package.opf#epubcfi(/6/02)"), Reports("malformed-cfi").at("c1.xhtml", 5).alone());
+  EXPECT_THAT(linking("package.opf#epubcfi(/6/02)"),
+              Reports("malformed-cfi").at("c1.xhtml", 5).alone());
   EXPECT_THAT(linking("package.opf#epubcfi(/6/2!/4/4/1:6)"), Reports("cfi-leads-nowhere").alone());
-  EXPECT_THAT(linking("c1.xhtml#epubcfi(/4/2)"), Reports("cfi-leads-nowhere").naming("package document"));
+  EXPECT_THAT(linking("c1.xhtml#epubcfi(/4/2)"),
+              Reports("cfi-leads-nowhere").naming("package document"));
 }
 
 }  // namespace

@@ -44,7 +44,8 @@ TEST_F(Packing, GivesTheSameBytesWhateverTheTimesAndThreads) {
 TEST_F(Packing, LeavesOutJunkAndItsOwnOutput) {
   const test::TestBook book = minimal_book().item("odd", "listed~", "text/plain", "kept");
   test::TestBook littered = book;
-  for (const char* junk : {".DS_Store", "EPUB/Thumbs.db", "__MACOSX/a", "EPUB/._c1.xhtml", ".git/HEAD", "EPUB/c1.xhtml~", "out.epub"}) {
+  for (const char* junk : {".DS_Store", "EPUB/Thumbs.db", "__MACOSX/a", "EPUB/._c1.xhtml",
+                           ".git/HEAD", "EPUB/c1.xhtml~", "out.epub"}) {
     littered.put(junk, "junk");
   }
   littered.remove("mimetype").save_folder(folder_);
@@ -63,7 +64,9 @@ TEST_F(Packing, RefusesAFolderThatIsNoBook) {
 }
 
 TEST_F(Packing, ObfuscatesFontsOnceAndUnpackUndoesIt) {
-  const auto book = minimal_book().item("f", "a b.otf", "font/otf", test::plain_font()).replace("package.opf", "a b", "a%20b");
+  const auto book = minimal_book()
+                        .item("f", "a b.otf", "font/otf", test::plain_font())
+                        .replace("package.opf", "a b", "a%20b");
   EXPECT_TRUE(pack(book.save_folder(folder_), {file_}, {.obfuscate_fonts = true}).verdict->valid());
   EXPECT_NE(load_book(file_).at("a b.otf"), test::plain_font());
 
@@ -81,9 +84,11 @@ TEST_F(Packing, UnpackGivesEveryFile) {
 }
 
 TEST_F(Packing, UnpackRefusesPathsThatLeaveTheFolder) {
-  for (const std::string& path : {std::string("../out"), std::string("EPUB/../../out"), (scratch_ / "out").string()}) {
+  for (const std::string& path :
+       {std::string("../out"), std::string("EPUB/../../out"), (scratch_ / "out").string()}) {
     minimal_book().put(path, "x").save_zip(file_);
-    EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "inside the book", [&] { unpack(file_, folder_); }));
+    EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "inside the book",
+                           [&] { unpack(file_, folder_); }));
     EXPECT_FALSE(fs::exists(folder_) || fs::exists(scratch_ / "out"));
   }
 }
@@ -95,8 +100,10 @@ TEST_F(Packing, UnpackFollowsNoLinkInTheFolder) {
   fs::create_symlink(scratch_ / "outside/file", folder_ / "mimetype");
   fs::create_directory_symlink(scratch_ / "outside", folder_ / "EPUB");
   EXPECT_TRUE(fails_with(ErrorCode::output_exists, "--force", [&] { unpack(file_, folder_); }));
-  EXPECT_TRUE(fails_with(ErrorCode::io, "symbolic link", [&] { unpack(file_, folder_, {.force = true}); }));
-  EXPECT_THAT(load_book(scratch_ / "outside").files(), testing::ElementsAre(testing::Pair("file", "safe")));
+  EXPECT_TRUE(
+      fails_with(ErrorCode::io, "symbolic link", [&] { unpack(file_, folder_, {.force = true}); }));
+  EXPECT_THAT(load_book(scratch_ / "outside").files(),
+              testing::ElementsAre(testing::Pair("file", "safe")));
 }
 
 TEST_F(Packing, UnpackLeavesNothingOfAFailure) {

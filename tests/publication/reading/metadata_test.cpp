@@ -13,10 +13,12 @@ Metadata metadata_with(std::string_view markup, TestBook book = minimal_book()) 
 }
 
 TEST(ReadMetadata, GivesTheEssentials) {
-  const Metadata metadata = metadata_with("<dc:identifier>other</dc:identifier><dc:creator> </dc:creator>");
+  const Metadata metadata =
+      metadata_with("<dc:identifier>other</dc:identifier><dc:creator> </dc:creator>");
   EXPECT_EQ(metadata.title, "Minimal");
   EXPECT_EQ(metadata.language, "en");
-  EXPECT_EQ(metadata.release_identifier, "urn:uuid:6f1c2a34-9b7e-4d58-8a21-3c5e7f90b1d2@2024-01-01T00:00:00Z");
+  EXPECT_EQ(metadata.release_identifier,
+            "urn:uuid:6f1c2a34-9b7e-4d58-8a21-3c5e7f90b1d2@2024-01-01T00:00:00Z");
   EXPECT_TRUE(metadata.creators.empty());
 }
 
@@ -32,7 +34,8 @@ TEST(ReadMetadata, TakesTheFirstTitleUnlessAnotherIsTypedMain) {
 
 TEST(ReadMetadata, GivesEpub2AndEpub3Alike) {
   for (const Metadata& metadata :
-       {metadata_with(R"(<dc:creator id="c">A B</dc:creator><meta refines="#c" property="role">aut</meta>
+       {metadata_with(
+            R"(<dc:creator id="c">A B</dc:creator><meta refines="#c" property="role">aut</meta>
           <meta refines="#c" property="file-as">B, A</meta><dc:date>1999</dc:date>
           <meta id="s" property="belongs-to-collection">Saga</meta>
           <meta refines="#s" property="collection-type">series</meta>
@@ -43,14 +46,17 @@ TEST(ReadMetadata, GivesEpub2AndEpub3Alike) {
           <dc:date opf:event="modification">2024-01-01T00:00:00Z</dc:date>
           <dc:date opf:event="publication">1999</dc:date>
           <meta name="calibre:series" content="Saga"/><meta name="calibre:series_index" content="2"/>
-          <meta name="schema:accessModeSufficient" content="textual,visual"/>)", minimal_epub2())}) {
+          <meta name="schema:accessModeSufficient" content="textual,visual"/>)",
+                      minimal_epub2())}) {
     EXPECT_THAT(metadata.creators.at(0).roles, ElementsAre("aut"));
     EXPECT_EQ(metadata.creators.at(0).name.file_as, "B, A");
     EXPECT_EQ(metadata.published, "1999");
     EXPECT_EQ(metadata.modified, "2024-01-01T00:00:00Z");
     ASSERT_EQ(metadata.series.size(), 1U);
-    EXPECT_EQ(metadata.series[0].name.value + metadata.series[0].type + metadata.series[0].position, "Sagaseries2");
-    EXPECT_THAT(metadata.accessibility.sufficient_access_modes, ElementsAre(ElementsAre("textual", "visual")));
+    EXPECT_EQ(metadata.series[0].name.value + metadata.series[0].type + metadata.series[0].position,
+              "Sagaseries2");
+    EXPECT_THAT(metadata.accessibility.sufficient_access_modes,
+                ElementsAre(ElementsAre("textual", "visual")));
   }
 }
 
@@ -59,7 +65,9 @@ TEST(ReadMetadata, ExpandsPrefixesAndFollowsChains) {
       R"(<meta id="a" property="my:claim" scheme="marc:relators">A</meta>
          <meta id="b" refines="#a" property="s:name">B</meta><meta refines="#b" property="none:x">C</meta>
          <meta property="s:accessMode">textual</meta>)",
-      minimal_book().replace("package.opf", "<package ", R"(<package prefix="my: https://example.org/# s: http://schema.org/" )"));
+      minimal_book().replace(
+          "package.opf", "<package ",
+          R"(<package prefix="my: https://example.org/# s: http://schema.org/" )"));
   const Statement& claim = metadata.statements.at(4);
   EXPECT_EQ(claim.property, "https://example.org/#claim");
   EXPECT_EQ(claim.scheme, "http://id.loc.gov/vocabulary/relators");
@@ -68,7 +76,8 @@ TEST(ReadMetadata, ExpandsPrefixesAndFollowsChains) {
 }
 
 TEST(ReadMetadata, KeepsRefinementsThatLoop) {
-  const Metadata metadata = metadata_with(R"(<meta id="a" refines="#b" property="x">A</meta><meta id="b" refines="#a" property="x">B</meta>)");
+  const Metadata metadata = metadata_with(
+      R"(<meta id="a" refines="#b" property="x">A</meta><meta id="b" refines="#a" property="x">B</meta>)");
   EXPECT_EQ(metadata.statements.back().value, "A");
   EXPECT_EQ(metadata.statements.back().refinements.at(0).value, "B");
 }
@@ -99,10 +108,11 @@ TEST(ReadMetadata, GivesCollectionsAndBindings) {
 }
 
 TEST(ReadMetadata, RecoversAndSaysSo) {
-  const Publication book = opened(minimal_book()
-                                      .replace("package.opf", R"( version="3.0" unique-identifier="uid")", "")
-                                      .replace("package.opf", ">en<", ">en_GB<")
-                                      .metadata("<creator>Bare</creator>"));
+  const Publication book =
+      opened(minimal_book()
+                 .replace("package.opf", R"( version="3.0" unique-identifier="uid")", "")
+                 .replace("package.opf", ">en<", ">en_GB<")
+                 .metadata("<creator>Bare</creator>"));
   EXPECT_EQ(book.version_text(), "3.0");
   EXPECT_EQ(book.metadata().language, "en-GB");
   EXPECT_THAT(book.metadata().identifier, HasSubstr("urn:uuid:"));

@@ -18,10 +18,12 @@ constexpr std::string_view default_identifier = "urn:uuid:6f1c2a34-9b7e-4d58-8a2
 
 std::string plain_font() { return "OTTO" + std::string(2000, 'f'); }
 
-TestBook with_obfuscated_font(ocf::Obfuscation method, std::string_view identifier = default_identifier) {
+TestBook with_obfuscated_font(ocf::Obfuscation method,
+                              std::string_view identifier = default_identifier) {
   std::string font = plain_font();
   ocf::font_key(method, identifier).value().apply(font);
-  return with_encryption(minimal_book().item("f", "f.otf", "font/otf", font), "EPUB/f.otf", ocf::algorithm_of(method));
+  return with_encryption(minimal_book().item("f", "f.otf", "font/otf", font), "EPUB/f.otf",
+                         ocf::algorithm_of(method));
 }
 
 TEST(OpenPublication, NeedsNoRecoveryForASoundBook) {
@@ -45,8 +47,9 @@ TEST(OpenPublication, ReadsRangesOfDeobfuscatedFonts) {
 
 TEST(OpenPublication, GetsFontsWithTheWrongKeyOrNone) {
   const auto idpf = ocf::Obfuscation::idpf;
-  for (const TestBook& book : {with_obfuscated_font(idpf).put("EPUB/f.otf", plain_font()),
-                               with_obfuscated_font(idpf, "old").metadata("<dc:identifier>old</dc:identifier>")}) {
+  for (const TestBook& book :
+       {with_obfuscated_font(idpf).put("EPUB/f.otf", plain_font()),
+        with_obfuscated_font(idpf, "old").metadata("<dc:identifier>old</dc:identifier>")}) {
     const Publication publication = opened(book);
     EXPECT_EQ(publication.read("EPUB/f.otf"), plain_font());
     EXPECT_THAT(described(publication.recoveries()), HasSubstr("font: "));
@@ -55,7 +58,8 @@ TEST(OpenPublication, GetsFontsWithTheWrongKeyOrNone) {
 
 TEST(OpenPublication, DeobfuscatesAFontWhoseKeyLeavesItsSignature) {
   constexpr std::string_view uuid = "urn:uuid:00000000-9b7e-4d58-8a21-3c5e7f90b1d2";
-  const TestBook book = with_obfuscated_font(ocf::Obfuscation::adobe, uuid).replace("package.opf", default_identifier, uuid);
+  const TestBook book = with_obfuscated_font(ocf::Obfuscation::adobe, uuid)
+                            .replace("package.opf", default_identifier, uuid);
   EXPECT_EQ(opened(book).read("EPUB/f.otf"), plain_font());
 }
 
@@ -63,21 +67,27 @@ TEST(OpenPublication, DeobfuscatesWithTheDefaultRenditionsIdentifier) {
   TestBook book = with_obfuscated_font(ocf::Obfuscation::idpf);
   book.put("EPUB/b.opf", std::string(book.at("package.opf")))
       .replace("b.opf", default_identifier, "second")
-      .replace("container.xml", "</rootfiles>", R"(<rootfile full-path="EPUB/b.opf" media-type="application/oebps-package+xml"/></rootfiles>)");
+      .replace(
+          "container.xml", "</rootfiles>",
+          R"(<rootfile full-path="EPUB/b.opf" media-type="application/oebps-package+xml"/></rootfiles>)");
   const Publication second = opened(book, {.rendition = "EPUB/b.opf"});
   EXPECT_EQ(second.metadata().identifier, "second");
   EXPECT_EQ(second.read("EPUB/f.otf"), plain_font());
   EXPECT_EQ(second.rendition("EPUB/package.opf").metadata().identifier, default_identifier);
-  EXPECT_TRUE(fails_with(ErrorCode::not_found, "it has EPUB/package.opf, EPUB/b.opf", [&] { opened(book, {.rendition = "c.opf"}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::not_found, "it has EPUB/package.opf, EPUB/b.opf",
+                         [&] { opened(book, {.rendition = "c.opf"}); }));
 }
 
 TEST(OpenPublication, ShowsTheMetadataOfAProtectedBook) {
-  const Publication book = opened(with_encryption(minimal_book().put("META-INF/license.lcpl", "{}"), "EPUB/c1.xhtml",
-                                                  "http://www.w3.org/2001/04/xmlenc#aes256-cbc"));
+  const Publication book =
+      opened(with_encryption(minimal_book().put("META-INF/license.lcpl", "{}"), "EPUB/c1.xhtml",
+                             "http://www.w3.org/2001/04/xmlenc#aes256-cbc"));
   EXPECT_EQ(book.metadata().title, "Minimal");
   EXPECT_EQ(book.protection(), "Readium LCP");
-  EXPECT_TRUE(fails_with(ErrorCode::protected_book, "protected", [&] { (void)book.read("EPUB/c1.xhtml"); }));
-  EXPECT_TRUE(fails_with(ErrorCode::protected_book, "protected", [&] { plain_text(book, "EPUB/c1.xhtml"); }));
+  EXPECT_TRUE(fails_with(ErrorCode::protected_book, "protected",
+                         [&] { (void)book.read("EPUB/c1.xhtml"); }));
+  EXPECT_TRUE(fails_with(ErrorCode::protected_book, "protected",
+                         [&] { plain_text(book, "EPUB/c1.xhtml"); }));
 }
 
 TEST(OpenPublication, NotesBytesThatFailTheirChecksum) {
@@ -91,9 +101,11 @@ TEST(OpenPublication, NotesBytesThatFailTheirChecksum) {
 TEST(OpenPublication, SuggestsThePathThatWasMeant) {
   const Publication book = opened(minimal_book());
   for (const char* path : {"C1.xhtml", "EPUB/c1.xhtm"}) {
-    EXPECT_TRUE(fails_with(ErrorCode::not_found, "did you mean EPUB/c1.xhtml?", [&] { (void)book.at(path); }));
+    EXPECT_TRUE(fails_with(ErrorCode::not_found, "did you mean EPUB/c1.xhtml?",
+                           [&] { (void)book.at(path); }));
   }
-  EXPECT_TRUE(fails_with(ErrorCode::not_found, "it has EPUB/package.opf, EPUB/nav.xhtml", [&] { (void)book.at("x"); }));
+  EXPECT_TRUE(fails_with(ErrorCode::not_found, "it has EPUB/package.opf, EPUB/nav.xhtml",
+                         [&] { (void)book.at("x"); }));
 }
 
 TEST(OpenPublication, KeepsItsBookOpenForAStream) {

@@ -44,7 +44,9 @@ TEST(LinkFinder, FindsTheOneFileThatALinkMeans) {
     for (const std::string& file : files) book.put(file, "");
     const auto zip = ocf::open_zip(ocf::hold_bytes(book.zip()), {});
     const auto found = recovery::LinkFinder(*zip).find("B/T/from.xhtml", url, "B/package.opf");
-    EXPECT_EQ(found ? found->entry->path + (found->fragment ? '#' + *found->fragment : "") : "", meant) << url;
+    EXPECT_EQ(found ? found->entry->path + (found->fragment ? '#' + *found->fragment : "") : "",
+              meant)
+        << url;
     EXPECT_FALSE(found && found->exact) << url;
   }
 }
