@@ -11,7 +11,6 @@
 namespace octavo::checker {
 namespace {
 
-using profiles::has_type;
 using profiles::html_name;
 
 class ProfileFactCollector final : public xml::Handler {

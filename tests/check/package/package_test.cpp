@@ -27,6 +27,7 @@ TEST(PackageDocument, NeedsItsRootAndItsIdentifier) {
           {"package-without-unique-identifier", opf3(R"(unique-identifier="uid")", "")},
           {"unique-identifier-not-found",
            opf2(R"(unique-identifier="uid")", R"(unique-identifier=" uid")")},
+          {"unique-identifier-not-found", opf2(R"(id="uid")", R"(id=" uid ")")},
           {"unique-identifier-names-no-identifier", opf3(R"(id="uid")", R"(id="other")"), "uid"},
           {"id-shared", opf3(R"(id="title")", R"(id=" c1 ")"), "c1"},
           {"bindings-deprecated",

@@ -68,6 +68,10 @@ TEST(StyleSheet, FaultsAreReportedOnTheirLine) {
   }
 }
 
+TEST(StyleSheet, AFontFaceWithADroppedDeclarationIsNotEmpty) {
+  EXPECT_THAT(check(styled_book("@font-face { color: }")), testing::Not(Reports("CSS-019")));
+}
+
 TEST(StyleSheet, AMissingBraceIsReportedAtTheNextRule) {
   EXPECT_THAT(check(styled_book("p {\na: b;\n\nq { c: d }\nr { e: f }")),
               Reports("CSS-008").at("s.css", 4).alone());

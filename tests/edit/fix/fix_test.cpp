@@ -3,8 +3,10 @@
 #include "base/encoding.hpp"
 #include "edit/fix/diff.hpp"
 #include "octavo/text.hpp"
+#include "support/editing.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
+#include "support/raw_zip.hpp"
 #include "support/test_book.hpp"
 
 namespace octavo::test {
@@ -115,6 +117,90 @@ TEST_F(Fix, MendsTheManifestAndTheSpine) {
   expect_mended(minimal_book().replace(package_, R"(idref="c1")", R"(idref="C1")"), package_,
                 R"(idref="c1")");
   expect_mended(minimal_epub2().replace(package_, R"( toc="ncx")", ""), package_, R"(toc="ncx")");
+}
+
+TEST_F(Fix, MendsRootfilesAndVersions) {
+  const std::string container = "META-INF/container.xml";
+  expect_mended(minimal_book().replace(container, R"(<container version="1.0")", "<container"),
+                container, R"(container" version="1.0")");
+  expect_mended(
+      minimal_book().replace(
+          container, "</rootfiles>",
+          R"(<rootfile full-path="gone.opf" media-type="application/oebps-package+xml"/></rootfiles>)"),
+      container, "/>\n  </rootfiles>");
+  expect_mended(minimal_book().replace(package_, R"( version="3.0")", ""), package_, R"("3.0")");
+  expect_mended(minimal_epub2().replace(package_, R"("2.0")", R"("2.0.1")"), package_, R"("2.0")");
+  EXPECT_THAT(run("HTTP/1.1 200 OK\r\n\r\n" + minimal_book().zip()).remaining, ReportsNothing());
+}
+
+TEST_F(Fix, MendsItemsThatAreMisdescribed) {
+  expect_mended(minimal_book().replace(package_, "c1.xhtml", "c1.xhtml#top"), package_,
+                R"(href="c1.xhtml")");
+  expect_mended(minimal_book().put("EPUB/s.css", "p{}").manifest(R"(<item id="s" href="s.css"/>)"),
+                package_, R"(media-type="text/css")");
+  expect_mended(
+      minimal_book()
+          .item("a", "a.png", "image/png", png())
+          .manifest(
+              R"(<item id="b" href="a.png" media-type="image/png" properties="cover-image"/>)")
+          .metadata(R"(<meta name="cover" content="b"/>)"),
+      package_, "cover-image");
+}
+
+TEST_F(Fix, WritesMissingNavigation) {
+  const std::string ncx = "EPUB/toc.ncx";
+  const std::string entry = R"(<content src="c1.xhtml"/>)";
+  expect_mended(minimal_epub2().remove(ncx), ncx, entry);
+  expect_mended(minimal_epub2()
+                    .remove(ncx)
+                    .replace(package_, R"( toc="ncx")", "")
+                    .replace(package_, R"(<item id="ncx")", "<!--")
+                    .replace(package_, R"(dtbncx+xml"/>)", "-->"),
+                ncx, entry);
+  expect_mended(
+      minimal_epub2().replace(ncx, "<navPoint ", "<!--").replace(ncx, "</navPoint>", "-->"), ncx,
+      R"(<navPoint id="point-1")");
+  expect_mended(minimal_epub2().replace(ncx, R"(id="n1" )", ""), ncx, R"(id="point-1")");
+  expect_mended(minimal_book().remove("nav.xhtml"), "EPUB/nav.xhtml", R"(href="c1.xhtml")");
+}
+
+TEST_F(Fix, KeepsAUselessNavigationDocumentAsAPage) {
+  const std::string page = xhtml("<p>Contents</p>");
+  expect_mended(minimal_book().put("EPUB/nav.xhtml", page), package_, R"(properties="nav")");
+  EXPECT_EQ(Publication::open(output_).read("EPUB/nav.xhtml"), page);
+}
+
+TEST_F(Fix, DeclaresTheCoverAsTheVersionAsks) {
+  expect_mended(minimal_book().item("i", "i.png", "image/png", png(), R"(properties="cover")"),
+                package_, R"(properties="cover-image")");
+  expect_mended(
+      minimal_epub2().item("i", "i.png", "image/png", png(), R"(properties="cover-image")"),
+      package_, R"(<meta name="cover" content="i"/>)");
+  expect_mended(minimal_epub2()
+                    .item("i", "i.png", "image/png", png())
+                    .metadata(R"(<meta name="cover" content="i.png"/>)"),
+                package_, R"(<meta name="cover" content="i"/>)");
+}
+
+TEST_F(Fix, MendsEncryptionEntries) {
+  const std::string encryption = "META-INF/encryption.xml";
+  const TestBook book = with_obfuscated_font(minimal_book(), ocf::Obfuscation::idpf);
+  expect_mended(TestBook(book).replace(encryption, "EPUB/font.otf", "epub/Font.otf"), encryption,
+                "EPUB/font.otf");
+  EXPECT_TRUE(Publication::open(output_).read("EPUB/font.otf") == plain_font());
+  EXPECT_THAT(run(TestBook(book).remove("font.otf").zip()).remaining, ReportsNothing());
+}
+
+TEST_F(Fix, WarnsOfDataThatFailsItsChecksum) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book());
+  entries.back().claimed_crc = 1;
+  EXPECT_THAT(run(raw_zip(entries)).warnings, testing::ElementsAre(HasSubstr("c1.xhtml fails")));
+}
+
+TEST_F(Fix, MendsTheOtherFilesBesideOneBeyondRecovery) {
+  const TestBook book = with_second_page("").put("EPUB/c2.xhtml", "").body("<p>a & b</p>");
+  EXPECT_THAT(run(book.zip()).remaining, Reports("RSC-016").at("c2.xhtml"));
+  EXPECT_THAT(Publication::open(output_).read(page_), HasSubstr("a &amp; b"));
 }
 
 TEST_F(Fix, MendsMetadata) {

@@ -154,6 +154,16 @@ TEST(MendXml, ReadsSoupAsABrowserDoes) {
       HasSubstr("after"));
 }
 
+TEST(MendXml, ReadsNamesInCapitalsInLowerCase) {
+  expect_mendings("a.xhtml", in_body, {{"<H1>a</H1><P>b</P>", "<h1>a</h1><p>b</p>"}});
+  const auto in_package = [](const std::string& markup) {
+    return R"(<package xmlns="http://www.idpf.org/2007/opf"><metadata )"
+           R"(xmlns:dc="http://purl.org/dc/elements/1.1/">)" +
+           markup + "</metadata></package>";
+  };
+  expect_mendings("a.opf", in_package, {{"<dc:Title>a</dc:Title>", "<dc:title>a</dc:title>"}});
+}
+
 TEST(MendXml, MendsNamespaces) {
   const std::string opf = R"("http://www.idpf.org/2007/opf")";
   const std::string dc = R"("http://purl.org/dc/elements/1.1/")";
