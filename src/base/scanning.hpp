@@ -32,9 +32,8 @@ constexpr bool drop_prefix(std::string_view& text, std::string_view prefix) {
 template <typename Integer>
 std::optional<Integer> parse_integer(std::string_view text) {
   Integer value = 0;
-  const char* const end = text.data() + text.size();
-  const auto parsed = std::from_chars(text.data(), end, value);
-  if (parsed.ec != std::errc() || parsed.ptr != end) return std::nullopt;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
   return value;
 }
 

@@ -143,8 +143,8 @@ bool is_readable_url(Details d) {
 
 constexpr auto repackable = std::to_array<const Rule*>(
     {&rule::mimetype_compressed, &rule::mimetype_missing, &rule::mimetype_not_first,
-     &rule::mimetype_with_extra_field, &rule::mimetype_wrong, &rule::zip_headers_disagree,
-     &rule::empty_folder});
+     &rule::mimetype_with_extra_field, &rule::mimetype_wrong, &rule::file_name_with_dot_segment,
+     &rule::zip_headers_disagree, &rule::empty_folder});
 
 constexpr auto rows = std::to_array<Row>({
     {&rule::container_xml_missing, Remedy::container_xml, always, perhaps},

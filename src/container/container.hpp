@@ -26,11 +26,11 @@ inline constexpr std::string_view metadata_xml_path = "META-INF/metadata.xml";
 inline constexpr std::string_view rights_xml_path = "META-INF/rights.xml";
 
 struct Entry {
-  std::string path;  ///< From the container's root, as stored. A folder's ends with '/'.
+  std::string path;  ///< From the container's root. A folder's ends with '/'; the root's is empty.
   std::uint64_t size = 0;
   std::optional<std::uint32_t> crc;  ///< What a ZIP file claims. Reading does not verify it.
 
-  [[nodiscard]] bool is_folder() const { return path.ends_with('/'); }
+  [[nodiscard]] bool is_folder() const { return path.empty() || path.ends_with('/'); }
 };
 
 /// The files of a book, wherever they are kept (EPUB 3.3 §4.2). Safe to read from several threads.

@@ -4,16 +4,25 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "base/strings.hpp"
 #include "container/inflate.hpp"
 
 namespace octavo::ocf {
 namespace {
 
+/// Archivers that are given "." write names such as ./EPUB/c1.xhtml.
+std::string without_dot_segments(const std::string& name) {
+  if (!name.starts_with("./") && !contains(name, "/./")) return name;
+  std::vector<std::string_view> segments = split(name, '/');
+  std::erase(segments, ".");
+  return join(segments, "/");
+}
+
 std::vector<Entry> entries_of(const ZipDirectory& directory) {
   std::vector<Entry> entries;
   entries.reserve(directory.headers.size());
   for (const CentralHeader& header : directory.headers) {
-    entries.push_back({header.name, header.size, header.crc});
+    entries.push_back({without_dot_segments(header.name), header.size, header.crc});
   }
   return entries;
 }
@@ -58,6 +67,13 @@ ZipArchive::ZipArchive(SharedBytes file, ZipDirectory directory, const Limits& l
 
 const CentralHeader& ZipArchive::central_header(const Entry& entry) const {
   return directory_.headers[index_of(entry)];
+}
+
+const CentralHeader* ZipArchive::first_with_dot_segment() const {
+  const auto found =
+      std::ranges::mismatch(directory_.headers, entries(), {}, &CentralHeader::name, &Entry::path)
+          .in1;
+  return found == directory_.headers.end() ? nullptr : &*found;
 }
 
 LocalHeader ZipArchive::local_header(const Entry& entry) const {

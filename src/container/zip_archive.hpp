@@ -17,6 +17,8 @@ class ZipArchive final : public Container {
   [[nodiscard]] const ByteSource& file() const { return *file_; }
   [[nodiscard]] const ZipDirectory& directory() const { return directory_; }
   [[nodiscard]] const CentralHeader& central_header(const Entry& entry) const;
+  /// Such as ./EPUB/c1.xhtml, which is EPUB/c1.xhtml among the entries. Null if there is none.
+  [[nodiscard]] const CentralHeader* first_with_dot_segment() const;
   /// Throws Error if it is not where the directory says.
   [[nodiscard]] LocalHeader local_header(const Entry& entry) const;
 

@@ -199,8 +199,11 @@ bool Draft::changed(std::string_view path) const {
 
 bool Draft::changed() const {
   if (repack_ || !origin_) return true;
-  const auto differs = [&](std::string_view path) { return !path.ends_with('/') && changed(path); };
-  return std::ranges::any_of(origin_->entries(), differs, &ocf::Entry::path) ||
+  const auto differs = [&](std::string_view path) { return changed(path); };
+  const auto file_differs = [&](const ocf::Entry& entry) {
+    return !entry.is_folder() && differs(entry.path);
+  };
+  return std::ranges::any_of(origin_->entries(), file_differs) ||
          std::ranges::any_of(paths(), differs);
 }
 

@@ -57,7 +57,9 @@ TEST(PlainText, FollowsFallbacksThatShareAChainOrLoop) {
           .item("y", "y.png", "image/png", png(), R"(fallback="x")")
           .spine(
               R"(<itemref idref="q"/><itemref idref="x"/><itemref idref="y"/><itemref idref="p"/>)"));
-  EXPECT_EQ(whole_text(book), "EPUB/q.png:Picture\nEPUB/x.png:EPUB/y.png:EPUB/p.png:Picture\n");
+  EXPECT_EQ(whole_text(book),
+            "EPUB/c1.xhtml:One\n\nText.\n"
+            "EPUB/q.png:Picture\nEPUB/x.png:EPUB/y.png:EPUB/p.png:Picture\n");
 }
 
 TEST(PlainText, SaysWhichChapterIsBeyondRecovery) {

@@ -58,7 +58,7 @@ TEST(Refusals, TooManyEntries) { expect_refusal_at("entries=3", every_command, m
 TEST(Refusals, TooLargeABook) { expect_refusal_at("book-size=500", every_command, minimal_book()); }
 
 TEST(Refusals, TooLargeADocumentBeforeItIsInflated) {
-  expect_refusal(chapter_readers, claiming_for_chapter(1U << 30U), "document-size=");
+  expect_refusal(chapter_readers, claiming_for_chapter(1U << 29U), "document-size=");
 }
 
 TEST(Refusals, TooMuchToParse) {
@@ -85,7 +85,7 @@ TEST(Refusals, DeepNesting) {
   expect_refusal("check info text fix", minimal_book().metadata(nested(depth, "<a>", "</a>")).zip(),
                  cause);
   expect_refusal(chapter_readers, minimal_book().body(nested(depth, "<b>", "</b>")).zip(), cause);
-  expect_refusal("text fix", minimal_book().body("& " + times(depth, "<b>")).zip(), cause);
+  expect_refusal("text fix", minimal_book().body("& " + times(depth, "<div>")).zip(), cause);
   expect_refusal("check fix",
                  minimal_book().item("s", "s.css", "text/css", times(depth, "a{")).zip(), cause);
   expect_refusal("check",

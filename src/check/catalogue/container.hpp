@@ -191,6 +191,15 @@ inline constexpr Rule file_name_escapes{
     "Remove the file, or give it a plain path from the top of the book.",
     true};
 
+inline constexpr Rule file_name_with_dot_segment{
+    "file-name-with-dot-segment",
+    "OCT-010",
+    Severity::warning,
+    "EPUB 3.3 §4.2.2",
+    R"(the ZIP entry "{}" has a "." for a folder, so many reading systems will not find it)",
+    "Pack the book again, naming its files and folders instead of \".\".",
+    true};
+
 inline constexpr Rule file_name_duplicate{
     "file-name-duplicate",
     "OPF-060",

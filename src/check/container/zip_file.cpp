@@ -57,6 +57,9 @@ bool check_zip_directory(const ocf::ZipArchive& archive, const Findings& finding
     }
     readable = false;
   }
+  if (const ocf::CentralHeader* header = archive.first_with_dot_segment()) {
+    findings.add(rule::file_name_with_dot_segment, nowhere, header->name);
+  }
   return readable;
 }
 

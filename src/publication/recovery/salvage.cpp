@@ -145,6 +145,9 @@ std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const
 std::unique_ptr<ocf::Container> salvage_zip(const ocf::SharedBytes& file, const Limits& limits,
                                             Log& log) {
   auto zip = std::make_unique<ocf::ZipArchive>(file, usable_directory(*file, limits, log), limits);
+  if (zip->first_with_dot_segment() != nullptr) {
+    log.add(RecoveryKind::archive, "", R"("." segments in file names are left out)");
+  }
   if (std::vector<std::string> paths = intended_paths(*zip, log); !are_paths_of(*zip, paths)) {
     ocf::ZipDirectory directory = zip->directory();
     for (std::size_t i = 0; i < paths.size(); ++i) directory.headers[i].name = std::move(paths[i]);

@@ -25,7 +25,7 @@ bool is_message_id(std::string_view key) {
   return key.size() >= length && key.size() <= length + 1 &&
          std::ranges::all_of(key.substr(4, 3), is_digit) &&
          is_one_of(key.substr(0, 4), {"acc-", "chk-", "css-", "htm-", "inf-", "med-", "nav-",
-                                      "ncx-", "opf-", "pkg-", "rsc-", "scp-"});
+                                      "ncx-", "obs-", "opf-", "pkg-", "rsc-", "scp-"});
 }
 
 std::optional<Severity> severity_labelled(std::string_view label) {

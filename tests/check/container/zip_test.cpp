@@ -115,5 +115,12 @@ TEST(CheckedFileNames, WorkOnEverySystem) {
                     });
 }
 
+TEST(CheckedZip, ReadsNamesWithoutTheirDotSegments) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book());
+  for (RawEntry& entry : std::span(entries).subspan(1)) entry.name.insert(0, "./");
+  entries.push_back({.name = "./", .method = 0});
+  EXPECT_THAT(check_bytes(raw_zip(entries)), Reports("OCT-010").alone());
+}
+
 }  // namespace
 }  // namespace octavo::test

@@ -75,6 +75,14 @@ TEST_F(Fix, MendsTheContainer) {
   EXPECT_THAT(run(zip.substr(0, zip.find("PK\1\2"))).remaining, ReportsNothing());
 }
 
+TEST_F(Fix, DropsDotSegmentsFromEntryNames) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book());
+  for (RawEntry& entry : entries) entry.name.insert(0, "./");
+  entries.push_back({.name = "./", .method = 0});
+  run(raw_zip(entries));
+  EXPECT_THAT(octavo::check(output_), ReportsNothing());
+}
+
 TEST_F(Fix, MakesDocumentsWellFormedUtf8) {
   expect_mended(minimal_book().body("<p>a & b&nbsp;c<br></p>"), page_, "a &amp; b");
   expect_mended(minimal_book().put(page_, *convert_encoding(xhtml("<p>é</p>"), "UTF-8", "UTF-16")),
@@ -185,8 +193,8 @@ TEST_F(Fix, DeclaresTheCoverAsTheVersionAsks) {
 TEST_F(Fix, MendsEncryptionEntries) {
   const std::string encryption = "META-INF/encryption.xml";
   const TestBook book = with_obfuscated_font(minimal_book(), ocf::Obfuscation::idpf);
-  expect_mended(TestBook(book).replace(encryption, "EPUB/font.otf", "epub/Font.otf"), encryption,
-                "EPUB/font.otf");
+  const TestBook miswritten = TestBook(book).replace(encryption, "EPUB/font.otf", "epub/Font.otf");
+  EXPECT_THAT(run(miswritten.zip()).remaining, Reports("RSC-004").at("EPUB/font.otf").alone());
   EXPECT_TRUE(Publication::open(output_).read("EPUB/font.otf") == plain_font());
   EXPECT_THAT(run(TestBook(book).remove("font.otf").zip()).remaining, ReportsNothing());
 }
@@ -198,8 +206,9 @@ TEST_F(Fix, WarnsOfDataThatFailsItsChecksum) {
 }
 
 TEST_F(Fix, MendsTheOtherFilesBesideOneBeyondRecovery) {
-  const TestBook book = with_second_page("").put("EPUB/c2.xhtml", "").body("<p>a & b</p>");
-  EXPECT_THAT(run(book.zip()).remaining, Reports("RSC-016").at("c2.xhtml"));
+  const TestBook book =
+      minimal_book().item("i", "i.svg", "image/svg+xml", "no markup").body("<p>a & b</p>");
+  EXPECT_THAT(run(book.zip()).remaining, Reports("RSC-016").at("i.svg"));
   EXPECT_THAT(Publication::open(output_).read(page_), HasSubstr("a &amp; b"));
 }
 
