@@ -28,31 +28,41 @@ CheckOutcome outcome_of(const std::string& input, const CheckOptions& options) {
   }
 }
 
-/// Numbers the inputs for the threads that take them.
+struct Assignment {
+  std::size_t number;
+  std::string input;
+  unsigned jobs;
+};
+
+/// Hands the inputs out to the threads.
 class Intake {
  public:
-  explicit Intake(const std::function<std::optional<std::string>()>& next) : next_(next) {}
+  Intake(const std::function<std::optional<std::string>()>& next, unsigned threads)
+      : next_(next), threads_(threads) {}
 
-  /// Whether there are at least `count` more.
-  bool holds(std::size_t count) {
-    while (ahead_.size() < count && !ended_) {
+  /// How many inputs are left, counting no further than there are threads.
+  unsigned look_ahead() {
+    while (ahead_.size() < threads_ && !ended_) {
       std::optional<std::string> input = next_();
       ended_ = !input;
       if (input) ahead_.push_back(std::move(*input));
     }
-    return ahead_.size() >= count;
+    return static_cast<unsigned>(ahead_.size());
   }
 
-  std::optional<std::pair<std::size_t, std::string>> take() {
+  std::optional<Assignment> take() {
     const std::scoped_lock lock(mutex_);
-    if (!holds(1)) return std::nullopt;
-    std::pair numbered(taken_++, std::move(ahead_.front()));
+    const unsigned left = look_ahead();
+    if (left == 0) return std::nullopt;
+    // A thread for each book wastes least. The last books share the cores that fall idle.
+    Assignment assignment{taken_++, std::move(ahead_.front()), threads_ / left};
     ahead_.pop_front();
-    return numbered;
+    return assignment;
   }
 
  private:
   const std::function<std::optional<std::string>()>& next_;
+  unsigned threads_;
   std::mutex mutex_;
   std::deque<std::string> ahead_;
   std::size_t taken_ = 0;
@@ -96,19 +106,15 @@ void check_each(const std::function<std::optional<std::string>()>& next,
                 const CheckOptions& options,
                 const std::function<void(const CheckOutcome&)>& deliver) {
   const checker::FaultLog refuses_unknown_overrides(options);
-  Intake intake(next);
+  Intake intake(next, thread_count(options.jobs));
   Delivery delivery(deliver);
 
-  // With books enough, a thread for each book wastes less than threads within a book.
-  const unsigned threads =
-      intake.holds(thread_count(options.jobs)) ? thread_count(options.jobs) : 1;
-  CheckOptions for_one = options;
-  if (threads > 1) for_one.jobs = 1;
-
-  parallel_for(threads, threads, [&](std::size_t /*thread*/) {
+  parallel_for(intake.look_ahead(), options.jobs, [&](std::size_t /*thread*/) {
     try {
-      while (const auto input = intake.take()) {
-        if (!delivery.hand_in(input->first, outcome_of(input->second, for_one))) return;
+      CheckOptions for_one = options;
+      while (const auto book = intake.take()) {
+        for_one.jobs = book->jobs;
+        if (!delivery.hand_in(book->number, outcome_of(book->input, for_one))) return;
       }
     } catch (...) {
       delivery.abandon();

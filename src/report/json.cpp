@@ -7,8 +7,7 @@
 namespace octavo::report {
 
 std::string dump(const Json& value, bool indented) {
-  const std::string text =
-      value.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
+  std::string text = value.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
   if (text.find_first_of("\x7F\xC2") == std::string::npos) return text;
   // JSON lets DEL and the C1 controls stand bare, but a terminal would obey them.
   std::string safe;

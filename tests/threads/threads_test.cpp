@@ -51,9 +51,9 @@ TEST(Threads, CheckOneBookAsOneThreadDoes) {
 
 TEST(Threads, DeliverABatchInOrder) {
   const TempFolder folder;
-  std::vector<std::string> inputs;
+  std::vector<std::string> inputs(chapters);
   for (std::size_t i = 0; i < chapters; ++i) {
-    inputs.push_back(minimal_epub2().save_zip(folder / fmt::format("{}.epub", i)));
+    inputs[i] = minimal_epub2().save_zip(folder / fmt::format("{}.epub", i));
   }
   std::size_t given = 0;
   std::vector<std::string> delivered;

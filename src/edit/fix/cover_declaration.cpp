@@ -40,7 +40,8 @@ void declare_cover(Mending& mending, PackageEditor& editor, const Resource& cove
   for (const opf::Meta& meta : package.metadata.entries) {
     const xml::Element& element = *meta.element;
     const bool is_property = meta.kind == opf::Meta::Kind::property && names_the_cover(meta.name);
-    if (!is_property && !(meta.kind == opf::Meta::Kind::legacy && meta.name == "cover")) continue;
+    const bool is_legacy = meta.kind == opf::Meta::Kind::legacy && meta.name == "cover";
+    if (!is_property && !is_legacy) continue;
     has_meta = true;
     if (is_property || !is_blank(element.text) || element.has("value")) {
       editor.splices().replace(element.outer(), editor.legacy_meta("cover", cover.id));

@@ -17,7 +17,7 @@ struct MarkupCase {
 
 /// Checks the book that `make` makes of each case.
 template <typename Make>
-void expect_cases(Make make, std::initializer_list<MarkupCase> cases,
+void expect_cases(const Make& make, std::initializer_list<MarkupCase> cases,
                   const CheckOptions& options = {}) {
   for (const auto& [markup, rule] : cases) {
     const CheckResult result = check(make(markup), options);
