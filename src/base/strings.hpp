@@ -32,7 +32,16 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
-constexpr bool is_blank(std::string_view text) { return trim(text).empty(); }
+constexpr bool is_blank(std::string_view text) {
+  constexpr std::string_view indentation = "        ";  // most of some documents
+  while (text.starts_with(indentation)) text.remove_prefix(indentation.size());
+  return trim(text).empty();
+}
+
+/// `a == b`, but quicker for short words, which mostly differ at once: == would call memcmp.
+constexpr bool same_word(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && (a.empty() || (a.front() == b.front() && a == b));
+}
 
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
@@ -40,7 +49,7 @@ constexpr bool contains(std::string_view text, std::string_view part) {
 
 constexpr bool is_one_of(std::string_view text, std::span<const std::string_view> choices) {
   for (const std::string_view choice : choices) {
-    if (text == choice) return true;
+    if (same_word(text, choice)) return true;
   }
   return false;
 }

@@ -17,7 +17,6 @@ struct UrlAttribute {
   Use use;
 };
 
-// Both tables are sorted by element.
 constexpr auto xhtml_url_attributes = std::to_array<UrlAttribute>({
     {"a", "href", Use::hyperlink},    {"area", "href", Use::hyperlink},
     {"audio", "src", Use::audio},     {"blockquote", "cite", Use::citation},
@@ -41,23 +40,18 @@ constexpr auto svg_url_attributes = std::to_array<UrlAttribute>({
     {"use", "href", Use::svg_symbol},
 });
 
-static_assert(std::ranges::is_sorted(xhtml_url_attributes, {}, &UrlAttribute::element));
-static_assert(std::ranges::is_sorted(svg_url_attributes, {}, &UrlAttribute::element));
-
 bool names_style_sheet(const xml::Tag& link) {
   return has_word(to_lower(link.value("rel")), "stylesheet");
 }
 
 void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
-  // <IMG> is invalid, but what its author meant is plain.
-  const std::string element = to_lower(tag.name.local);
-  const auto known = std::ranges::equal_range(xhtml_url_attributes, std::string_view(element), {},
-                                              &UrlAttribute::element);
-  if (known.empty()) return;
   for (const xml::Attribute& attribute : tag.attributes) {
-    const auto* entry =
-        std::ranges::find(known, attribute.name.qualified, &UrlAttribute::attribute);
-    if (entry == known.end()) continue;
+    // <IMG> is invalid, but what its author meant is plain.
+    const auto* entry = std::ranges::find_if(xhtml_url_attributes, [&](const UrlAttribute& known) {
+      return same_word(known.attribute, attribute.name.qualified) &&
+             equals_ignoring_case(known.element, tag.name.local);
+    });
+    if (entry == xhtml_url_attributes.end()) continue;
     if (entry->attribute == "srcset") {
       for (const std::string_view url : srcset_urls(attribute.value)) {
         links.push_back({entry->use, url, &attribute});
