@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <utility>
 
 #include <unistd.h>
 
@@ -65,6 +66,10 @@ Exit run(std::span<char*> argv) {
   if (arguments.empty()) {
     write_err(overview());
     return Exit::unusable;
+  }
+  std::string help_flag = "--help";
+  if (arguments.size() == 2 && arguments[0] == std::string_view("help")) {
+    arguments[0] = std::exchange(arguments[1], help_flag.data());
   }
   const std::string_view name = arguments[0];
   if (name == "--help" || name == "-h" || name == "help") {

@@ -82,6 +82,11 @@ Exit run_check(const CheckArguments& arguments) {
              });
   if (!worst) throw Error(ErrorCode::not_found, "found no book to check");
   write_out(report.finish());
+  if (*worst == Exit::no && !arguments.recursive &&
+      std::ranges::any_of(arguments.inputs, holds_epub_files)) {
+    flush_out();
+    complain("to check the books inside a folder, add --recursive");
+  }
   return *worst;
 }
 

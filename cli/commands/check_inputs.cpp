@@ -11,6 +11,7 @@
 #include <strings.h>
 
 #include "base/encoding.hpp"
+#include "base/strings.hpp"
 #include "octavo/error.hpp"
 
 namespace octavo::cli {
@@ -49,6 +50,16 @@ bool is_shelf(const fs::path& path) {
   std::error_code unknown;
   return fs::is_directory(path, unknown) && !fs::exists(path / "META-INF/container.xml", unknown) &&
          !fs::exists(path / "mimetype", unknown);
+}
+
+bool is_named_as_book(const fs::path& path) {
+  return strcasecmp(path.extension().c_str(), ".epub") == 0;
+}
+
+/// Spaces around a listed name are a slip, unless a file really has them.
+std::string as_meant(const std::string& line) {
+  std::error_code unknown;
+  return trim(line) == line || fs::exists(line, unknown) ? line : std::string(trim(line));
 }
 
 std::string take_front(std::deque<std::string>& queue) {
@@ -97,8 +108,8 @@ std::optional<std::string> CheckInputs::next_line() {
     if (c == EOF) list_.reset();
     if (c != EOF && c != '\n' && c != '\r' && c != '\0') {
       line += static_cast<char>(c);
-    } else if (line.find_first_not_of(" \t") != std::string::npos) {
-      return line;
+    } else if (!is_blank(line)) {
+      return as_meant(line);
     } else {
       line.clear();
     }
@@ -111,13 +122,18 @@ std::optional<std::string> CheckInputs::next_line() {
 void CheckInputs::descend_into(const std::string& folder) {
   std::vector<std::string> entries;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    const bool named_as_book = strcasecmp(entry.path().extension().c_str(), ".epub") == 0;
-    const bool wanted = entry.is_directory() ? !entry.is_symlink() : named_as_book;
+    const bool wanted = entry.is_directory() ? !entry.is_symlink() : is_named_as_book(entry);
     if (wanted && !entry.path().filename().string().starts_with('.'))
       entries.push_back(entry.path());
   }
   std::ranges::sort(entries);
   unexamined_.insert(unexamined_.begin(), entries.begin(), entries.end());
+}
+
+bool holds_epub_files(const std::string& input) {
+  std::error_code unknown;
+  return is_shelf(input) &&
+         std::ranges::any_of(fs::directory_iterator(input, unknown), is_named_as_book);
 }
 
 }  // namespace octavo::cli

@@ -33,4 +33,7 @@ class CheckInputs {
   bool recursive_;
 };
 
+/// Whether `input` is a folder that is no book, but has .epub files in it.
+bool holds_epub_files(const std::string& input);
+
 }  // namespace octavo::cli

@@ -39,7 +39,10 @@ Exit run_fix(const FixArguments& arguments) {
   print_changes(result);
   print_diff(result.diff);
   print_warnings(result);
-  if (result.remaining.valid()) return Exit::yes;
+  if (result.remaining.valid()) {
+    print_line("The result is valid.");
+    return Exit::yes;
+  }
   std::erase_if(result.remaining.findings,
                 [](const Finding& f) { return f.severity < Severity::error; });
   write_out("\nThese need a person:\n\n" +

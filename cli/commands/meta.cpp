@@ -3,6 +3,7 @@
 #include "support/book_options.hpp"
 #include "support/metadata_options.hpp"
 #include "support/output_options.hpp"
+#include "support/terminal.hpp"
 
 namespace octavo::cli {
 namespace {
@@ -21,8 +22,10 @@ void take_prefix(const std::string& text, MetadataEdit& edit) {
 }
 
 Exit run_meta(const MetaArguments& arguments) {
-  print_warnings(edit_metadata(arguments.book.path, arguments.edit, arguments.destination,
-                               arguments.book.options));
+  const WriteResult result = edit_metadata(arguments.book.path, arguments.edit,
+                                           arguments.destination, arguments.book.options);
+  print_warnings(result);
+  if (!result.changed) complain("nothing was changed");
   return Exit::yes;
 }
 

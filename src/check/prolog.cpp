@@ -86,7 +86,13 @@ std::string encoding_fault_of(const DecodedText& source) {
   return {};
 }
 
+bool is_xml_version(std::string_view version) { return version == "1.0" || version == "1.1"; }
+
 }  // namespace
+
+bool is_declaration_followed(const DecodedText& source, std::string_view version) {
+  return is_xml_version(version) && encoding_fault_of(source).empty();
+}
 
 PrologCheck::PrologCheck(const Resource& resource, const DecodedText& source)
     : resource_(resource), encoding_fault_(encoding_fault_of(source)) {
@@ -100,11 +106,10 @@ PrologCheck::PrologCheck(const Resource& resource, const DecodedText& source)
 
 void PrologCheck::declaration(std::string_view version, Span span) {
   if (!encoding_fault_.empty()) throw xml::SyntaxError{encoding_fault_, first_markup_};
-  if (version == "1.1") {
-    resource_.findings.add(rule::xml_version_not_1_0, span, version);
-  } else if (version != "1.0") {
+  if (!is_xml_version(version)) {
     throw xml::SyntaxError{fmt::format(R"(there is no XML version "{}")", version), span};
   }
+  if (version != "1.0") resource_.findings.add(rule::xml_version_not_1_0, span, version);
 }
 
 void PrologCheck::doctype(const xml::Doctype& doctype) {

@@ -9,6 +9,9 @@
 
 namespace octavo::checker {
 
+/// Whether PrologCheck lets the parse go on after an XML declaration that has this version.
+bool is_declaration_followed(const DecodedText& source, std::string_view version);
+
 /// Judges what comes before the root element of any XML file (EPUB 3.3 §3.9 and appendix B), and
 /// ends the parse where a stricter parser than ours would.
 class PrologCheck final : public xml::Handler {

@@ -146,7 +146,7 @@ class Parser {
 
   void on_attribute_declaration(const char* element, const char* name, const char* /*type*/,
                                 const char* value, int /*is_required*/) {
-    defaults_.declare(element, value == nullptr ? 1 : fmt::formatted_size(" {}='{}'", name, value));
+    defaults_.declare(element, value == nullptr ? 1 : fmt::format(" {}='{}'", name, value).size());
   }
 
   void on_skipped_entity(const char* name, int is_parameter) {

@@ -47,8 +47,17 @@ TEST_F(CheckCommand, FindsBooksBelowAFolderInOrder) {
               ElementsAre(good_, bad_, unpacked_));
 }
 
+TEST_F(CheckCommand, SuggestsRecursiveForAFolderOfBooks) {
+  EXPECT_THAT(run_octavo({"check", shelf_.path()}).err, HasSubstr("--recursive"));
+  EXPECT_EQ(run_octavo({"check", bad_}).err, "");
+}
+
+TEST_F(CheckCommand, IsDescribedByHelp) {
+  EXPECT_THAT(run_octavo({"help", "check"}).out, HasSubstr("--files-from"));
+}
+
 TEST_F(CheckCommand, ReadsAListAsPeopleSaveIt) {
-  const std::string list = "\xEF\xBB\xBF" + bad_ + "\r\n\r\n" + good_;
+  const std::string list = "\xEF\xBB\xBF" + bad_ + " \r\n\r\n\t" + good_;
   EXPECT_THAT(inputs_in(run_octavo({"check", "--format", "json", "--files-from", "-"}, list)),
               ElementsAre(bad_, good_));
 }

@@ -56,6 +56,12 @@ TEST_F(WritingCommands, MetaTakesRefinementsAfterSemicolons) {
   EXPECT_EQ(metadata.subjects.at(0).name.value, "a=b");
 }
 
+TEST_F(WritingCommands, SayWhatCameOfThem) {
+  EXPECT_EQ(run_octavo({"meta", book_, "--in-place"}).err, "octavo: nothing was changed\n");
+  EXPECT_EQ(run_octavo({"fix", book_, "--in-place"}).out,
+            "Nothing was changed.\nThe result is valid.\n");
+}
+
 TEST_F(WritingCommands, NeedOneDestination) {
   EXPECT_EQ(run_octavo({"meta", book_, "--title", "T"}).status, 2);
   EXPECT_EQ(run_octavo({"upgrade", book_, "--in-place", "--output", output_}).status, 2);

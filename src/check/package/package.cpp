@@ -10,6 +10,7 @@
 #include "check/container/file_names.hpp"
 #include "check/package/grammars.hpp"
 #include "check/package/rules.hpp"
+#include "check/prolog.hpp"
 #include "check/xml_file.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
@@ -19,6 +20,12 @@ namespace {
 
 /// Reads no further than the start tag of the root.
 struct RootPeek final : xml::Handler {
+  explicit RootPeek(const DecodedText& text) : source(text) {}
+
+  void declaration(std::string_view xml_version, Span /*span*/) override {
+    if (!is_declaration_followed(source, xml_version)) throw xml::SyntaxError{};
+  }
+
   void start(const xml::Tag& tag) override {
     span = tag.span;
     is_package = tag.name.local == "package";
@@ -26,6 +33,7 @@ struct RootPeek final : xml::Handler {
     throw xml::SyntaxError{};
   }
 
+  const DecodedText& source;
   Span span;
   bool is_package = false;
   std::optional<std::string> version;
@@ -93,7 +101,7 @@ void PackageDocument::note_outdated(std::string_view feature, Span span) const {
 
 std::optional<EpubVersion> check_package_version(const Resource& resource,
                                                  const DecodedText& source) {
-  RootPeek root;
+  RootPeek root(source);
   xml::parse(source.text, root, resource.options.limits);
   if (!root.span.placed()) check_xml(resource, source, {});
   if (!root.is_package) {

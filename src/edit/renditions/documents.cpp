@@ -1,6 +1,5 @@
 #include "edit/renditions/documents.hpp"
 
-#include <iterator>
 #include <vector>
 
 #include <fmt/core.h>
@@ -35,26 +34,25 @@ std::string container_xml_for(std::span<const RenditionInfo> rootfiles,
   std::string out = fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <container version="1.0" xmlns="{}")",
                                 xml::uri_of(xml::Ns::container));
-  const auto write = std::back_inserter(out);
   if (rootfiles.size() > 1)
-    fmt::format_to(write, "\n    xmlns:rendition=\"{}\"", xml::uri_of(xml::Ns::rendition));
+    out += fmt::format("\n    xmlns:rendition=\"{}\"", xml::uri_of(xml::Ns::rendition));
   out += ">\n  <rootfiles>\n";
   for (const RenditionInfo& rootfile : rootfiles) {
-    fmt::format_to(write, R"(    <rootfile full-path="{}" media-type="{}")",
-                   xml::escape(relative_url("", rootfile.package_path)), media_type::package);
+    out += fmt::format(R"(    <rootfile full-path="{}" media-type="{}")",
+                       xml::escape(relative_url("", rootfile.package_path)), media_type::package);
     for (const renditions::Attribute& attribute : renditions::attributes) {
       const std::string& value = rootfile.attributes.*attribute.value;
       if (!value.empty())
-        fmt::format_to(write, "\n        rendition:{}=\"{}\"", attribute.name, xml::escape(value));
+        out += fmt::format("\n        rendition:{}=\"{}\"", attribute.name, xml::escape(value));
     }
     out += "/>\n";
   }
   out += "  </rootfiles>\n";
   if (!mapping_path.empty()) {
-    fmt::format_to(write, "  <links>\n    {}\n  </links>\n",
-                   xml::empty_element("link", {{"href", mapping_path},
-                                               {"rel", "mapping"},
-                                               {"media-type", media_type::xhtml}}));
+    out += fmt::format("  <links>\n    {}\n  </links>\n",
+                       xml::empty_element("link", {{"href", mapping_path},
+                                                   {"rel", "mapping"},
+                                                   {"media-type", media_type::xhtml}}));
   }
   return out + "</container>\n";
 }
@@ -86,9 +84,9 @@ std::string mapping_document_for(std::span<const Correspondence> places,
     for (std::size_t i = 0; i < place.size(); ++i) {
       const std::string package =
           cfi::is_cfi(place[i].fragment) ? "" : relative_url("", renditions[i].package_path());
-      fmt::format_to(std::back_inserter(lists), "        <li>{}</li>\n",
-                     xml::empty_element(
-                         "a", {{"href", url_of_target(place[i])}, {"epub:rendition", package}}));
+      lists += fmt::format("        <li>{}</li>\n",
+                           xml::empty_element("a", {{"href", url_of_target(place[i])},
+                                                    {"epub:rendition", package}}));
     }
     lists += "      </ul>\n";
   }

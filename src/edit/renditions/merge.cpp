@@ -68,7 +68,7 @@ class Merger {
   Draft finish(std::span<const RenditionSetting> settings, std::vector<std::string>& warnings) && {
     if (rootfiles_.size() < 2) fail(ErrorCode::invalid_argument, "it takes two books to merge");
     write_container_xml();
-    const Publication book = read_draft(output_.draft);
+    const Publication book = publication_of(output_.draft);
     for (const RenditionInfo& rootfile : rootfiles_)
       renditions_.push_back(book.rendition(rootfile.package_path));
     complete_attributes(rootfiles_, renditions_, settings);
@@ -138,7 +138,7 @@ class Merger {
     std::vector<Correspondence> found = find_correspondences(renditions_);
     put_mapping(found);
     if (!inherited_.empty()) {
-      const RenditionMap map(read_draft(output_.draft));
+      const RenditionMap map(publication_of(output_.draft));
       std::vector<Correspondence> places;
       for (const InheritedList& list : inherited_) {
         if (auto place = filled_in(list, map)) places.push_back(*std::move(place));

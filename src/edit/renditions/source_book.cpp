@@ -19,12 +19,12 @@ void ClearFiles::seal() {
   if (fonts.empty()) return;
   std::map<ocf::Obfuscation, std::vector<std::string>> by_method;
   for (const auto& [path, method] : std::exchange(fonts, {})) by_method[method].push_back(path);
-  const std::string identifier = read_draft(draft).metadata().identifier;
+  const std::string identifier = publication_of(draft).metadata().identifier;
   for (const auto& [method, paths] : by_method) obfuscate_fonts(draft, paths, identifier, method);
 }
 
 SourceBook::SourceBook(const Draft& draft)
-    : publication(read_draft(draft)), files{draft}, content_paths(draft.paths()) {
+    : publication(publication_of(draft)), files{draft}, content_paths(draft.paths()) {
   require_clear(draft);
   const std::optional<std::string> mapping = renditions::mapping_path_of(publication);
   std::erase_if(content_paths, [&](const std::string& path) {
@@ -37,7 +37,7 @@ SourceBook::SourceBook(const Draft& draft)
   }
 }
 
-Publication read_draft(const Draft& draft) {
+Publication publication_of(const Draft& draft) {
   return reading::Book::publish(std::make_shared<reading::Book>(archive_of(draft), ""));
 }
 

@@ -32,7 +32,7 @@ struct SourceBook {
   std::vector<std::string> content_paths;
 };
 
-Publication read_draft(const Draft& draft);
+Publication publication_of(const Draft& draft);
 
 /// Copies those files in META-INF that stay true of a book with other renditions.
 void copy_meta_inf(const SourceBook& source, ClearFiles& output);

@@ -23,6 +23,8 @@ TEST(PackageDocument, NeedsItsRootAndItsIdentifier) {
       {
           {"package-version-unknown", opf3(R"(version="3.0")", R"(version="3.3")"), "3.3"},
           {"package-root-missing", minimal_book().put("EPUB/package.opf", "<html/>")},
+          {"package-root-missing", opf3("UTF-8", "bogus")},
+          {"package-root-missing", opf3(R"(version="1.0")", R"(version="2.0")")},
           {"xml-not-well-formed", minimal_book().put("EPUB/package.opf", ""), "empty"},
           {"package-without-unique-identifier", opf3(R"(unique-identifier="uid")", "")},
           {"unique-identifier-not-found",
