@@ -4,6 +4,7 @@
 #include <array>
 #include <iterator>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -56,6 +57,9 @@ constexpr auto steps = std::to_array<Step>({
 /// One repair can bring up work for an earlier one. Real books settle in two rounds.
 constexpr int most_rounds = 6;
 
+/// A rule, and a file that breaks it.
+using Key = std::pair<const Rule*, std::string>;
+
 /// How many errors of each rule a file may have without any being new.
 class Allowance {
  public:
@@ -66,8 +70,9 @@ class Allowance {
       counts_[key] = std::max(counts_[key], count);
   }
 
-  /// The first error beyond it, or null.
-  [[nodiscard]] const Fault* first_new(std::span<const Fault> faults, bool even_with_remedy) const {
+  [[nodiscard]] std::set<Key> new_errors(std::span<const Fault> faults,
+                                         bool even_with_remedy) const {
+    std::set<Key> beyond;
     Counts seen;
     for (const Fault& fault : faults) {
       if (fault.severity < Severity::error ||
@@ -75,13 +80,12 @@ class Allowance {
         continue;
       const Key key(fault.rule, fault.path);
       const std::size_t* allowed = lookup(counts_, key);
-      if (allowed == nullptr || ++seen[key] > *allowed) return &fault;
+      if (allowed == nullptr || ++seen[key] > *allowed) beyond.insert(key);
     }
-    return nullptr;
+    return beyond;
   }
 
  private:
-  using Key = std::pair<const Rule*, std::string>;
   using Counts = std::map<Key, std::size_t>;
 
   static Counts count_errors(std::span<const Fault> faults) {
@@ -102,38 +106,31 @@ std::vector<Fault> faults_of(const Draft& draft) {
 /// Runs the steps for as long as they make the book better.
 class Mender {
  public:
-  Mender(Draft draft, ChangeList& changes) : draft_(std::move(draft)), changes_(changes) {}
+  Mender(Draft draft, ChangeList changes)
+      : draft_(std::move(draft)), changes_(std::move(changes)) {}
 
-  /// A repair may lay bare errors that another one mends. If that bet fails, only repairs that
-  /// cause no error at all are kept.
-  Draft run() && {
-    ChangeList hoped_for = changes_;
-    Mender hopeful(*this, hoped_for);
-    hopeful.settle(false);
-    if (hopeful.allowance_.first_new(hopeful.faults_, true) == nullptr) {
-      changes_ = std::move(hoped_for);
-      return std::move(hopeful.draft_);
+  /// A repair may lay bare errors that another one mends. Where that bet fails, all starts again,
+  /// and the step to blame is kept only if it causes no error at all.
+  std::pair<Draft, ChangeList> run() && {
+    for (;;) {
+      Mender trial = *this;
+      trial.settle();
+      const std::set<Key> left = trial.allowance_.new_errors(trial.faults_, true);
+      if (left.empty()) return {std::move(trial.draft_), std::move(trial.changes_)};
+      for (const Key& error : left) distrusted_.insert(trial.caused_by_.at(error));
     }
-    settle(true);
-    return std::move(draft_);
   }
 
  private:
-  Mender(const Mender& start, ChangeList& changes)
-      : draft_(start.draft_),
-        faults_(start.faults_),
-        allowance_(start.allowance_),
-        changes_(changes) {}
-
-  void settle(bool cautious) {
+  void settle() {
     bool progress = true;
     for (int round = 0; progress && round < most_rounds; ++round) {
       progress = false;
-      for (const Step& step : steps) progress |= attempt(step, cautious);
+      for (const Step& step : steps) progress |= attempt(step);
     }
   }
 
-  bool attempt(const Step& step, bool cautious) {
+  bool attempt(const Step& step) {
     std::vector<Fault> due;
     std::ranges::copy_if(faults_, std::back_inserter(due),
                          [&](const Fault& fault) { return fault.prospect.remedy == step.remedy; });
@@ -149,7 +146,9 @@ class Mender {
 
     std::vector<Fault> after = faults_of(mending.draft);
     if (step.reveals) allowance_.admit(after);
-    if (allowance_.first_new(after, cautious) != nullptr) return false;
+    if (!allowance_.new_errors(after, distrusted_.contains(step.remedy)).empty()) return false;
+    for (const Key& error : allowance_.new_errors(after, true))
+      caused_by_.emplace(error, step.remedy);
     draft_ = std::move(mending.draft);
     faults_ = std::move(after);
     for (const Change& change : mending.changes.all()) changes_.add(change);
@@ -159,7 +158,9 @@ class Mender {
   Draft draft_;
   std::vector<Fault> faults_ = faults_of(draft_);
   Allowance allowance_{faults_};
-  ChangeList& changes_;
+  ChangeList changes_;
+  std::set<Remedy> distrusted_;
+  std::map<Key, Remedy> caused_by_;
 };
 
 /// The book as a draft whose ZIP file will be sound. `found` is the check of the input.
@@ -220,14 +221,15 @@ Draft mended(const std::filesystem::path& book, const Limits& limits, FixResult&
   if (std::ranges::none_of(result.remaining.findings, matters))
     return Draft(ocf::open_container(book, limits));
 
-  ChangeList changes;
-  Draft draft = Mender(salvaged(book, result.remaining, limits, changes), changes).run();
+  ChangeList to_the_archive;
+  Draft start = salvaged(book, result.remaining, limits, to_the_archive);
+  auto [draft, changes] = Mender(std::move(start), std::move(to_the_archive)).run();
   if (!changes.all().empty() || result.remaining.count(Severity::error) > 0)
     drop_junk(draft, changes);
   result.changes = changes.all();
   if (draft.changed())
     result.remaining.findings = checker::findings_of(*draft.view(), {.limits = limits});
-  return draft;
+  return std::move(draft);
 }
 
 }  // namespace

@@ -280,6 +280,16 @@ TEST_F(Fix, MakesNoRepairThatCausesANewError) {
   EXPECT_TRUE(read_file(output_) == read_file(input_));
 }
 
+TEST_F(Fix, KeepsRepairsThatTakeTwoStepsBesideOneThatFails) {
+  const TestBook book =
+      minimal_epub2()
+          .body(R"(<p><a name="8">a</a></p>)")
+          .manifest(R"(<item id="part" href="c1.xhtml#top" media-type="application/xhtml+xml"/>)")
+          .spine(R"(<itemref idref="part"/>)");
+  EXPECT_THAT(run(book.zip()).remaining, Reports("RSC-001").alone());
+  EXPECT_THAT(Publication::open(output_).read(page_), HasSubstr(R"(<a id="id-8">)"));
+}
+
 TEST_F(Fix, ReportsErrorsThatAFatalOneWasHiding) {
   EXPECT_THAT(run(minimal_book().body(R"(<p>&</p><a href="gone.xhtml">a</a>)").zip()).remaining,
               Reports("RSC-007").alone());
