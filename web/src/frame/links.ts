@@ -17,6 +17,8 @@ async function documentAt(url: URL): Promise<Document> {
 
 async function noteText(url: URL): Promise<string | null> {
   const target = elementNamed(decodeURIComponent(url.hash.slice(1)), await documentAt(url));
+  // Reading Systems 3.3, "Processing structural semantics": those in the head are ignored.
+  if (target?.closest("head")) return null;
   // The target is often no more than the note's number.
   const note = target?.matches("a, span, sup") ? target.parentElement : target;
   return note?.textContent.replace(/\s+/g, " ").trim() || null;

@@ -33,7 +33,7 @@ export class Frame {
 
   /** The element has to be in the page. */
   async load(): Promise<void> {
-    addEventListener("message", (event) => this.greet(event), { signal: this.closing.signal });
+    addEventListener("message", this.greet.bind(this), { signal: this.closing.signal });
     this.element.src = this.url;
     await this.reply(0);
   }

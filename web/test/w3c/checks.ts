@@ -37,7 +37,7 @@ export async function innerFrame(visit: Visit): Promise<Frame> {
 /** Turns pages until the next documents are open. */
 export async function nextDocuments(visit: Visit, key = "PageDown"): Promise<void> {
   const before = await visit.iframes.first().elementHandle();
-  for (let turns = 0; await before?.evaluate((iframe) => iframe.isConnected); turns++) {
+  for (let turns = 0; await before.evaluate((iframe) => iframe.isConnected); turns++) {
     assert.ok(turns < 50, "the book does not go on");
     await visit.press(key);
   }

@@ -219,7 +219,8 @@ export const layoutChecks: Checks = {
   "lay-reflow-align-x-center": async (visit) => {
     await nextDocuments(visit);
     const body = await (await visit.frame()).locator("body").boundingBox();
-    assert.ok(body && body.width < middle + 50 && Math.abs(body.x + body.width / 2 - middle) < 2);
+    // What is centred includes the margins, which differ a little between a heading and a paragraph.
+    assert.ok(body && body.width < middle + 50 && Math.abs(body.x + body.width / 2 - middle) < 5);
   },
   "lay-rendition-flow-pre-pag": async (visit) => {
     await visit.shows("content_001.xhtml");

@@ -38,7 +38,7 @@ const parsesUrl =
     const root = await textOf(frame, "#container_root_url");
     assert.equal(
       await textOf(frame, id),
-      (await textOf(frame, "#expected")).replace("{Container Root URL}", root),
+      (await textOf(frame, "#expected")).replace(/\{Container Root URL\}\/?/, root),
     );
   };
 
