@@ -9,9 +9,11 @@
 
 namespace octavo {
 
+[[noreturn]] void fail_formatted(ErrorCode code, fmt::string_view format, fmt::format_args args);
+
 template <typename... Args>
 [[noreturn]] void fail(ErrorCode code, fmt::format_string<Args...> format, Args&&... args) {
-  throw Error(code, fmt::vformat(format, fmt::make_format_args(args...)));
+  fail_formatted(code, format, fmt::make_format_args(args...));
 }
 
 /// Refuses `subject` for being past a limit, which is named as on the command line.

@@ -115,6 +115,12 @@ TEST(CheckedFileNames, WorkOnEverySystem) {
                     });
 }
 
+TEST(CheckedZip, NamesTheDamageOfAnEntryWithNulInItsName) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book());
+  entries.push_back({.name = std::string("\0a", 2), .bytes = "text", .claimed_size = 9});
+  EXPECT_THAT(check_bytes(raw_zip(entries)), Reports("OCT-003").naming("stated size"));
+}
+
 TEST(CheckedZip, ReadsNamesWithoutTheirDotSegments) {
   std::vector<RawEntry> entries = raw_entries(minimal_book());
   for (RawEntry& entry : std::span(entries).subspan(1)) entry.name.insert(0, "./");
