@@ -43,9 +43,14 @@ function styled(selector: string, property: string, ...documents: string[][]): C
   };
 }
 
+/** A document is laid out before it is painted, so the first screenshot may be blank. */
+function paintsGreen(visit: Visit, leastShare: number): Promise<void> {
+  return eventually(async () => assert.ok((await colourShares(visit)).green > leastShare));
+}
+
 const hasStars: Check = async (visit) => {
   assert.deepEqual(await computed(visit, ".fil0", "fill"), ['url("#star")']);
-  assert.ok((await colourShares(visit)).green > 0.005);
+  await paintsGreen(visit, 0.005);
 };
 
 const playsAudio: Check = async (visit) => {
@@ -106,7 +111,8 @@ export const contentChecks: Checks = {
       const most = Math.max(...alphas);
       return alphas.filter((alpha) => alpha === most).length / alphas.filter(Boolean).length;
     });
-    assert.ok(opaqueShare > 0.6 && (await colourShares(visit)).green > 0.01);
+    assert.ok(opaqueShare > 0.6);
+    await paintsGreen(visit, 0.01);
   },
   "cnt-svg-embedded": async (visit) => {
     assert.ok(

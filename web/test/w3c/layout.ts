@@ -89,11 +89,17 @@ const fixedBetweenReflowable: Check = async (visit) => {
   await isReflowable(visit);
 };
 
+/** Chromium latches the wheel to its first target, even one that has gone, until the mouse moves. */
+async function turnWheel({ page }: Visit, x: number, distance: number): Promise<void> {
+  await page.mouse.move(x, 300);
+  await page.mouse.move(x, 400);
+  await page.mouse.wheel(0, distance);
+}
+
 const scrollsContinuously: Check = async (visit) => {
   await visit.sees(/specified flow\..* Chapter 1\./);
-  await visit.page.mouse.move(middle, 400);
   await eventually(async () => {
-    await visit.page.mouse.wheel(0, 300);
+    await turnWheel(visit, middle, 300);
     assert.doesNotMatch(await visit.text(), /specified flow|Chapter 1\./);
   });
   await visit.settled();
@@ -108,9 +114,8 @@ const scrollsByDocument: Check = async (visit) => {
   await eventually(async () => assert.equal(await inBook(visit, () => innerWidth), phone.width));
   await visit.swipe("left");
   await visit.shows("content_002.xhtml");
-  await visit.page.mouse.move(200, 300);
   await eventually(async () => {
-    await visit.page.mouse.wheel(0, 100);
+    await turnWheel(visit, 200, 100);
     assert.ok((await inBook(visit, () => scrollY)) > 0);
   });
   await visit.swipe("left");
