@@ -21,6 +21,11 @@
 namespace octavo::xml {
 namespace {
 
+// ANSI/NISO Z39.86-2005 §8: the DTD fixes these attributes, so an NCX that names it may omit them.
+constexpr std::string_view ncx_dtd_location = "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd";
+constexpr std::string_view ncx_fixed_attributes =
+    "<!ATTLIST ncx version CDATA '2005-1' xmlns CDATA 'http://www.daisy.org/z3986/2005/ncx/'>";
+
 using ExpatHandle = std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)>;
 
 ExpatHandle own(XML_Parser parser) {
@@ -128,14 +133,19 @@ class Parser {
   }
 
   void on_external_dtd(const char* public_id, const char* system_id) {
-    if (!brings_html_entities(unless_null(public_id).value_or(""),
-                              unless_null(system_id).value_or(""))) {
-      return;
+    const std::string_view location = unless_null(system_id).value_or("");
+    if (location == ncx_dtd_location) {
+      if (!std::exchange(ncx_attributes_declared_, true)) read_dtd(ncx_fixed_attributes);
+    } else if (brings_html_entities(unless_null(public_id).value_or(""), location) &&
+               std::ranges::all_of(handlers_, &Handler::accepts_html_entities) &&
+               !std::exchange(html_entities_declared_, true)) {
+      read_dtd(html_entity_declarations(text_));
     }
-    if (!std::ranges::all_of(handlers_, &Handler::accepts_html_entities)) return;
-    if (std::exchange(html_entities_declared_, true)) return;
+  }
+
+  void read_dtd(std::string_view declarations) {
     const ExpatHandle dtd = own(XML_ExternalEntityParserCreate(expat_.get(), nullptr, "UTF-8"));
-    feed(dtd.get(), html_entity_declarations(text_));
+    feed(dtd.get(), declarations);
   }
 
   void on_entity(const char* name, int /*is_parameter*/, const char* /*value*/, int /*size*/,
@@ -267,6 +277,7 @@ class Parser {
   ExpatHandle expat_ = own(XML_ParserCreate("UTF-8"));
   std::exception_ptr thrown_;
   bool html_entities_declared_ = false;
+  bool ncx_attributes_declared_ = false;
   AttributeDefaults defaults_{text_.size(), limits_};
   NamespaceScope scope_;
   StringSet names_from_entities_;

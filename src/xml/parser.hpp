@@ -26,8 +26,8 @@ constexpr std::uint64_t most_held_parts(const Limits& limits) {
 }
 
 /// Streams UTF-8 `text` (see decode_text) to the handlers, up to its first fault. Nothing outside
-/// the text is ever read: a doctype of XHTML 1 brings its named characters from a table of ours.
-/// Throws Error past a limit.
+/// the text is ever read: a doctype of XHTML 1 brings its named characters, and that of the NCX its
+/// fixed attributes, from tables of ours. Throws Error past a limit.
 std::optional<SyntaxError> parse(std::string_view text, std::span<Handler* const> handlers,
                                  const Limits& limits);
 

@@ -150,7 +150,9 @@ void check_across_documents(const Rendition& rendition, std::span<const Facts> f
       if (item.media_type == media_type::smil) reference.has_intrinsic_fallback = true;
       targets.check(reference, findings);
     }
-    if (is_epub3) check_declared_features(item, own, findings);
+    const bool is_missing =
+        item.target.is_local() && rendition.book->container.find(item.target.path) == nullptr;
+    if (is_epub3 && !is_missing) check_declared_features(item, own, findings);
     if (own.toc.placed()) check_toc_order(package, facts, own, findings);
   }
   if (is_epub3) check_items_reached(rendition, facts, targets.referrals());

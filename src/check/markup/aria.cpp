@@ -63,6 +63,7 @@ const AriaIndex& aria_index() {
 
 std::string host_label(const xml::Tag& tag) {
   if (tag.name.local == "a" && tag.has("href")) return "a.link";
+  if (tag.name.local == "meta" && tag.has("property")) return "meta.property";
   if (tag.name.local == "input")
     return "input." + to_lower(trim(tag.attribute("type").value_or("text")));
   return std::string(tag.name.local);

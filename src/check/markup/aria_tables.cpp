@@ -55,11 +55,11 @@ constexpr AriaRoles aria_role_rows[] = {
 
 constexpr AriaHosts aria_host_rows[] = {
     {"html head title base style script template col colgroup caption picture source track param "
-     "map label legend datalist input.hidden input.color",
+     "map meta label legend datalist input.hidden input.color",
      "", ""},
     {"body", "application document none presentation", "expanded"},
     {"link", "link menuitem none presentation", ""},
-    {"meta", "menuitem none presentation", ""},
+    {"meta.property", "menuitem none presentation", ""},
 
     {"section",
      "alert alertdialog application banner complementary contentinfo dialog doc-abstract "

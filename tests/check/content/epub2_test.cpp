@@ -43,6 +43,20 @@ TEST(Ncx, LinksToDocuments) {
                 {"", "link-to-non-document"}});
 }
 
+TEST(Ncx, GetsItsVersionAndNamespaceFromItsDtd) {
+  const auto starting_with = [](std::string_view start) {
+    return minimal_epub2().replace(
+        "toc.ncx", R"(<ncx xmlns="http://www.daisy.org/z3986/2005/ncx/" version="2005-1">)", start);
+  };
+  const std::string doctype =
+      "<!DOCTYPE ncx PUBLIC '-//NISO//DTD ncx 2005-1//EN' "
+      "'http://www.daisy.org/z3986/2005/ncx-2005-1.dtd'>";
+  expect_cases(starting_with,
+               {{doctype + "<ncx>"},
+                {"<ncx xmlns='http://www.daisy.org/z3986/2005/ncx/'>", "attribute-missing"}});
+  EXPECT_THAT(check(starting_with(doctype + "<ncx version='1'>")), Reports("RSC-005").alone());
+}
+
 TEST(Ncx, RepeatsTheIdentifierOfTheBook) {
   EXPECT_THAT(check(minimal_epub2().replace("toc.ncx", "urn:uuid:", "urn:other:")),
               Reports("ncx-identifier-mismatch").alone());

@@ -193,6 +193,12 @@ TEST(DeclaredProperty, MayBeSvgForAnEmbeddedImage) {
   EXPECT_THAT(check(with_properties(book, "svg")), ReportsNothing());
 }
 
+TEST(DeclaredProperty, IsNotJudgedWithoutTheFile) {
+  const TestBook book = minimal_book().manifest(
+      "<item id='s' href='s.css' media-type='text/css' properties='remote-resources'/>");
+  EXPECT_THAT(check(book), Reports("listed-file-missing").alone());
+}
+
 TEST(DeclaredProperty, IsNotJudgedByHalfADocument) {
   TestBook book = minimal_book().body("<p>");
   EXPECT_THAT(check(with_properties(book, "svg")), testing::Not(Reports("property-not-used")));

@@ -15,6 +15,8 @@ TEST(Aria, RolesSuitTheirElements) {
       {"<aside role='doc-chapter'/>", "aria-role-not-allowed"},
       {"<a href='a' role='note'/>", "aria-role-not-allowed"},
       {"<label role='note'/>", "aria-role-not-allowed"},
+      {"<meta itemprop='a' content='b' role='none'/>", "aria-role-not-allowed"},
+      {"<meta property='dc:a' content='b' role='none'/>", ""},
       {"<p role='note region'/>", "aria-role-unknown"},
       {"<ol><li role='doc-endnote'/></ol>", "aria-role-deprecated"},
   });
