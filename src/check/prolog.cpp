@@ -9,6 +9,7 @@
 #include "publication/media_types.hpp"
 #include "syntax/url.hpp"
 #include "xml/entities.hpp"
+#include "xml/ncx_dtd.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::checker {
@@ -27,8 +28,7 @@ constexpr ExternalId xhtml11_dtd{"-//W3C//DTD XHTML 1.1//EN",
                                  "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"};
 constexpr ExternalId svg11_dtd{"-//W3C//DTD SVG 1.1//EN",
                                "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd"};
-constexpr ExternalId ncx_dtd{"-//NISO//DTD ncx 2005-1//EN",
-                             "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd"};
+constexpr ExternalId ncx_dtd{xml::ncx_dtd::public_id, xml::ncx_dtd::system_id};
 constexpr ExternalId oeb_package_dtd{"+//ISBN 0-9673008-1-9//DTD OEB 1.2 Package//EN",
                                      "http://openebook.org/dtds/oeb-1.2/oebpkg12.dtd"};
 constexpr std::string_view legacy_compat = "about:legacy-compat";

@@ -16,15 +16,11 @@
 #include "xml/attribute_defaults.hpp"
 #include "xml/entities.hpp"
 #include "xml/namespace_scope.hpp"
+#include "xml/ncx_dtd.hpp"
 #include "xml/reasons.hpp"
 
 namespace octavo::xml {
 namespace {
-
-// ANSI/NISO Z39.86-2005 §8: the DTD fixes these attributes, so an NCX that names it may omit them.
-constexpr std::string_view ncx_dtd_location = "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd";
-constexpr std::string_view ncx_fixed_attributes =
-    "<!ATTLIST ncx version CDATA '2005-1' xmlns CDATA 'http://www.daisy.org/z3986/2005/ncx/'>";
 
 using ExpatHandle = std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)>;
 
@@ -134,8 +130,8 @@ class Parser {
 
   void on_external_dtd(const char* public_id, const char* system_id) {
     const std::string_view location = unless_null(system_id).value_or("");
-    if (location == ncx_dtd_location) {
-      if (!std::exchange(ncx_attributes_declared_, true)) read_dtd(ncx_fixed_attributes);
+    if (location == ncx_dtd::system_id) {
+      if (!std::exchange(ncx_attributes_declared_, true)) read_dtd(ncx_dtd::fixed_attributes);
     } else if (brings_html_entities(unless_null(public_id).value_or(""), location) &&
                std::ranges::all_of(handlers_, &Handler::accepts_html_entities) &&
                !std::exchange(html_entities_declared_, true)) {

@@ -11,6 +11,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "xml/entities.hpp"
+#include "xml/ncx_dtd.hpp"
 #include "xml/splice.hpp"
 
 namespace octavo::edit {
@@ -24,7 +25,7 @@ constexpr std::array<Pair, 3> literal_sections{
 
 constexpr std::array<Pair, 3> allowed_identifiers{{
     {"-//W3C//DTD MathML 3.0//EN", "http://www.w3.org/Math/DTD/mathml3/mathml3.dtd"},
-    {"-//NISO//DTD ncx 2005-1//EN", "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd"},
+    {xml::ncx_dtd::public_id, xml::ncx_dtd::system_id},
     {"-//W3C//DTD SVG 1.1//EN", "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd"},
 }};
 
