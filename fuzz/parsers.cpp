@@ -94,9 +94,9 @@ void fuzz_media_query(std::string_view input) {
 }
 
 void fuzz_media(std::string_view input) {
-  const ocf::SharedBytes bytes = ocf::hold_bytes(std::string(input));
-  media::read_image_info(*ocf::stream_of(bytes, 0, input.size()));
-  media::read_audio_duration(*ocf::stream_of(bytes, 0, input.size()), input.size());
+  const container::SharedBytes bytes = container::hold_bytes(std::string(input));
+  media::read_image_info(*container::stream_of(bytes, 0, input.size()));
+  media::read_audio_duration(*container::stream_of(bytes, 0, input.size()), input.size());
 }
 
 void fuzz_xml(std::string_view input) {
@@ -106,16 +106,16 @@ void fuzz_xml(std::string_view input) {
           "a mended document is well-formed");
 }
 
-void read_every_entry(const ocf::Container& container) {
-  for (const ocf::Entry& entry : container.entries()) {
+void read_every_entry(const container::Container& container) {
+  for (const container::Entry& entry : container.entries()) {
     attempt([&] { require(container.read(entry).size() == entry.size, "an entry has its size"); });
     attempt([&] { container.open(entry)->skip(entry.size); });
   }
 }
 
 void fuzz_zip(std::string_view input) {
-  const ocf::SharedBytes file = ocf::hold_bytes(std::string(input));
-  attempt([&] { read_every_entry(*ocf::open_zip(file, {})); });
+  const container::SharedBytes file = container::hold_bytes(std::string(input));
+  attempt([&] { read_every_entry(*container::open_zip(file, {})); });
   recovery::Log log;
   read_every_entry(*recovery::salvage_zip(file, {}, log));
 }

@@ -8,7 +8,9 @@ add_custom_command(
   VERBATIM)
 
 add_library(octavo_static STATIC "${generated}/rule_index.hpp")
-octavo_add_folders(octavo_static base syntax xml container publication content renditions check edit report c_api)
+octavo_add_folders(octavo_static
+  base platform syntax xml container publication content renditions check audit edit repair jobs
+  report epubcheck c_api)
 set_target_properties(octavo_static PROPERTIES OUTPUT_NAME octavo EXPORT_NAME static)
 target_compile_features(octavo_static PUBLIC cxx_std_20)
 target_include_directories(octavo_static

@@ -11,7 +11,8 @@ target_link_libraries(octavo_test_support PUBLIC
   octavo_static fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB GTest::gmock_main rapidcheck)
 
 # One program for each folder, as in src/.
-foreach(folder IN ITEMS base syntax xml container publication content renditions check edit report c_api crypto serve cli limits threads)
+foreach(folder IN ITEMS base platform syntax xml container publication content renditions check audit edit
+                        repair jobs report epubcheck c_api crypto serve cli limits threads)
   if(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
     add_executable(${folder}_tests)
     octavo_add_folders(${folder}_tests ${folder})

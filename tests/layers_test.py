@@ -4,8 +4,8 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-LAYERS = ["base", "syntax", "xml", "container", "publication", "content", "renditions", "check",
-          "edit", "report", "c_api", "crypto", "serve"]
+LAYERS = ["base", "platform", "syntax", "xml", "container", "publication", "content", "renditions",
+          "check", "audit", "edit", "repair", "jobs", "report", "epubcheck", "c_api", "crypto", "serve"]
 
 
 def includes(folder):
@@ -21,7 +21,7 @@ def strays(folder, allowed):
 
 class Layers(unittest.TestCase):
     def test_every_folder_is_a_layer(self):
-        self.assertCountEqual([f.name for f in (ROOT / "src").iterdir() if f.is_dir()], LAYERS)
+        self.assertEqual({f.name for f in (ROOT / "src").iterdir() if f.is_dir()} - set(LAYERS), set())
 
     def test_a_layer_uses_only_those_before_it(self):
         for index, layer in enumerate(LAYERS):

@@ -44,7 +44,7 @@ std::uint64_t parse_amount(std::string_view text) {
 
 void set_limit(Limits& limits, std::string_view setting) {
   const std::size_t equals = setting.find('=');
-  const auto* limit = std::ranges::find(named_limits, setting.substr(0, equals), &NamedLimit::name);
+  const auto limit = std::ranges::find(named_limits, setting.substr(0, equals), &NamedLimit::name);
   if (limit == named_limits.end() || equals == std::string_view::npos) {
     throw Error(ErrorCode::invalid_argument,
                 fmt::format("--limit takes NAME=VALUE, where NAME is {}", limit_names));

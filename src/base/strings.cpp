@@ -7,8 +7,8 @@ namespace {
 
 /// Removes the first word from `text` and returns it: empty when none is left.
 std::string_view take_word(std::string_view& text) {
-  const auto* const begin = std::find_if_not(text.begin(), text.end(), is_space);
-  const auto* const end = std::find_if(begin, text.end(), is_space);
+  const auto begin = std::find_if_not(text.begin(), text.end(), is_space);
+  const auto end = std::find_if(begin, text.end(), is_space);
   text = {end, text.end()};
   return {begin, end};
 }

@@ -8,17 +8,18 @@
 #include "check/catalogue/container.hpp"
 #include "check/container/entry_reader.hpp"
 #include "check/container/file_names.hpp"
-#include "check/container/meta_inf.hpp"
+#include "check/container/meta_inf_rules.hpp"
 #include "check/container/zip_file.hpp"
+#include "check/driver.hpp"
+#include "check/multiple_renditions/renditions.hpp"
 #include "check/package/package.hpp"
-#include "check/rendition.hpp"
-#include "check/renditions/renditions.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
 namespace {
 
-Resource package_resource(const Book& book, const ocf::Entry& entry, EpubVersion version) {
+ResourceContext package_resource(const BookContext& book, const container::Entry& entry,
+                                 EpubVersion version) {
   return {book.options,        version,
           Profile::none,       entry.path,
           media_type::package, book.findings.in(entry.path)};
@@ -26,13 +27,13 @@ Resource package_resource(const Book& book, const ocf::Entry& entry, EpubVersion
 
 /// The package documents of a book, all judged by the first version that one of them states. None,
 /// with a finding, if there is no such version.
-std::vector<opf::Package> read_packages(const Book& book,
-                                        std::span<const ocf::Entry* const> entries,
+std::vector<opf::Package> read_packages(const BookContext& book,
+                                        std::span<const container::Entry* const> entries,
                                         EntryReader& reader) {
-  for (const ocf::Entry* entry : entries) reader.reserve_parsed(*entry);
+  for (const container::Entry* entry : entries) reader.reserve_parsed(*entry);
   std::vector<DecodedText> sources;
   std::optional<EpubVersion> version;
-  for (const ocf::Entry* entry : entries) {
+  for (const container::Entry* entry : entries) {
     sources.push_back(decode_text(reader.read(*entry).value_or("")));
     const auto stated =
         check_package_version(package_resource(book, *entry, EpubVersion::epub3), sources.back());
@@ -46,7 +47,7 @@ std::vector<opf::Package> read_packages(const Book& book,
   return packages;
 }
 
-void check_publication(Book& book, std::string_view file_name, EntryReader& reader) {
+void check_publication(BookContext& book, std::string_view file_name, EntryReader& reader) {
   const auto packages = read_packages(book, find_package_documents(book, reader), reader);
   if (packages.empty()) return;
   const opf::Package& first = packages.front();
@@ -62,28 +63,30 @@ void check_publication(Book& book, std::string_view file_name, EntryReader& read
 
 }  // namespace
 
-std::unique_ptr<ocf::Container> open_checked_zip(const ocf::SharedBytes& file, const Limits& limits,
-                                                 const Findings& findings) {
-  std::unique_ptr<ocf::ZipArchive> archive;
-  report_damage(findings, rule::unreadable_file, [&] { archive = ocf::open_zip(file, limits); });
+std::unique_ptr<container::Container> open_checked_zip(const container::SharedBytes& file,
+                                                       const Limits& limits,
+                                                       const Findings& findings) {
+  std::unique_ptr<container::ZipArchive> archive;
+  report_damage(findings, rule::unreadable_file,
+                [&] { archive = container::open_zip(file, limits); });
   if (!archive) check_zip_start(*file, findings);
   return archive;
 }
 
-void check_book(const ocf::Container& container, std::string_view file_name,
+void check_book(const container::Container& container, std::string_view file_name,
                 const CheckOptions& options, const Findings& findings) {
-  if (const auto* archive = dynamic_cast<const ocf::ZipArchive*>(&container)) {
+  if (const auto* archive = dynamic_cast<const container::ZipArchive*>(&container)) {
     check_zip_start(archive->file(), findings);
     if (!check_zip_directory(*archive, findings)) return;
   }
   check_mimetype_file(container, findings);
-  for (const ocf::Entry& entry : container.entries()) {
+  for (const container::Entry& entry : container.entries()) {
     if (!entry.is_folder()) check_file_name(entry.path, nowhere, findings);
   }
   check_duplicate_paths(container, findings);
   check_empty_folders(container, findings);
 
-  Book book{container, options, findings};
+  BookContext book{container, options, findings};
   EntryReader reader(container, findings);
   check_publication(book, file_name, reader);
   reader.verify_the_rest(options.jobs);

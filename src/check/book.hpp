@@ -10,11 +10,12 @@
 namespace octavo::checker {
 
 /// Null, with a finding that says why, if `file` is no readable ZIP file.
-std::unique_ptr<ocf::Container> open_checked_zip(const ocf::SharedBytes& file, const Limits& limits,
-                                                 const Findings& findings);
+std::unique_ptr<container::Container> open_checked_zip(const container::SharedBytes& file,
+                                                       const Limits& limits,
+                                                       const Findings& findings);
 
 /// `file_name` is that of the .epub file, or empty.
-void check_book(const ocf::Container& container, std::string_view file_name,
+void check_book(const container::Container& container, std::string_view file_name,
                 const CheckOptions& options, const Findings& findings);
 
 /// A document on its own, of the kind that CheckOptions::mode names.

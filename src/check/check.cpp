@@ -13,14 +13,14 @@ namespace octavo {
 namespace checker {
 namespace {
 
-BytesAtPath reader_of(const ocf::Container* container) {
+BytesAtPath reader_of(const container::Container* container) {
   return [container](std::string_view path) {
-    const ocf::Entry* entry = container != nullptr ? container->find(path) : nullptr;
+    const container::Entry* entry = container != nullptr ? container->find(path) : nullptr;
     return entry != nullptr ? container->read(*entry) : std::string();
   };
 }
 
-std::vector<Finding> findings_of_zip(const ocf::SharedBytes& file, std::string_view name,
+std::vector<Finding> findings_of_zip(const container::SharedBytes& file, std::string_view name,
                                      const CheckOptions& options) {
   FaultLog log(options);
   const auto container = open_checked_zip(file, options.limits, Findings(log));
@@ -28,7 +28,7 @@ std::vector<Finding> findings_of_zip(const ocf::SharedBytes& file, std::string_v
   return locate(log.take_sorted(), reader_of(container.get()));
 }
 
-std::vector<Finding> findings_of_file(const ocf::SharedBytes& file, std::string_view name,
+std::vector<Finding> findings_of_file(const container::SharedBytes& file, std::string_view name,
                                       const CheckOptions& options) {
   if (options.mode == CheckMode::book) return findings_of_zip(file, name, options);
   if (file->size() > options.limits.document_size) {
@@ -42,13 +42,14 @@ std::vector<Finding> findings_of_file(const ocf::SharedBytes& file, std::string_
 
 }  // namespace
 
-std::vector<Fault> faults_of(const ocf::Container& container, const CheckOptions& options) {
+std::vector<Fault> faults_of(const container::Container& container, const CheckOptions& options) {
   FaultLog log(options);
   check_book(container, "", options, Findings(log));
   return log.take_sorted();
 }
 
-std::vector<Finding> findings_of(const ocf::Container& container, const CheckOptions& options) {
+std::vector<Finding> findings_of(const container::Container& container,
+                                 const CheckOptions& options) {
   return locate(faults_of(container, options), reader_of(&container));
 }
 
@@ -65,14 +66,14 @@ CheckResult check(const std::filesystem::path& input, const CheckOptions& option
   if (options.mode == CheckMode::book &&
       std::filesystem::is_directory(input, reported_by_open_file)) {
     return {input.string(),
-            checker::findings_of(*ocf::open_folder(input, options.limits), options)};
+            checker::findings_of(*container::open_folder(input, options.limits), options)};
   }
-  return {input.string(),
-          checker::findings_of_file(ocf::open_file(input), input.filename().string(), options)};
+  return {input.string(), checker::findings_of_file(container::open_file(input),
+                                                    input.filename().string(), options)};
 }
 
 CheckResult check_bytes(std::string bytes, const CheckOptions& options) {
-  return {"", checker::findings_of_file(ocf::hold_bytes(std::move(bytes)), "", options)};
+  return {"", checker::findings_of_file(container::hold_bytes(std::move(bytes)), "", options)};
 }
 
 }  // namespace octavo

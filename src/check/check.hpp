@@ -8,9 +8,10 @@
 namespace octavo::checker {
 
 /// The faults of an open container, with their spans: what an edit needs in order to splice.
-std::vector<Fault> faults_of(const ocf::Container& container, const CheckOptions& options);
+std::vector<Fault> faults_of(const container::Container& container, const CheckOptions& options);
 
 /// The same as findings.
-std::vector<Finding> findings_of(const ocf::Container& container, const CheckOptions& options);
+std::vector<Finding> findings_of(const container::Container& container,
+                                 const CheckOptions& options);
 
 }  // namespace octavo::checker

@@ -17,7 +17,7 @@ bool has_document_rules(std::string_view type, EpubVersion version) {
                                         : is_legacy_document(type));
 }
 
-void check_document(const Resource& resource, std::string bytes, Facts& facts) {
+void check_document(const ResourceContext& resource, std::string bytes, Facts& facts) {
   DecodedText source = decode_text(std::move(bytes));
   const std::string_view type = resource.media_type;
   if (type == media_type::css) {

@@ -11,6 +11,6 @@ namespace octavo::checker {
 bool has_document_rules(std::string_view type, EpubVersion version);
 
 /// Decodes such a resource, and hands it to the rules for its type.
-void check_document(const Resource& resource, std::string bytes, Facts& facts);
+void check_document(const ResourceContext& resource, std::string bytes, Facts& facts);
 
 }  // namespace octavo::checker

@@ -85,7 +85,7 @@ void add_reference(Facts& facts, Use use, const Href& target, Span span) {
   }
 }
 
-std::optional<Href> add_reference(const Resource& resource, Facts& facts, Use use,
+std::optional<Href> add_reference(const ResourceContext& resource, Facts& facts, Use use,
                                   std::string_view url, Span span) {
   std::optional<Href> target = UrlChecker(resource, facts.has_absolute_url).check(url, span);
   if (!target) return target;

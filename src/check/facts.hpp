@@ -138,7 +138,7 @@ void add_reference(Facts& facts, Use use, const Href& target, Span span);
 
 /// Judges `url` as it is written, and records where it leads, which is also the result. What it
 /// leads to is judged later, by check_across_documents.
-std::optional<Href> add_reference(const Resource& resource, Facts& facts, Use use,
+std::optional<Href> add_reference(const ResourceContext& resource, Facts& facts, Use use,
                                   std::string_view url, Span span);
 
 }  // namespace octavo::checker

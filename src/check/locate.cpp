@@ -15,22 +15,22 @@ constexpr std::size_t context_size = 40;
 constexpr std::size_t culprit_size = 80;
 constexpr std::string_view line_ends = "\r\n";
 
-struct Place {
+struct SourcePoint {
   std::uint32_t offset = 0;
   std::uint32_t line = 1;
   std::uint32_t column = 1;
 };
 
 /// The places of both ends of every span, sorted. A line ends at LF, CR or CR LF.
-std::vector<Place> places_of(std::span<const Fault> faults, std::string_view text) {
-  std::vector<Place> places;
+std::vector<SourcePoint> places_of(std::span<const Fault> faults, std::string_view text) {
+  std::vector<SourcePoint> places;
   for (const Fault& fault : faults) {
     if (fault.span.placed()) places.insert(places.end(), {{fault.span.begin}, {fault.span.end}});
   }
-  std::ranges::sort(places, {}, &Place::offset);
+  std::ranges::sort(places, {}, &SourcePoint::offset);
 
-  Place now{text.starts_with(byte_order_mark) ? 3U : 0U};
-  for (Place& place : places) {
+  SourcePoint now{text.starts_with(byte_order_mark) ? 3U : 0U};
+  for (SourcePoint& place : places) {
     for (; now.offset < place.offset && now.offset < text.size(); ++now.offset) {
       const char c = text[now.offset];
       if (c == '\n' || (c == '\r' && !text.substr(now.offset).starts_with(line_ends))) {
@@ -45,9 +45,10 @@ std::vector<Place> places_of(std::span<const Fault> faults, std::string_view tex
   return places;
 }
 
-Position position_of(Span span, std::span<const Place> places) {
-  const Place& begin = *std::ranges::lower_bound(places, span.begin, {}, &Place::offset);
-  const Place& end = *std::ranges::lower_bound(places, span.end, {}, &Place::offset);
+Position position_of(Span span, std::span<const SourcePoint> places) {
+  const SourcePoint& begin =
+      *std::ranges::lower_bound(places, span.begin, {}, &SourcePoint::offset);
+  const SourcePoint& end = *std::ranges::lower_bound(places, span.end, {}, &SourcePoint::offset);
   return {begin.line, begin.column, end.line, end.column};
 }
 
@@ -82,7 +83,7 @@ void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
                     std::vector<Finding>& findings) {
   const bool any_placed = faults.back().span.placed();  // those without a place sort first
   const std::string text = any_placed ? decode_text(bytes_at(faults[0].path)).text : "";
-  const std::vector<Place> places = places_of(faults, text);
+  const std::vector<SourcePoint> places = places_of(faults, text);
   for (Fault& fault : faults) {
     Finding& finding = findings.emplace_back(
         Finding{.rule = fault.rule,

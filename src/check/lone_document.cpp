@@ -25,8 +25,8 @@ std::string_view media_type_for_mode(CheckMode mode) {
 
 void check_lone_document(std::string bytes, std::string_view file_name, const CheckOptions& options,
                          const Findings& findings) {
-  const Resource resource{options,   options.document_version,          options.profile,
-                          file_name, media_type_for_mode(options.mode), findings};
+  const ResourceContext resource{options,   options.document_version,          options.profile,
+                                 file_name, media_type_for_mode(options.mode), findings};
   if (options.mode == CheckMode::package) {
     const opf::Package package = check_package_document(resource, decode_text(std::move(bytes)));
     check_package_alone({nullptr, options, package, options.profile, findings});

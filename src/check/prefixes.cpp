@@ -53,7 +53,7 @@ constexpr auto known_vocabularies = [] {
 
 const KnownVocabulary* find_vocabulary(PrefixHost host, std::string_view KnownVocabulary::* key,
                                        std::string_view value) {
-  const auto* const found = std::ranges::find_if(known_vocabularies, [&](const auto& known) {
+  const auto found = std::ranges::find_if(known_vocabularies, [&](const auto& known) {
     return known.host == host && known.*key == value;
   });
   return found == known_vocabularies.end() ? nullptr : found;

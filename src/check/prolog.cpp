@@ -33,11 +33,11 @@ constexpr ExternalId oeb_package_dtd{"+//ISBN 0-9673008-1-9//DTD OEB 1.2 Package
                                      "http://openebook.org/dtds/oeb-1.2/oebpkg12.dtd"};
 constexpr std::string_view legacy_compat = "about:legacy-compat";
 
-bool is_html_doctype(const Resource& resource, const xml::Doctype& doctype) {
+bool is_html_doctype(const ResourceContext& resource, const xml::Doctype& doctype) {
   return resource.media_type == media_type::xhtml && doctype.name == "html";
 }
 
-void check_epub3_doctype(const Resource& resource, const xml::Doctype& doctype) {
+void check_epub3_doctype(const ResourceContext& resource, const xml::Doctype& doctype) {
   if (!doctype.system_id) return;
   if (is_html_doctype(resource, doctype)) {
     if (doctype.public_id || doctype.system_id != legacy_compat) {
@@ -49,7 +49,7 @@ void check_epub3_doctype(const Resource& resource, const xml::Doctype& doctype) 
   }
 }
 
-void check_epub2_doctype(const Resource& resource, const xml::Doctype& doctype) {
+void check_epub2_doctype(const ResourceContext& resource, const xml::Doctype& doctype) {
   const auto require = [&](const ExternalId& dtd) {
     if (dtd.is_named_by(doctype)) return;
     resource.findings.add(rule::doctype_not_epub2, doctype.span, dtd.public_id, dtd.system_id);
@@ -62,7 +62,7 @@ void check_epub2_doctype(const Resource& resource, const xml::Doctype& doctype) 
   }
 }
 
-void check_encoding(const Resource& resource, std::string_view encoding) {
+void check_encoding(const ResourceContext& resource, std::string_view encoding) {
   if (encoding == "UTF-8") return;
   if (!starts_with_ignoring_case(encoding, "UTF-16")) {
     resource.findings.add(rule::xml_encoding_not_unicode, nowhere, encoding);
@@ -94,7 +94,7 @@ bool is_declaration_followed(const DecodedText& source, std::string_view version
   return is_xml_version(version) && encoding_fault_of(source).empty();
 }
 
-PrologCheck::PrologCheck(const Resource& resource, const DecodedText& source)
+PrologCheck::PrologCheck(const ResourceContext& resource, const DecodedText& source)
     : resource_(resource), encoding_fault_(encoding_fault_of(source)) {
   check_encoding(resource, source.encoding);
   if (encoding_fault_.empty()) return;

@@ -17,7 +17,7 @@ bool is_declaration_followed(const DecodedText& source, std::string_view version
 class PrologCheck final : public xml::Handler {
  public:
   /// Judges the encoding at once.
-  PrologCheck(const Resource& resource, const DecodedText& source);
+  PrologCheck(const ResourceContext& resource, const DecodedText& source);
 
   void declaration(std::string_view version, Span span) override;
   void doctype(const xml::Doctype& doctype) override;
@@ -29,7 +29,7 @@ class PrologCheck final : public xml::Handler {
   [[nodiscard]] bool gave_up() const { return gave_up_; }
 
  private:
-  const Resource& resource_;
+  const ResourceContext& resource_;
   std::string encoding_fault_;
   Span first_markup_;
   bool has_html_entities_ = false;

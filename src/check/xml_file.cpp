@@ -13,7 +13,7 @@ namespace {
 
 /// EPUBCheck reads on past bytes that are not UTF-8, so the verdict cannot hang on them. This gives
 /// the text with a '?' for each, which keeps every span in place; no value if it has none.
-std::optional<std::string> without_stray_bytes(const Resource& resource,
+std::optional<std::string> without_stray_bytes(const ResourceContext& resource,
                                                const DecodedText& source) {
   std::size_t at = valid_utf8_length(source.text);
   if (at == source.text.size() || !source.converted) return std::nullopt;
@@ -33,7 +33,7 @@ std::vector<xml::Handler*> after_prolog(PrologCheck& prolog,
   return all;
 }
 
-void report_syntax_error(const Resource& resource, const PrologCheck& prolog,
+void report_syntax_error(const ResourceContext& resource, const PrologCheck& prolog,
                          const std::optional<xml::SyntaxError>& error) {
   if (error && !prolog.gave_up()) {
     resource.findings.add(rule::xml_not_well_formed, error->span, error->reason);
@@ -42,7 +42,7 @@ void report_syntax_error(const Resource& resource, const PrologCheck& prolog,
 
 }  // namespace
 
-bool check_xml(const Resource& resource, const DecodedText& source,
+bool check_xml(const ResourceContext& resource, const DecodedText& source,
                std::span<xml::Handler* const> handlers) {
   PrologCheck prolog(resource, source);
   const std::optional<std::string> mended = without_stray_bytes(resource, source);
@@ -52,7 +52,7 @@ bool check_xml(const Resource& resource, const DecodedText& source,
   return !error;
 }
 
-xml::Document check_xml_tree(const Resource& resource, DecodedText source,
+xml::Document check_xml_tree(const ResourceContext& resource, DecodedText source,
                              std::span<xml::Handler* const> handlers) {
   PrologCheck prolog(resource, source);
   if (auto mended = without_stray_bytes(resource, source)) source.text = std::move(*mended);

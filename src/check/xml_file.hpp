@@ -11,11 +11,11 @@
 namespace octavo::checker {
 
 /// Streams `source` to the handlers. False if it is not well-formed.
-bool check_xml(const Resource& resource, const DecodedText& source,
+bool check_xml(const ResourceContext& resource, const DecodedText& source,
                std::span<xml::Handler* const> handlers);
 
 /// The same, keeping a tree. It may be cut short: see Document::error.
-xml::Document check_xml_tree(const Resource& resource, DecodedText source,
+xml::Document check_xml_tree(const ResourceContext& resource, DecodedText source,
                              std::span<xml::Handler* const> handlers = {});
 
 }  // namespace octavo::checker

@@ -6,7 +6,7 @@
 
 #include "container/stream.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// Hands the rest of `stream` to `take`, a std::string_view at a time.
 template <typename AnyStream, typename Take>
@@ -15,4 +15,4 @@ void for_each_block(AnyStream& stream, Take take) {
   while (const std::size_t size = stream.read(block)) take(std::string_view(block.data(), size));
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -10,7 +10,7 @@
 
 #include "base/fail.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 class FileSource final : public ByteSource {
@@ -97,4 +97,4 @@ SharedBytes hold_bytes(std::string bytes) {
   return std::make_shared<MemorySource>(std::move(bytes));
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

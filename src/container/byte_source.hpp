@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// Bytes that several threads may read at any offset.
 class ByteSource {
@@ -31,4 +31,4 @@ using SharedBytes = std::shared_ptr<const ByteSource>;
 SharedBytes open_file(const std::filesystem::path& path);
 SharedBytes hold_bytes(std::string bytes);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

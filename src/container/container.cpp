@@ -8,7 +8,7 @@
 #include "container/folder.hpp"
 #include "container/zip_archive.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 Container::Container(std::vector<Entry> entries, const Limits& limits)
     : entries_(std::move(entries)), limits_(limits) {
@@ -54,4 +54,4 @@ std::unique_ptr<Container> open_container(const std::filesystem::path& path, con
   return open_zip(open_file(path), limits);
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -15,7 +15,7 @@
 #include "container/stream.hpp"
 #include "octavo/limits.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 inline constexpr std::string_view mimetype_path = "mimetype";
 inline constexpr std::string_view meta_inf_folder = "META-INF/";
@@ -71,4 +71,4 @@ class Container {
 /// A folder or a ZIP file, as it is. Throws Error.
 std::unique_ptr<Container> open_container(const std::filesystem::path& path, const Limits& limits);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -9,7 +9,7 @@
 
 #include "container/blocks.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 constexpr int deflate_level = 6;
@@ -51,4 +51,4 @@ void deflate_stream(Stream& stream, const std::function<void(std::string_view)>&
   feed({}, Z_FINISH);
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -7,11 +7,11 @@
 #include "container/stream.hpp"
 
 // Raw Deflate (RFC 1951): libdeflate for whole buffers, as it is the faster, and zlib for streams.
-namespace octavo::ocf {
+namespace octavo::container {
 
 std::string deflate_whole(std::string_view bytes);
 
 /// Deflates the rest of `stream`, and hands the result to `take` in pieces.
 void deflate_stream(Stream& stream, const std::function<void(std::string_view)>& take);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

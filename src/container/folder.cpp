@@ -6,7 +6,7 @@
 
 #include "base/fail.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 namespace fs = std::filesystem;
@@ -59,4 +59,4 @@ std::unique_ptr<Container> open_folder(const fs::path& root, const Limits& limit
   }
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -11,7 +11,7 @@
 
 #include "base/fail.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 class InflatingStream final : public Stream {
@@ -96,4 +96,4 @@ std::uint32_t crc_of(std::string_view bytes, std::uint32_t before) {
   return bytes.empty() ? before : libdeflate_crc32(before, bytes.data(), bytes.size());
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

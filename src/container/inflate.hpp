@@ -9,7 +9,7 @@
 #include "container/stream.hpp"
 
 // Raw Deflate (RFC 1951): libdeflate for whole buffers, as it is the faster, and zlib for streams.
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// No value if the data is damaged, or does not inflate to exactly `size` bytes.
 std::optional<std::string> inflate_whole(std::string_view deflated, std::uint64_t size);
@@ -21,4 +21,4 @@ std::unique_ptr<Stream> inflate_stream(std::unique_ptr<Stream> deflated, std::ui
 /// The CRC-32 of `bytes`, carried on from that of the bytes before them.
 std::uint32_t crc_of(std::string_view bytes, std::uint32_t before = 0);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -7,7 +7,7 @@
 
 #include "base/strings.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 // EPUB 3.3 §4.4.3: the SHA-1 digest of the identifier without its whitespace.
@@ -66,4 +66,4 @@ bool has_font_signature(std::string_view bytes) {
                    {"\0\1\0\0"sv, "OTTO", "true", "typ1", "ttcf", "wOFF", "wOF2"});
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// The two ways in which fonts are obfuscated: that of EPUB 3.3 §4.4, and Adobe's older one.
 enum class Obfuscation { idpf, adobe };
@@ -30,4 +30,4 @@ std::optional<FontKey> font_key(Obfuscation method, std::string_view identifier)
 /// Whether `bytes` start like a TrueType, OpenType, WOFF or WOFF2 font.
 bool has_font_signature(std::string_view bytes);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

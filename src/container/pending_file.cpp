@@ -14,7 +14,7 @@
 #include "base/fail.hpp"
 #include "container/blocks.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 constexpr mode_t new_file_mode = 0666;  // less the umask
@@ -123,4 +123,4 @@ void PendingFile::require(bool success) const {
   fail(ErrorCode::io, "cannot write {}: {}", target_.string(), reason);
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -7,7 +7,7 @@
 #include "container/byte_source.hpp"
 #include "container/stream.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// A hidden name that nobody can foresee, in the folder of `target`.
 std::filesystem::path temporary_name_beside(const std::filesystem::path& target);
@@ -51,4 +51,4 @@ class PendingFile {
   std::uint64_t size_ = 0;
 };
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

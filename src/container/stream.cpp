@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 class SliceStream final : public Stream {
@@ -53,4 +53,4 @@ std::unique_ptr<Stream> stream_of(SharedBytes source, std::uint64_t offset, std:
   return std::make_unique<SliceStream>(std::move(source), offset, count);
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

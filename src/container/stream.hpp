@@ -8,7 +8,7 @@
 
 #include "container/byte_source.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// Bytes read once, from front to back, in constant memory.
 class Stream {
@@ -26,4 +26,4 @@ class Stream {
 
 std::unique_ptr<Stream> stream_of(SharedBytes source, std::uint64_t offset, std::uint64_t count);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

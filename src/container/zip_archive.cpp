@@ -7,7 +7,7 @@
 #include "base/strings.hpp"
 #include "container/inflate.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 /// Archivers that are given "." write names such as ./EPUB/c1.xhtml.
@@ -111,4 +111,4 @@ std::unique_ptr<ZipArchive> open_zip(const SharedBytes& file, const Limits& limi
   return std::make_unique<ZipArchive>(file, read_zip_directory(*file, limits), limits);
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -6,7 +6,7 @@
 #include "container/container.hpp"
 #include "container/zip_format.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// A book in a ZIP file (EPUB 3.3 §4.3), with the raw headers for those who judge or copy them.
 class ZipArchive final : public Container {
@@ -35,4 +35,4 @@ class ZipArchive final : public Container {
 
 std::unique_ptr<ZipArchive> open_zip(const SharedBytes& file, const Limits& limits);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

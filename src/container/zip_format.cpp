@@ -5,7 +5,7 @@
 #include "base/byte_order.hpp"
 #include "base/fail.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 constexpr std::size_t end_record_size = 22;
@@ -174,4 +174,4 @@ std::optional<LocalHeader> read_local_header(const ByteSource& file, std::uint64
   return header;
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -10,7 +10,7 @@
 #include "octavo/limits.hpp"
 
 // The structures of a ZIP file as they are stored (PKWARE's APPNOTE §4.3).
-namespace octavo::ocf {
+namespace octavo::container {
 
 namespace zip {
 
@@ -72,4 +72,4 @@ ZipDirectory read_zip_directory(const ByteSource& file, const Limits& limits);
 /// No value if no whole local header stands at `offset`.
 std::optional<LocalHeader> read_local_header(const ByteSource& file, std::uint64_t offset);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -6,7 +6,7 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 constexpr std::uint64_t most_in_16_bits = 0xFFFF;
@@ -118,4 +118,4 @@ std::string end_records(std::uint64_t entries, std::uint64_t offset, std::uint64
   return fields.u16(comment.size()).bytes(comment).record();
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -9,7 +9,7 @@
 
 // The structures of a ZIP file as bytes: the inverse of zip_format.hpp. The version needed, the
 // flags and the extra field are worked out here, with ZIP64 only for numbers that need it.
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// In UTC, and within the years that ZIP can state.
 void set_zip_time(ZipHeader& header, std::chrono::sys_seconds time);
@@ -21,4 +21,4 @@ std::string central_record(const CentralHeader& header);
 std::string end_records(std::uint64_t entries, std::uint64_t offset, std::uint64_t size,
                         std::string_view comment);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -15,7 +15,7 @@
 #include "container/zip_archive.hpp"
 #include "container/zip_records.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 // Entries up to the first size are compressed in memory, in parallel, in batches of the second.
@@ -191,4 +191,4 @@ void write_zip(std::span<const ZipItem> items, PendingFile& file, const ZipOptio
   writer.verify();
 }
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

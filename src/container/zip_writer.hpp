@@ -8,7 +8,7 @@
 #include "container/container.hpp"
 #include "container/pending_file.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 
 /// One entry of the ZIP file to be written, and where its bytes are.
 struct ZipItem {
@@ -30,4 +30,4 @@ struct ZipOptions {
 /// The bytes depend on nothing but the items, the time and the comment. Throws Error.
 void write_zip(std::span<const ZipItem> items, PendingFile& file, const ZipOptions& options);
 
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -47,7 +47,7 @@ bool names_style_sheet(const xml::Tag& link) {
 void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
   for (const xml::Attribute& attribute : tag.attributes) {
     // <IMG> is invalid, but what its author meant is plain.
-    const auto* entry = std::ranges::find_if(xhtml_url_attributes, [&](const UrlAttribute& known) {
+    const auto entry = std::ranges::find_if(xhtml_url_attributes, [&](const UrlAttribute& known) {
       return same_word(known.attribute, attribute.name.qualified) &&
              equals_ignoring_case(known.element, tag.name.local);
     });
@@ -78,7 +78,7 @@ void add_svg_links(const xml::Tag& tag, std::vector<Link>& links) {
   for (const xml::Attribute& attribute : tag.attributes) {
     const auto& [name, value] = attribute;
     if (name.local == "href" && (name.ns == Ns::none || name.ns == Ns::xlink)) {
-      const auto* entry =
+      const auto entry =
           std::ranges::find(svg_url_attributes, tag.name.local, &UrlAttribute::element);
       if (entry != svg_url_attributes.end()) links.push_back({entry->use, value, &attribute});
     } else if (const auto url = url_in_function(value)) {

@@ -34,7 +34,7 @@ constexpr auto ciphers = std::to_array<Cipher>({
 std::optional<std::string> run_cipher(std::string_view url, xmlSecTransformOperation operation,
                                       std::string_view secret, std::string_view data) {
   start_xmlsec();
-  const auto* cipher = std::ranges::find(ciphers, url, &Cipher::url);
+  const auto cipher = std::ranges::find(ciphers, url, &Cipher::url);
   if (cipher == ciphers.end() || cipher->key_size != secret.size() || data.empty())
     return std::nullopt;
   const XmlsecKey key(xmlSecKeyReadMemory(xmlSecOpenSSLKeyDataAesId, xmlsec_bytes(secret),
@@ -56,7 +56,7 @@ std::optional<std::string> run_cipher(std::string_view url, xmlSecTransformOpera
 }  // namespace
 
 std::string_view cipher_for(std::string_view key) {
-  const auto* cipher = std::ranges::find(ciphers, key.size(), &Cipher::key_size);
+  const auto cipher = std::ranges::find(ciphers, key.size(), &Cipher::key_size);
   if (cipher == ciphers.end()) {
     fail(ErrorCode::invalid_argument, "the key has {} bytes, and AES takes 16, 24 or 32",
          key.size());

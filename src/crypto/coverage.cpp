@@ -16,7 +16,7 @@ using xml::Ns;
 
 class Surveyor {
  public:
-  Surveyor(const ocf::Container& book, ReadableFiles& readable)
+  Surveyor(const container::Container& book, ReadableFiles& readable)
       : book_(book), readable_(readable) {}
 
   Coverage run(const Element& signature) && {
@@ -40,7 +40,7 @@ class Surveyor {
       if (uri.empty()) continue;  // signatures.xml itself
       if (uri.starts_with('#') && xml::is_ncname(uri.substr(1))) {
         ids_.emplace(uri.substr(1));
-      } else if (const ocf::Entry* file = file_at(uri)) {
+      } else if (const container::Entry* file = file_at(uri)) {
         if (reference->child(Ns::xmldsig, "Transforms") != nullptr) require_within_limits(*file);
         readable_.offer(uri, *file);
         if (is_signed) coverage_.files.push_back(file);
@@ -48,7 +48,7 @@ class Surveyor {
     }
   }
 
-  const ocf::Entry* file_at(std::string_view uri) {
+  const container::Entry* file_at(std::string_view uri) {
     const Href target = resolve_href("", uri);
     // xmlsec goes by the decoded URI, which must not be able to mean another file than it does
     // here.
@@ -56,7 +56,7 @@ class Surveyor {
     const bool plain = target.is_local() && !target.leaks && !target.fragment &&
                        !target.has_query &&
                        (decoded == target.path || decoded == "./" + target.path);
-    const ocf::Entry* file = plain ? book_.find(target.path) : nullptr;
+    const container::Entry* file = plain ? book_.find(target.path) : nullptr;
     if (file == nullptr && coverage_.fault.empty()) {
       coverage_.fault = plain ? fmt::format("{} is missing", target.path)
                               : fmt::format("it refers to {}, which is no file in the book", uri);
@@ -65,14 +65,14 @@ class Surveyor {
   }
 
   // To canonicalise a file xmlsec parses it, without any limit of its own.
-  void require_within_limits(const ocf::Entry& file) {
+  void require_within_limits(const container::Entry& file) {
     xml::Handler nobody;
     if (xml::parse(decode_text(book_.read(file)).text, nobody, book_.limits())) {
       coverage_.fault = fmt::format("{} is signed as XML, and is not well-formed", file.path);
     }
   }
 
-  const ocf::Container& book_;
+  const container::Container& book_;
   ReadableFiles& readable_;
   StringSet ids_;
   Coverage coverage_;
@@ -80,7 +80,8 @@ class Surveyor {
 
 }  // namespace
 
-Coverage survey(const Element& signature, const ocf::Container& book, ReadableFiles& readable) {
+Coverage survey(const Element& signature, const container::Container& book,
+                ReadableFiles& readable) {
   return Surveyor(book, readable).run(signature);
 }
 

@@ -72,16 +72,17 @@ void encrypt_files(Draft& draft, const SecretKey& key) {
   edit::require_clear(draft);
   // EPUB 2 has no way to say that a file was compressed.
   const bool may_compress = edit::PackageEditor(draft, packages.front()).is_epub3();
-  const ocf::EncryptionXml encryption = edit::read_encryption(draft);
+  const container::EncryptionXml encryption = edit::read_encryption(draft);
   Allowance allowance(draft.limits());
   std::vector<std::string> entries;
   for (const std::string& path : draft.paths()) {
-    const bool stays_clear = path == ocf::mimetype_path || path.starts_with(ocf::meta_inf_folder) ||
+    const bool stays_clear = path == container::mimetype_path ||
+                             path.starts_with(container::meta_inf_folder) ||
                              std::ranges::count(packages, path) > 0;
     if (stays_clear || encryption.find(path) != nullptr || draft.size_of(path) == 0) continue;
     const std::string clear = allowance.read(draft, path);
     const std::string deflated =
-        may_compress && is_worth_compressing(path) ? ocf::deflate_whole(clear) : "";
+        may_compress && is_worth_compressing(path) ? container::deflate_whole(clear) : "";
     const bool compressed = !deflated.empty() && deflated.size() < clear.size();
     draft.put(path, encipher(cipher, key.bytes, compressed ? deflated : clear));
     const std::string compression =
@@ -94,7 +95,7 @@ void encrypt_files(Draft& draft, const SecretKey& key) {
 }
 
 /// A scheme of DRM says in the KeyInfo how to come by the key; a key of one's own has only a name.
-bool has_plain_key(const ocf::EncryptedFile& file) {
+bool has_plain_key(const container::EncryptedFile& file) {
   const xml::Element* info = file.element->child(xml::Ns::xmldsig, "KeyInfo");
   return is_aes(file.algorithm) &&
          (info == nullptr || std::ranges::all_of(info->children, [](const xml::Element& child) {
@@ -102,7 +103,7 @@ bool has_plain_key(const ocf::EncryptedFile& file) {
           }));
 }
 
-std::optional<std::string> decompress(std::string data, const ocf::EncryptedFile& file,
+std::optional<std::string> decompress(std::string data, const container::EncryptedFile& file,
                                       Allowance& allowance) {
   const auto compression = file.element->descendants_named(xml::Ns::compression, "Compression");
   if (compression.empty()) return data;
@@ -112,18 +113,18 @@ std::optional<std::string> decompress(std::string data, const ocf::EncryptedFile
   if (compression.front()->value("Method") != "8")
     return data.size() == size ? std::optional(std::move(data)) : std::nullopt;
   allowance.spend(size - std::min<std::uint64_t>(size, data.size()));
-  return ocf::inflate_whole(data, size);
+  return container::inflate_whole(data, size);
 }
 
 void decrypt_files(Draft& draft, const SecretKey& key) {
   cipher_for(key.bytes);       // refuses what is no key
   edit::package_paths(draft);  // and what is no book
-  const ocf::EncryptionXml encryption = edit::read_encryption(draft);
+  const container::EncryptionXml encryption = edit::read_encryption(draft);
   const bool licensed = draft.has("META-INF/license.lcpl") || draft.has("META-INF/sinf.xml");
   Allowance allowance(draft.limits());
-  std::vector<const ocf::EncryptedFile*> cleared;
-  for (const ocf::EncryptedFile& file : encryption.files) {
-    if (ocf::obfuscation_named(file.algorithm) || !draft.has(file.path)) continue;
+  std::vector<const container::EncryptedFile*> cleared;
+  for (const container::EncryptedFile& file : encryption.files) {
+    if (container::obfuscation_named(file.algorithm) || !draft.has(file.path)) continue;
     if (licensed || !has_plain_key(file)) {
       fail(ErrorCode::protected_book,
            "{} is protected by a DRM scheme or a cipher other than AES, which Octavo does not open",

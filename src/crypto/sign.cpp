@@ -51,12 +51,12 @@ std::string key_info_for(const Key& key, std::string_view pem) {
   return fmt::format("  <KeyInfo><X509Data>{}</X509Data></KeyInfo>\n", list);
 }
 
-std::string signature_over(const ocf::Container& book, const Signer& signer) {
+std::string signature_over(const container::Container& book, const Signer& signer) {
   const Key key = read_private_key(signer.private_key, signer.password);
   ReadableFiles files(book);
   std::string references;
-  for (const ocf::Entry& entry : book.entries()) {
-    if (entry.is_folder() || entry.path == ocf::signatures_xml_path) continue;
+  for (const container::Entry& entry : book.entries()) {
+    if (entry.is_folder() || entry.path == container::signatures_xml_path) continue;
     const std::string uri = percent_encode_path(entry.path);
     files.offer(uri, entry);
     references += fmt::format(reference_template, xml::escape(uri));
@@ -79,13 +79,13 @@ std::string signature_over(const ocf::Container& book, const Signer& signer) {
 }
 
 void add_signature(edit::Draft& draft, const std::string& signature) {
-  if (!draft.has(ocf::signatures_xml_path)) {
-    draft.put(ocf::signatures_xml_path, R"(<?xml version="1.0" encoding="UTF-8"?>
+  if (!draft.has(container::signatures_xml_path)) {
+    draft.put(container::signatures_xml_path, R"(<?xml version="1.0" encoding="UTF-8"?>
 <signatures xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
 </signatures>
 )");
   }
-  const xml::Document document = draft.parse(ocf::signatures_xml_path);
+  const xml::Document document = draft.parse(container::signatures_xml_path);
   xml::Splices splices(document.text());
   // Its whitespace is signed, and so it must not be indented.
   if (document.root().self_closing()) {
@@ -93,7 +93,7 @@ void add_signature(edit::Draft& draft, const std::string& signature) {
   } else {
     splices.insert(document.root().end_tag.begin, signature + '\n');
   }
-  draft.apply(ocf::signatures_xml_path, splices);
+  draft.apply(container::signatures_xml_path, splices);
 }
 
 }  // namespace
@@ -106,7 +106,7 @@ WriteResult sign(const std::filesystem::path& book, const Signer& signer,
   crypto::start_xmlsec();
   edit::Draft draft = edit::open_draft(book, destination, limits);
   edit::package_paths(draft);  // refuses what is no book
-  draft.put(ocf::mimetype_path, draft.view()->read(ocf::mimetype_path));
+  draft.put(container::mimetype_path, draft.view()->read(container::mimetype_path));
   crypto::add_signature(draft, crypto::signature_over(*draft.view(), signer));
   return edit::save(draft, destination, book);
 }

@@ -88,7 +88,7 @@ std::string first_changed(xmlSecPtrList& references) {
     const std::string path = reference->uri == nullptr
                                  ? ""
                                  : percent_decode(reinterpret_cast<const char*>(reference->uri));
-    const std::string_view what = path.empty() ? ocf::signatures_xml_path : path;
+    const std::string_view what = path.empty() ? container::signatures_xml_path : path;
     return reference->status == xmlSecDSigStatusInvalid
                ? fmt::format("{} has changed since it was signed", what)
                : fmt::format("the digest or a transform for {} is not supported", what);
@@ -137,10 +137,10 @@ bool has_ambiguous_ids(const xml::Element& root) {
   return false;
 }
 
-void judge_all(const ocf::Container& book, const Trust& trust, Verification& result,
-               std::unordered_set<const ocf::Entry*>& covered) {
-  const auto ours =
-      xml::Document::parse(decode_text(book.read(ocf::signatures_xml_path)).text, book.limits());
+void judge_all(const container::Container& book, const Trust& trust, Verification& result,
+               std::unordered_set<const container::Entry*>& covered) {
+  const auto ours = xml::Document::parse(
+      decode_text(book.read(container::signatures_xml_path)).text, book.limits());
   const bool plain = !ours.error() && !ours.doctype() && !has_ambiguous_ids(ours.root());
   const XmlDocument theirs = plain ? parse_for_xmlsec(ours.text()) : nullptr;
   if (!theirs) {
@@ -164,12 +164,12 @@ void judge_all(const ocf::Container& book, const Trust& trust, Verification& res
   }
 }
 
-Verification verify_book(const ocf::Container& book, const Trust& trust) {
+Verification verify_book(const container::Container& book, const Trust& trust) {
   Verification result;
-  std::unordered_set<const ocf::Entry*> covered{book.find(ocf::mimetype_path),
-                                                book.find(ocf::signatures_xml_path)};
-  if (book.find(ocf::signatures_xml_path) != nullptr) judge_all(book, trust, result, covered);
-  for (const ocf::Entry& entry : book.entries()) {
+  std::unordered_set<const container::Entry*> covered{book.find(container::mimetype_path),
+                                                      book.find(container::signatures_xml_path)};
+  if (book.find(container::signatures_xml_path) != nullptr) judge_all(book, trust, result, covered);
+  for (const container::Entry& entry : book.entries()) {
     if (!entry.is_folder() && !covered.contains(&entry)) result.uncovered.push_back(entry.path);
   }
   return result;
@@ -189,9 +189,9 @@ Verification verify(const std::filesystem::path& book, const std::vector<std::st
                     const Limits& limits) {
   crypto::start_xmlsec();
   const crypto::Trust trust(trusted);
-  const auto container = ocf::open_container(book, limits);
-  if (container->find(ocf::container_xml_path) == nullptr) {
-    fail(ErrorCode::not_epub, "it has no {}, so it is no EPUB", ocf::container_xml_path);
+  const auto container = container::open_container(book, limits);
+  if (container->find(container::container_xml_path) == nullptr) {
+    fail(ErrorCode::not_epub, "it has no {}, so it is no EPUB", container::container_xml_path);
   }
   return crypto::verify_book(*container, trust);
 }

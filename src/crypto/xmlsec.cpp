@@ -42,14 +42,14 @@ XmlDocument parse_for_xmlsec(std::string_view text) {
       xmlReadMemory(text.data(), static_cast<int>(text.size()), nullptr, "UTF-8", options));
 }
 
-ReadableFiles::ReadableFiles(const ocf::Container& container)
+ReadableFiles::ReadableFiles(const container::Container& container)
     : container_(container), bytes_left_(container.limits().book_size) {
   readable_files = this;
 }
 
 ReadableFiles::~ReadableFiles() { readable_files = nullptr; }
 
-void ReadableFiles::offer(std::string_view uri, const ocf::Entry& entry) {
+void ReadableFiles::offer(std::string_view uri, const container::Entry& entry) {
   offered_.emplace(percent_decode(uri), &entry);  // xmlsec asks for it decoded
 }
 
@@ -72,7 +72,7 @@ void* ReadableFiles::open(const char* uri) noexcept {
 int ReadableFiles::read(void* stream, char* buffer, int size) noexcept {
   try {
     return static_cast<int>(
-        static_cast<ocf::Stream*>(stream)->read({buffer, static_cast<std::size_t>(size)}));
+        static_cast<container::Stream*>(stream)->read({buffer, static_cast<std::size_t>(size)}));
   } catch (const std::exception& error) {
     readable_files->failure_ = error.what();
     return -1;
@@ -80,7 +80,7 @@ int ReadableFiles::read(void* stream, char* buffer, int size) noexcept {
 }
 
 int ReadableFiles::close(void* stream) noexcept {
-  std::default_delete<ocf::Stream>()(static_cast<ocf::Stream*>(stream));
+  std::default_delete<container::Stream>()(static_cast<container::Stream*>(stream));
   return 0;
 }
 

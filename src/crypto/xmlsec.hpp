@@ -38,13 +38,13 @@ inline const xmlSecByte* xmlsec_bytes(std::string_view bytes) {
 /// While it lives, xmlsec on this thread can read the files that were offered, and no others.
 class ReadableFiles {
  public:
-  explicit ReadableFiles(const ocf::Container& container);
+  explicit ReadableFiles(const container::Container& container);
   ReadableFiles(const ReadableFiles&) = delete;
   ReadableFiles& operator=(const ReadableFiles&) = delete;
   ~ReadableFiles();
 
   /// `uri` is as a Reference has it.
-  void offer(std::string_view uri, const ocf::Entry& entry);
+  void offer(std::string_view uri, const container::Entry& entry);
   /// Why a file could not be read, or empty.
   [[nodiscard]] const std::string& failure() const { return failure_; }
 
@@ -55,8 +55,8 @@ class ReadableFiles {
   static int read(void* stream, char* buffer, int size) noexcept;
   static int close(void* stream) noexcept;
 
-  const ocf::Container& container_;
-  StringMap<const ocf::Entry*> offered_;
+  const container::Container& container_;
+  StringMap<const container::Entry*> offered_;
   std::uint64_t bytes_left_;  // a signature may name one file any number of times
   std::string failure_;
 };

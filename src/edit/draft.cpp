@@ -16,33 +16,35 @@ namespace octavo::edit {
 namespace {
 
 /// The bytes of one new file.
-class HeldFile final : public ocf::Container {
+class HeldFile final : public container::Container {
  public:
   HeldFile(std::string_view path, std::string bytes, const Limits& limits)
       : Container({{.path = std::string(path), .size = bytes.size()}}, limits),
-        bytes_(ocf::hold_bytes(std::move(bytes))) {}
+        bytes_(container::hold_bytes(std::move(bytes))) {}
 
-  [[nodiscard]] std::unique_ptr<ocf::Stream> open(const ocf::Entry& entry) const override {
-    return ocf::stream_of(bytes_, 0, entry.size);
+  [[nodiscard]] std::unique_ptr<container::Stream> open(
+      const container::Entry& entry) const override {
+    return container::stream_of(bytes_, 0, entry.size);
   }
 
  private:
-  ocf::SharedBytes bytes_;
+  container::SharedBytes bytes_;
 };
 
-class DraftView final : public ocf::Container {
+class DraftView final : public container::Container {
  public:
   DraftView(std::vector<Draft::File> files, const Limits& limits)
       : Container(entries_of(files), limits), files_(std::move(files)) {}
 
-  [[nodiscard]] std::unique_ptr<ocf::Stream> open(const ocf::Entry& entry) const override {
+  [[nodiscard]] std::unique_ptr<container::Stream> open(
+      const container::Entry& entry) const override {
     const Draft::File& file = files_[index_of(entry)];
     return file.source->open(*file.entry);
   }
 
  private:
-  static std::vector<ocf::Entry> entries_of(const std::vector<Draft::File>& files) {
-    std::vector<ocf::Entry> entries;
+  static std::vector<container::Entry> entries_of(const std::vector<Draft::File>& files) {
+    std::vector<container::Entry> entries;
     entries.reserve(files.size());
     for (const Draft::File& file : files) {
       entries.push_back(
@@ -51,7 +53,7 @@ class DraftView final : public ocf::Container {
     return entries;
   }
 
-  [[nodiscard]] std::string read_whole(const ocf::Entry& entry) const override {
+  [[nodiscard]] std::string read_whole(const container::Entry& entry) const override {
     const Draft::File& file = files_[index_of(entry)];
     return file.source->read(*file.entry);
   }
@@ -64,7 +66,8 @@ Draft::File held_file(std::string_view path, std::string bytes, const Limits& li
   return {.path = std::string(path), .source = held, .entry = held->entries().data()};
 }
 
-bool holds(const ocf::Container& container, const ocf::Entry& entry, std::string_view bytes) {
+bool holds(const container::Container& container, const container::Entry& entry,
+           std::string_view bytes) {
   try {
     return entry.size == bytes.size() && container.open(entry)->take(bytes.size()) == bytes;
   } catch (const Error&) {
@@ -88,10 +91,10 @@ std::string encode_like(const DecodedText& stored, std::string text) {
 
 }  // namespace
 
-Draft::Draft(std::shared_ptr<const ocf::Container> source)
+Draft::Draft(std::shared_ptr<const container::Container> source)
     : limits_(source->limits()), origin_(std::move(source)) {
-  const bool keeps_folders = dynamic_cast<const ocf::ZipArchive*>(origin_.get()) != nullptr;
-  for (const ocf::Entry& entry : origin_->entries()) {
+  const bool keeps_folders = dynamic_cast<const container::ZipArchive*>(origin_.get()) != nullptr;
+  for (const container::Entry& entry : origin_->entries()) {
     if ((keeps_folders || !entry.is_folder()) && !has(entry.path)) {
       place({.path = entry.path, .source = origin_, .entry = &entry});
     }
@@ -125,7 +128,7 @@ std::string Draft::read(std::string_view path) const {
   return file.source->read(*file.entry);
 }
 
-std::unique_ptr<ocf::Stream> Draft::open(std::string_view path) const {
+std::unique_ptr<container::Stream> Draft::open(std::string_view path) const {
   const File& file = at(path);
   return file.source->open(*file.entry);
 }
@@ -147,7 +150,7 @@ xml::Document Draft::parse(std::string_view path) const {
 
 void Draft::put(std::string_view path, std::string bytes) {
   if (has(path) && holds(*at(path).source, *at(path).entry, bytes)) return;
-  const ocf::Entry* original = origin_ && changed(path) ? origin_->find(path) : nullptr;
+  const container::Entry* original = origin_ && changed(path) ? origin_->find(path) : nullptr;
   if (original != nullptr && holds(*origin_, *original, bytes)) {
     place({.path = std::string(path), .source = origin_, .entry = original});
   } else {
@@ -193,14 +196,14 @@ void Draft::recompress(std::string_view path) {
 }
 
 bool Draft::changed(std::string_view path) const {
-  const ocf::Entry* original = origin_ ? origin_->find(path) : nullptr;
+  const container::Entry* original = origin_ ? origin_->find(path) : nullptr;
   return original != (has(path) ? at(path).entry : nullptr);
 }
 
 bool Draft::changed() const {
   if (repack_ || !origin_) return true;
   const auto differs = [&](std::string_view path) { return changed(path); };
-  const auto file_differs = [&](const ocf::Entry& entry) {
+  const auto file_differs = [&](const container::Entry& entry) {
     return !entry.is_folder() && differs(entry.path);
   };
   return std::ranges::any_of(origin_->entries(), file_differs) ||
@@ -216,15 +219,16 @@ std::vector<Draft::File> Draft::files() const {
       folder = folder_of(folder.substr(0, folder.size() - 1));
     }
   }
-  std::vector<File> files{held_file(ocf::mimetype_path, std::string(media_type::epub), limits_)};
+  std::vector<File> files{
+      held_file(container::mimetype_path, std::string(media_type::epub), limits_)};
   for (const auto& file : files_) {
-    if (!file || file->path == ocf::mimetype_path) continue;
+    if (!file || file->path == container::mimetype_path) continue;
     if (!file->entry->is_folder() || folders.contains(file->path)) files.push_back(*file);
   }
   return files;
 }
 
-std::unique_ptr<ocf::Container> Draft::view() const {
+std::unique_ptr<container::Container> Draft::view() const {
   return std::make_unique<DraftView>(files(), limits_);
 }
 

@@ -23,19 +23,19 @@ class Draft {
   /// A file, or a folder entry of a ZIP file, and where its bytes are.
   struct File {
     std::string path;
-    std::shared_ptr<const ocf::Container> source;
-    const ocf::Entry* entry = nullptr;
+    std::shared_ptr<const container::Container> source;
+    const container::Entry* entry = nullptr;
     bool recompress = false;
   };
 
   /// With no files.
   explicit Draft(const Limits& limits = {}) : limits_(limits) {}
   /// With the files of `source`, the first of each path.
-  explicit Draft(std::shared_ptr<const ocf::Container> source);
+  explicit Draft(std::shared_ptr<const container::Container> source);
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
   /// What it started from, or null.
-  [[nodiscard]] const ocf::Container* origin() const { return origin_.get(); }
+  [[nodiscard]] const container::Container* origin() const { return origin_.get(); }
 
   [[nodiscard]] bool has(std::string_view path) const { return index_.contains(path); }
   /// Of the files, in order.
@@ -45,7 +45,7 @@ class Draft {
 
   [[nodiscard]] std::uint64_t size_of(std::string_view path) const { return at(path).entry->size; }
   [[nodiscard]] std::string read(std::string_view path) const;
-  [[nodiscard]] std::unique_ptr<ocf::Stream> open(std::string_view path) const;
+  [[nodiscard]] std::unique_ptr<container::Stream> open(std::string_view path) const;
   /// As UTF-8 (see decode_text).
   [[nodiscard]] std::string read_text(std::string_view path) const;
   /// Throws Error if it is not well-formed, or its encoding is unknown.
@@ -76,7 +76,7 @@ class Draft {
   /// of a ZIP file that still hold a file.
   [[nodiscard]] std::vector<File> files() const;
   /// The same as a container, to read or check. Later edits do not show in it.
-  [[nodiscard]] std::unique_ptr<ocf::Container> view() const;
+  [[nodiscard]] std::unique_ptr<container::Container> view() const;
 
  private:
   [[nodiscard]] std::size_t position_of(std::string_view path) const;
@@ -84,7 +84,7 @@ class Draft {
   void place(File file);
 
   Limits limits_;
-  std::shared_ptr<const ocf::Container> origin_;
+  std::shared_ptr<const container::Container> origin_;
   std::vector<std::optional<File>> files_;  // removing leaves a gap, so that positions last
   StringMap<std::size_t> index_;
   StringMap<int> folded_paths_;  // how many paths fold to each

@@ -38,16 +38,16 @@ fs::path make_way(const fs::path& root, std::string_view path) {
 }
 
 void update_folder(const Draft& draft, const fs::path& root) {
-  std::deque<ocf::PendingFile> pending;
+  std::deque<container::PendingFile> pending;
   for (const std::string& path : draft.paths()) {
     if (!draft.changed(path)) continue;
-    ocf::PendingFile& file = pending.emplace_back(make_way(root, path));
+    container::PendingFile& file = pending.emplace_back(make_way(root, path));
     file.append(*draft.open(path));
     file.close();
   }
-  for (ocf::PendingFile& file : pending) file.commit();
+  for (container::PendingFile& file : pending) file.commit();
 
-  for (const ocf::Entry& entry : draft.origin()->entries()) {
+  for (const container::Entry& entry : draft.origin()->entries()) {
     if (entry.is_folder() || draft.has(entry.path)) continue;
     std::error_code error;
     fs::remove(root / entry.path, error);

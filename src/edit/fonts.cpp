@@ -11,30 +11,30 @@
 namespace octavo::edit {
 namespace {
 
-using ocf::encryption_xml_path;
-using ocf::Obfuscation;
+using container::encryption_xml_path;
+using container::Obfuscation;
 
 void rekey_listed(Draft& draft, bool only_adobe, std::string_view old_identifier,
                   std::string_view new_identifier) {
   if (old_identifier == new_identifier) return;
-  const ocf::EncryptionXml encryption = read_encryption(draft);
+  const container::EncryptionXml encryption = read_encryption(draft);
   xml::Splices splices(encryption.document.text());
-  for (const ocf::EncryptedFile& file : encryption.files) {
-    const auto method = ocf::obfuscation_named(file.algorithm);
+  for (const container::EncryptedFile& file : encryption.files) {
+    const auto method = container::obfuscation_named(file.algorithm);
     if (!method || !draft.has(file.path) || encryption.find(file.path) != &file) continue;
     if (only_adobe && method != Obfuscation::adobe) continue;
-    const auto old_key = ocf::font_key(*method, old_identifier);
+    const auto old_key = container::font_key(*method, old_identifier);
     if (!old_key) continue;
     std::string font = draft.read(file.path);
     old_key->apply(font);
     // Adobe's key may come from another identifier than the unique one, and that is still there.
-    if (method == Obfuscation::adobe && !ocf::has_font_signature(font)) continue;
+    if (method == Obfuscation::adobe && !container::has_font_signature(font)) continue;
 
-    auto new_key = ocf::font_key(*method, new_identifier);
+    auto new_key = container::font_key(*method, new_identifier);
     if (!new_key) {
-      new_key = ocf::font_key(Obfuscation::idpf, new_identifier);
+      new_key = container::font_key(Obfuscation::idpf, new_identifier);
       splices.set_attribute(*file.element->child(xml::Ns::xmlenc, "EncryptionMethod"), "Algorithm",
-                            ocf::algorithm_of(Obfuscation::idpf));
+                            container::algorithm_of(Obfuscation::idpf));
     }
     new_key->apply(font);
     draft.put(file.path, std::move(font));
@@ -44,15 +44,15 @@ void rekey_listed(Draft& draft, bool only_adobe, std::string_view old_identifier
 
 }  // namespace
 
-ocf::EncryptionXml read_encryption(const Draft& draft) {
+container::EncryptionXml read_encryption(const Draft& draft) {
   if (!draft.has(encryption_xml_path)) return {};
-  return ocf::read_encryption_xml(draft.parse(encryption_xml_path));
+  return container::read_encryption_xml(draft.parse(encryption_xml_path));
 }
 
 void require_clear(const Draft& draft) {
-  const ocf::EncryptionXml encryption = read_encryption(draft);
-  for (const ocf::EncryptedFile& file : encryption.files) {
-    if (draft.has(file.path) && !ocf::obfuscation_named(file.algorithm)) {
+  const container::EncryptionXml encryption = read_encryption(draft);
+  for (const container::EncryptedFile& file : encryption.files) {
+    if (draft.has(file.path) && !container::obfuscation_named(file.algorithm)) {
       fail(ErrorCode::protected_book, "the book is protected: {} is encrypted", file.path);
     }
   }
@@ -72,15 +72,15 @@ void add_encryption_entries(Draft& draft, std::span<const std::string> entries) 
   draft.apply(encryption_xml_path, splices);
 }
 
-void remove_encryption_entries(Draft& draft, const ocf::EncryptionXml& encryption,
-                               std::span<const ocf::EncryptedFile* const> files) {
+void remove_encryption_entries(Draft& draft, const container::EncryptionXml& encryption,
+                               std::span<const container::EncryptedFile* const> files) {
   if (files.empty()) return;
   if (files.size() == encryption.document.root().children.size()) {
     draft.remove(encryption_xml_path);
     return;
   }
   xml::Splices splices(encryption.document.text());
-  for (const ocf::EncryptedFile* file : files) splices.remove(*file->element);
+  for (const container::EncryptedFile* file : files) splices.remove(*file->element);
   draft.apply(encryption_xml_path, splices);
 }
 
@@ -90,17 +90,17 @@ void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::stri
   <EncryptionMethod Algorithm="{}"/>
   <CipherData><CipherReference URI="{}"/></CipherData>
 </EncryptedData>)";
-  const ocf::EncryptionXml encryption = read_encryption(draft);
-  if (!ocf::font_key(method, identifier)) method = Obfuscation::idpf;
-  const ocf::FontKey key = *ocf::font_key(method, identifier);
+  const container::EncryptionXml encryption = read_encryption(draft);
+  if (!container::font_key(method, identifier)) method = Obfuscation::idpf;
+  const container::FontKey key = *container::font_key(method, identifier);
   std::vector<std::string> entries;
   for (const std::string& path : paths) {
     if (encryption.find(path) != nullptr) continue;
     std::string font = draft.read(path);
     key.apply(font);
     draft.put(path, std::move(font));
-    entries.push_back(
-        fmt::format(entry, ocf::algorithm_of(method), xml::escape(percent_encode_path(path))));
+    entries.push_back(fmt::format(entry, container::algorithm_of(method),
+                                  xml::escape(percent_encode_path(path))));
   }
   add_encryption_entries(draft, entries);
 }

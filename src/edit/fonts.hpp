@@ -4,14 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "container/meta_inf.hpp"
 #include "container/obfuscation.hpp"
 #include "edit/draft.hpp"
-#include "publication/meta_inf.hpp"
 
 namespace octavo::edit {
 
 /// The draft's encryption.xml; empty if it has none.
-ocf::EncryptionXml read_encryption(const Draft& draft);
+container::EncryptionXml read_encryption(const Draft& draft);
 
 /// Throws Error if a file is encrypted, rather than obfuscated.
 void require_clear(const Draft& draft);
@@ -20,13 +20,13 @@ void require_clear(const Draft& draft);
 void add_encryption_entries(Draft& draft, std::span<const std::string> entries);
 
 /// Takes some of its `files` out of the draft's `encryption`, which goes too if that is all of it.
-void remove_encryption_entries(Draft& draft, const ocf::EncryptionXml& encryption,
-                               std::span<const ocf::EncryptedFile* const> files);
+void remove_encryption_entries(Draft& draft, const container::EncryptionXml& encryption,
+                               std::span<const container::EncryptedFile* const> files);
 
 /// Obfuscates the fonts at `paths` (EPUB 3.3 §4.4) and lists them in encryption.xml, but for those
 /// that it lists already. Adobe's method gives way to EPUB's own if the identifier is no UUID.
 void obfuscate_fonts(Draft& draft, std::span<const std::string> paths, std::string_view identifier,
-                     ocf::Obfuscation method = ocf::Obfuscation::idpf);
+                     container::Obfuscation method = container::Obfuscation::idpf);
 
 /// Keeps the fonts that encryption.xml lists readable when the unique identifier changes. Those
 /// under Adobe's method, which needs a UUID, change to EPUB's own if the new identifier is none.

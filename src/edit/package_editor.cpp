@@ -4,23 +4,24 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "container/meta_inf.hpp"
 #include "edit/clock.hpp"
-#include "publication/meta_inf.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::edit {
 
 std::vector<std::string> package_paths(const Draft& draft) {
-  if (!draft.has(ocf::container_xml_path)) {
-    fail(ErrorCode::not_epub, "it has no {}, so it is no EPUB", ocf::container_xml_path);
+  if (!draft.has(container::container_xml_path)) {
+    fail(ErrorCode::not_epub, "it has no {}, so it is no EPUB", container::container_xml_path);
   }
-  const ocf::ContainerXml container = ocf::read_container_xml(draft.parse(ocf::container_xml_path));
+  const container::ContainerXml container =
+      container::read_container_xml(draft.parse(container::container_xml_path));
   std::vector<std::string> paths;
   StringSet seen;
-  for (const ocf::ContainerLink* rootfile : container.packages()) {
+  for (const container::ContainerLink* rootfile : container.packages()) {
     if (seen.insert(rootfile->path).second) paths.push_back(rootfile->path);
   }
-  if (paths.empty()) fail(ErrorCode::damaged, "{} names no package", ocf::container_xml_path);
+  if (paths.empty()) fail(ErrorCode::damaged, "{} names no package", container::container_xml_path);
   return paths;
 }
 

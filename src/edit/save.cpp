@@ -30,25 +30,25 @@ fs::path behind_links(const fs::path& path) {
   return missing ? path : real;
 }
 
-void write_draft(const Draft& draft, ocf::PendingFile& file, unsigned jobs) {
+void write_draft(const Draft& draft, container::PendingFile& file, unsigned jobs) {
   const std::vector<Draft::File> files = draft.files();
-  std::vector<ocf::ZipItem> items;
+  std::vector<container::ZipItem> items;
   items.reserve(files.size());
   for (const auto& [path, source, entry, recompress] : files) {
-    items.push_back({path, source.get(), entry, recompress, path == ocf::mimetype_path});
+    items.push_back({path, source.get(), entry, recompress, path == container::mimetype_path});
   }
-  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(draft.origin());
-  ocf::write_zip(items, file,
-                 {.time = source_date().value_or(std::chrono::sys_seconds()),
-                  .comment = archive ? archive->directory().comment : "",
-                  .jobs = jobs});
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(draft.origin());
+  container::write_zip(items, file,
+                       {.time = source_date().value_or(std::chrono::sys_seconds()),
+                        .comment = archive ? archive->directory().comment : "",
+                        .jobs = jobs});
 }
 
 }  // namespace
 
 Draft open_draft(const fs::path& input, const Destination& destination, const Limits& limits) {
   require_usable(destination, input);
-  return Draft(ocf::open_container(input, limits));
+  return Draft(container::open_container(input, limits));
 }
 
 void require_usable(const Destination& destination, const fs::path& input) {
@@ -85,21 +85,21 @@ WriteResult save(const Draft& draft, const Destination& destination, const fs::p
     update_folder(draft, input);
     return result;
   }
-  ocf::PendingFile file(behind_links(in_place ? input : destination.output));
-  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(draft.origin());
+  container::PendingFile file(behind_links(in_place ? input : destination.output));
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(draft.origin());
   if (result.changed || archive == nullptr || input.empty()) {
     write_draft(draft, file, jobs);
   } else {
-    const ocf::SharedBytes bytes = ocf::open_file(input);
-    file.append(*ocf::stream_of(bytes, 0, bytes->size()));
+    const container::SharedBytes bytes = container::open_file(input);
+    file.append(*container::stream_of(bytes, 0, bytes->size()));
   }
   file.commit();
   return result;
 }
 
-void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings) {
-  for (const ocf::Entry& entry : origin.entries()) {
-    const ocf::Entry* first = origin.find(entry.path);
+void warn_of_dropped_twins(const container::Container& origin, std::vector<std::string>& warnings) {
+  for (const container::Entry& entry : origin.entries()) {
+    const container::Entry* first = origin.find(entry.path);
     if (first != nullptr && first != &entry && first->crc != entry.crc) {
       warnings.push_back(fmt::format("the book has two files {}; the first is kept", entry.path));
     }

@@ -24,7 +24,7 @@ WriteResult save(const Draft& draft, const Destination& destination,
                  const std::filesystem::path& input = {}, unsigned jobs = 0);
 
 /// A draft has only the first of the entries with one path: this says where the others differ.
-void warn_of_dropped_twins(const ocf::Container& origin, std::vector<std::string>& warnings);
+void warn_of_dropped_twins(const container::Container& origin, std::vector<std::string>& warnings);
 
 /// `result`, with the warnings of the edit before those of saving it.
 WriteResult with_warnings(std::vector<std::string> warnings, WriteResult result);

@@ -9,8 +9,8 @@ namespace octavo {
 void save_resource(const Publication& book, std::string_view path, const Destination& destination) {
   edit::require_usable(destination);
   const auto stream = book.stream(path);
-  ocf::PendingFile file(destination.output);
-  ocf::for_each_block(*stream, [&file](std::string_view block) { file.append(block); });
+  container::PendingFile file(destination.output);
+  container::for_each_block(*stream, [&file](std::string_view block) { file.append(block); });
   file.commit();
 }
 

@@ -33,7 +33,7 @@ bool has_signed_digest(const Draft& draft, const std::string& path, const xml::E
   if (stated == nullptr || !draft.has(path)) return false;
   SHA2_CTX context;
   SHA256Init(&context);
-  ocf::for_each_block(*draft.open(path), [&](std::string_view block) {
+  container::for_each_block(*draft.open(path), [&](std::string_view block) {
     SHA256Update(&context, reinterpret_cast<const std::uint8_t*>(block.data()), block.size());
   });
   std::array<std::uint8_t, SHA256_DIGEST_LENGTH> digest{};
@@ -44,15 +44,15 @@ bool has_signed_digest(const Draft& draft, const std::string& path, const xml::E
 }  // namespace
 
 void warn_of_void_signatures(const Draft& draft, std::vector<std::string>& warnings) {
-  if (!draft.has(ocf::signatures_xml_path)) return;
+  if (!draft.has(container::signatures_xml_path)) return;
   const auto signatures =
-      xml::Document::parse(draft.read_text(ocf::signatures_xml_path), draft.limits());
+      xml::Document::parse(draft.read_text(container::signatures_xml_path), draft.limits());
   std::set<std::string> seen;
   std::vector<std::string> voided;
   for (const auto* reference : signatures.root().descendants_named(xml::Ns::xmldsig, "Reference")) {
     const std::string_view uri = reference->value("URI");
     const std::string path =
-        uri.empty() ? std::string(ocf::signatures_xml_path) : resolve_href("", uri).path;
+        uri.empty() ? std::string(container::signatures_xml_path) : resolve_href("", uri).path;
     if (draft.changed(path) && seen.insert(path).second &&
         !has_signed_digest(draft, path, *reference)) {
       voided.push_back(path);
@@ -62,7 +62,7 @@ void warn_of_void_signatures(const Draft& draft, std::vector<std::string>& warni
   const std::string others =
       voided.size() > 1 ? fmt::format(" and {} more", voided.size() - 1) : "";
   warnings.push_back(fmt::format("the edit voids a signature in {}, which covers {}{}",
-                                 ocf::signatures_xml_path, voided.front(), others));
+                                 container::signatures_xml_path, voided.front(), others));
 }
 
 }  // namespace octavo::edit

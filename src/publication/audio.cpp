@@ -162,7 +162,7 @@ std::optional<double> audio_seconds(Window& window, std::uint64_t size) {
 
 }  // namespace
 
-std::optional<ClockTime> read_audio_duration(ocf::Stream& stream, std::uint64_t size) {
+std::optional<ClockTime> read_audio_duration(container::Stream& stream, std::uint64_t size) {
   Window window(stream);
   const std::chrono::duration<double> seconds(audio_seconds(window, size).value_or(0));
   if (seconds.count() == 0 || seconds > std::chrono::years(1)) return std::nullopt;

@@ -11,6 +11,6 @@ namespace octavo::media {
 /// How long an MP3, MP4 or Ogg Opus file of `size` bytes plays, found in constant memory. No value
 /// for another format, or a file that does not tell. The figure for MP3 includes the encoder's
 /// padding, so it may be a few hundredths of a second too long.
-std::optional<ClockTime> read_audio_duration(ocf::Stream& stream, std::uint64_t size);
+std::optional<ClockTime> read_audio_duration(container::Stream& stream, std::uint64_t size);
 
 }  // namespace octavo::media

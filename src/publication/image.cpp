@@ -163,7 +163,7 @@ ImageFormat image_format_of(std::string_view bytes) {
   return ImageFormat::unknown;
 }
 
-ImageInfo read_image_info(ocf::Stream& stream) {
+ImageInfo read_image_info(container::Stream& stream) {
   Window window(stream);
   const ImageFormat format = image_format_of(window.peek(32));
   const auto [width, height] = pixels_of(format, window);

@@ -24,6 +24,6 @@ struct ImageInfo {
 };
 
 /// Reads no further than the header.
-ImageInfo read_image_info(ocf::Stream& stream);
+ImageInfo read_image_info(container::Stream& stream);
 
 }  // namespace octavo::media

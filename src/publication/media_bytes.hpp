@@ -18,7 +18,7 @@ constexpr std::string_view from(std::string_view bytes, std::size_t offset) {
 /// A stream that can be looked into before it is consumed.
 class Window {
  public:
-  explicit Window(ocf::Stream& stream) : stream_(stream) {}
+  explicit Window(container::Stream& stream) : stream_(stream) {}
 
   /// The next `count` bytes, or fewer at the end. They last until the next call.
   std::string_view peek(std::size_t count);
@@ -29,7 +29,7 @@ class Window {
   bool enter_box(std::string_view type);
 
  private:
-  ocf::Stream& stream_;
+  container::Stream& stream_;
   std::string buffer_;
   std::size_t used_ = 0;
   std::uint64_t position_ = 0;

@@ -2,13 +2,14 @@
 
 #include <string_view>
 
+#include "container/meta_inf.hpp"
 #include "octavo/check.hpp"
 #include "octavo/version.hpp"
 
 namespace octavo::media_type {
 
 inline constexpr std::string_view epub = "application/epub+zip";
-inline constexpr std::string_view package = "application/oebps-package+xml";
+inline constexpr std::string_view package = container::package_media_type;
 inline constexpr std::string_view xhtml = "application/xhtml+xml";
 inline constexpr std::string_view svg = "image/svg+xml";
 inline constexpr std::string_view css = "text/css";

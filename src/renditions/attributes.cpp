@@ -72,7 +72,7 @@ constinit const std::array<Attribute, 5> attributes = {{
 }};
 
 const Attribute* attribute_named(std::string_view name) {
-  const auto* found = std::ranges::find(attributes, name, &Attribute::name);
+  const auto found = std::ranges::find(attributes, name, &Attribute::name);
   return found == attributes.end() ? nullptr : found;
 }
 
@@ -98,9 +98,10 @@ bool has_condition(const RenditionAttributes& values) {
 
 bool is_access_mode(std::string_view word) { return is_one_of(word, access_modes); }
 
-std::vector<const ocf::ContainerLink*> mapping_links(const ocf::ContainerXml& container_xml) {
-  std::vector<const ocf::ContainerLink*> found;
-  for (const ocf::ContainerLink& link : container_xml.links) {
+std::vector<const container::ContainerLink*> mapping_links(
+    const container::ContainerXml& container_xml) {
+  std::vector<const container::ContainerLink*> found;
+  for (const container::ContainerLink& link : container_xml.links) {
     if (link.element->value("rel") == "mapping") found.push_back(&link);
   }
   return found;

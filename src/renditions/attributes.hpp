@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "container/meta_inf.hpp"
 #include "octavo/renditions.hpp"
-#include "publication/meta_inf.hpp"
 
 // What container.xml says about renditions.
 namespace octavo::renditions {
@@ -37,6 +37,7 @@ inline constexpr std::array<std::string_view, 4> access_modes = {"auditory", "ta
 
 bool is_access_mode(std::string_view word);
 
-std::vector<const ocf::ContainerLink*> mapping_links(const ocf::ContainerXml& container_xml);
+std::vector<const container::ContainerLink*> mapping_links(
+    const container::ContainerXml& container_xml);
 
 }  // namespace octavo::renditions

@@ -10,11 +10,11 @@ namespace octavo {
 namespace {
 
 std::optional<SharedMetadata> read_shared_metadata(const reading::Archive& archive) {
-  if (archive.container().find(ocf::metadata_xml_path) == nullptr) return std::nullopt;
+  if (archive.container().find(container::metadata_xml_path) == nullptr) return std::nullopt;
   const std::optional<xml::Document> document =
-      archive.optional_document(ocf::metadata_xml_path, RecoveryKind::metadata);
+      archive.optional_document(container::metadata_xml_path, RecoveryKind::metadata);
   if (!document) return std::nullopt;
-  const opf::Metadata written = opf::read_metadata(document->root(), ocf::metadata_xml_path);
+  const opf::Metadata written = opf::read_metadata(document->root(), container::metadata_xml_path);
 
   SharedMetadata metadata{.modified = std::string(written.primary_value("dcterms:modified"))};
   for (const opf::Meta& entry : written.entries) {
@@ -39,7 +39,7 @@ std::vector<RenditionInfo> renditions::rootfiles_of(const Publication& book) {
   const std::vector<std::string>& paths = book.package_paths();
   const StringSet packages(paths.begin(), paths.end());
   std::vector<RenditionInfo> found;
-  for (const ocf::ContainerLink& rootfile :
+  for (const container::ContainerLink& rootfile :
        reading::Book::of(book).archive().container_xml().rootfiles) {
     std::optional<Target> target = book.resolve("", rootfile.element->value("full-path"));
     if (target && packages.contains(target->path)) {

@@ -81,8 +81,7 @@ std::string_view key_for_role(std::string_view relator) {
                                                                     {"clr", "colorist"},
                                                                     {"nrt", "narrator"},
                                                                     {"pbl", "publisher"}});
-  const auto* const found =
-      std::ranges::find(keys, relator, [](const auto& key) { return key.first; });
+  const auto found = std::ranges::find(keys, relator, [](const auto& key) { return key.first; });
   return found == keys.end() ? "" : found->second;
 }
 

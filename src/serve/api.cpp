@@ -152,7 +152,7 @@ Json answer_map(const ApiCall& call) {
 
 // From the container itself, since the faults of a book that does not open matter most.
 Json answer_source(const ApiCall& call) {
-  const auto container = ocf::open_container(call.book.path(), call.book.limits());
+  const auto container = container::open_container(call.book.path(), call.book.limits());
   const DecodedText file = decode_text(container->read(call.request.parameter("path")));
   const auto [first_line, lines] =
       lines_around(file.text, call.request.number("line"), call.request.number("column"));
@@ -190,7 +190,7 @@ Response respond_as_api(std::string_view route, const ApiCall& call) {
     return text_response(json_type,
                          to_json(check(call.book.path(), {.limits = call.book.limits()})));
   }
-  const auto* const found = std::ranges::find(api_routes, route, &ApiRoute::name);
+  const auto found = std::ranges::find(api_routes, route, &ApiRoute::name);
   if (found == api_routes.end()) fail(ErrorCode::not_found, "there is no such call");
   return text_response(json_type, report::dump(found->answer(call)));
 }

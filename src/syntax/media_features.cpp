@@ -119,7 +119,7 @@ bool MediaFeature::is_true(double value) const {
 }
 
 const MediaFeature* find_media_feature(std::string_view name) {
-  const auto* found = std::ranges::find(media_features, name, &MediaFeature::name);
+  const auto found = std::ranges::find(media_features, name, &MediaFeature::name);
   return found == media_features.end() ? nullptr : found;
 }
 

@@ -309,7 +309,7 @@ std::string Url::serialize() const {
 
 std::string_view scheme_of(std::string_view url) {
   if (url.empty() || !is_alpha(url.front())) return {};
-  const auto* const end = std::find_if_not(url.begin(), url.end(), [](char c) {
+  const auto end = std::find_if_not(url.begin(), url.end(), [](char c) {
     return is_alnum(c) || c == '+' || c == '-' || c == '.';
   });
   return end != url.end() && *end == ':' ? std::string_view(url.begin(), end) : std::string_view();

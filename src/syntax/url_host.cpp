@@ -126,7 +126,7 @@ std::string serialize_ipv6(std::span<const std::uint16_t> address) {
 }
 
 std::optional<std::string> parse_opaque_host(std::string_view text, ErrorLog& log) {
-  if (const auto* bad = std::ranges::find_if(text, is_forbidden_in_host); bad != text.end()) {
+  if (const auto bad = std::ranges::find_if(text, is_forbidden_in_host); bad != text.end()) {
     return log.fail(invalid_host_code_point, static_cast<char32_t>(*bad));
   }
   log.check_units(text);

@@ -73,7 +73,7 @@ constexpr auto entities = std::to_array<Entity>(
 constexpr std::size_t longest_entity_name = 8;
 
 const Entity* find_entity(std::string_view name) {
-  const auto* const found = std::ranges::lower_bound(entities, name, {}, &Entity::name);
+  const auto found = std::ranges::lower_bound(entities, name, {}, &Entity::name);
   return found != entities.end() && found->name == name ? found : nullptr;
 }
 

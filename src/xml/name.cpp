@@ -70,12 +70,12 @@ bool is_name_character(char32_t c) {
 }  // namespace
 
 Ns namespace_of(std::string_view uri) {
-  const auto* const found = std::ranges::find(known_namespaces, uri, &KnownNamespace::uri);
+  const auto found = std::ranges::find(known_namespaces, uri, &KnownNamespace::uri);
   return found == known_namespaces.end() ? Ns::other : found->ns;
 }
 
 std::string_view uri_of(Ns ns) {
-  const auto* const found = std::ranges::find(known_namespaces, ns, &KnownNamespace::ns);
+  const auto found = std::ranges::find(known_namespaces, ns, &KnownNamespace::ns);
   return found == known_namespaces.end() ? std::string_view() : found->uri;
 }
 

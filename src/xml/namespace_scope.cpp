@@ -23,7 +23,7 @@ void NamespaceScope::restore(std::size_t mark) {
 bool NamespaceScope::resolve(Name& name, const Namespace& unprefixed) const {
   const Namespace* found = &unprefixed;
   std::string_view local = name.qualified;
-  if (const auto* colon = std::ranges::find(local, ':'); colon != local.end()) {
+  if (const auto colon = std::ranges::find(local, ':'); colon != local.end()) {
     const Shadows* shadows = lookup(prefixes_, std::string_view(local.begin(), colon));
     local = {colon + 1, local.end()};
     if (shadows == nullptr || shadows->empty() || local.empty() || contains(local, ":"))

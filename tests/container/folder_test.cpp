@@ -25,9 +25,9 @@ TEST(FolderContainer, ListsOnlyWhatIsInsideIt) {
   fs::create_directory_symlink("..", book / "parent");
   ASSERT_EQ(mkfifo((book / "pipe").c_str(), 0600), 0);
 
-  const auto folder = ocf::open_folder(book, {});
+  const auto folder = container::open_folder(book, {});
   std::vector<std::string> paths;
-  for (const ocf::Entry& entry : folder->entries()) paths.push_back(entry.path);
+  for (const container::Entry& entry : folder->entries()) paths.push_back(entry.path);
   EXPECT_THAT(paths, testing::ElementsAre("alias.txt", "sub/", "sub/a.txt"));
   EXPECT_EQ(folder->read("alias.txt"), "inside");
   EXPECT_EQ(folder->find("../outside.txt"), nullptr);
@@ -37,7 +37,7 @@ TEST(FolderContainer, DoesNotFollowALinkThatAppearsLater) {
   const TempFolder temp;
   write_file(temp / "outside.txt", "outside");
   write_file(temp / "book/a.txt", "inside");
-  const auto folder = ocf::open_folder(temp / "book", {});
+  const auto folder = container::open_folder(temp / "book", {});
   fs::remove(temp / "book/a.txt");
   fs::create_symlink("../outside.txt", temp / "book/a.txt");
   EXPECT_TRUE(
@@ -48,7 +48,7 @@ TEST(FolderContainer, RefusesTooManyFiles) {
   const TempFolder temp;
   for (const char* name : {"a", "b", "c"}) write_file(temp / name, "");
   EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "entries=2",
-                         [&] { ocf::open_folder(temp.path(), {.entries = 2}); }));
+                         [&] { container::open_folder(temp.path(), {.entries = 2}); }));
 }
 
 }  // namespace

@@ -14,8 +14,8 @@
 namespace octavo::test {
 namespace {
 
-std::unique_ptr<ocf::ZipArchive> archive_of(std::string bytes, const Limits& limits = {}) {
-  return ocf::open_zip(ocf::hold_bytes(std::move(bytes)), limits);
+std::unique_ptr<container::ZipArchive> archive_of(std::string bytes, const Limits& limits = {}) {
+  return container::open_zip(container::hold_bytes(std::move(bytes)), limits);
 }
 
 std::string field(std::uint64_t number, int size) {
@@ -46,7 +46,7 @@ TEST(ZipArchive, AllowsOtherDataAroundIt) {
 
 TEST(ZipArchive, ReadsZip64) {
   const std::string overflowed = field(0xFFFFFFFF, 4);
-  const std::string shared = field(45, 2) + field(0, 8) + field(ocf::crc_of("text"), 4) +
+  const std::string shared = field(45, 2) + field(0, 8) + field(container::crc_of("text"), 4) +
                              overflowed + overflowed + field(1, 2);
   const std::string sizes = field(4, 8) + field(4, 8);
   const std::string entry =
@@ -101,7 +101,7 @@ TEST(ZipArchive, GivesItsContentOrAnErrorWhicheverByteIsWrong) {
     bytes[at] = static_cast<char>(~bytes[at]);
     try {
       const auto archive = archive_of(bytes);
-      for (const ocf::Entry& entry : archive->entries())
+      for (const container::Entry& entry : archive->entries())
         EXPECT_EQ(archive->read(entry).size(), entry.size);
     } catch (const Error&) {
       ++refused;
@@ -113,7 +113,7 @@ TEST(ZipArchive, GivesItsContentOrAnErrorWhicheverByteIsWrong) {
 TEST(ZipArchive, SurvivesAFileThatShrinks) {
   const TempFolder folder;
   write_file(folder / "a.zip", raw_zip({{"a", std::string(1000, 'a'), 0}}));
-  const auto archive = ocf::open_container(folder / "a.zip", {});
+  const auto archive = container::open_container(folder / "a.zip", {});
   std::filesystem::resize_file(folder / "a.zip", 500);
   EXPECT_TRUE(fails_with(ErrorCode::io, "shrank", [&] { (void)archive->read("a"); }));
 }

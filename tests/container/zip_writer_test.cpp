@@ -9,7 +9,7 @@
 #include "support/matchers.hpp"
 #include "support/raw_zip.hpp"
 
-namespace octavo::ocf {
+namespace octavo::container {
 namespace {
 
 class ZipWriting : public testing::Test {
@@ -120,4 +120,4 @@ TEST_F(ZipWriting, RefusesAnEntryUnderAPassword) {
 }
 
 }  // namespace
-}  // namespace octavo::ocf
+}  // namespace octavo::container

@@ -74,7 +74,7 @@ TEST_F(Encrypting, IsUndoneByteForByte) {
   for (const std::size_t size : {16, 24, 32}) {
     key_.bytes = test::noise(size);
     for (const TestBook& book :
-         {book_, test::with_obfuscated_font(book_, ocf::Obfuscation::idpf)}) {
+         {book_, test::with_obfuscated_font(book_, container::Obfuscation::idpf)}) {
       EXPECT_TRUE(decrypted(encrypted(book)).files() == book.files());
     }
   }
@@ -105,7 +105,7 @@ TEST_F(Encrypting, IsUndoneByXmlsec1) {
   const test::Outcome outcome = xmlsec1(encrypted(book_), "--decrypt", "META-INF/encryption.xml");
   ASSERT_EQ(outcome.status, 0) << outcome.err;
   const std::string& first = book_.at("nav.xhtml");
-  EXPECT_EQ(ocf::inflate_whole(outcome.out, first.size()), first);
+  EXPECT_EQ(container::inflate_whole(outcome.out, first.size()), first);
 }
 
 TEST_F(Encrypting, UndoesCbcFromXmlsec1) {

@@ -11,7 +11,7 @@ namespace {
 using testing::ElementsAre;
 
 Draft draft_of_entries(const std::vector<test::RawEntry>& entries) {
-  return Draft(ocf::open_zip(ocf::hold_bytes(test::raw_zip(entries)), {}));
+  return Draft(container::open_zip(container::hold_bytes(test::raw_zip(entries)), {}));
 }
 
 TEST(Draft, IsUnchangedByTheBytesThatItHad) {
@@ -44,7 +44,7 @@ TEST(Draft, ShowsWhatWillBeSaved) {
       draft_of_entries({{"full/", ""}, {"full/a", "1"}, {"empty/", ""}, {"mimetype", "wrong\n"}});
   const auto view = draft.view();
   std::vector<std::string> paths;
-  for (const ocf::Entry& entry : view->entries()) paths.push_back(entry.path);
+  for (const container::Entry& entry : view->entries()) paths.push_back(entry.path);
   EXPECT_THAT(paths, ElementsAre("mimetype", "full/", "full/a"));
   EXPECT_EQ(view->read("mimetype"), "application/epub+zip");
 }

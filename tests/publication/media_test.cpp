@@ -20,7 +20,7 @@ using test::little_endian_bytes;
 using test::mp3_frames;
 
 auto media_stream(const std::string& bytes) {
-  return ocf::stream_of(ocf::hold_bytes(bytes), 0, bytes.size());
+  return container::stream_of(container::hold_bytes(bytes), 0, bytes.size());
 }
 
 std::string zeros(std::size_t count) { return big_endian_bytes(0, count); }

@@ -10,9 +10,9 @@
 namespace octavo::test {
 
 TestBook load_book(const std::filesystem::path& path) {
-  const auto container = ocf::open_container(path, {});
+  const auto container = container::open_container(path, {});
   TestBook book;
-  for (const ocf::Entry& entry : container->entries()) {
+  for (const container::Entry& entry : container->entries()) {
     if (!entry.is_folder()) book.put(entry.path, container->read(entry));
   }
   return book;
@@ -20,9 +20,10 @@ TestBook load_book(const std::filesystem::path& path) {
 
 std::string plain_font() { return "OTTO" + std::string(2000, 'f'); }
 
-TestBook with_obfuscated_font(TestBook book, ocf::Obfuscation method, std::string_view identifier) {
+TestBook with_obfuscated_font(TestBook book, container::Obfuscation method,
+                              std::string_view identifier) {
   std::string font = plain_font();
-  ocf::font_key(method, identifier)->apply(font);
+  container::font_key(method, identifier)->apply(font);
   return book.item("font", "font.otf", "application/vnd.ms-opentype", font)
       .put("META-INF/encryption.xml",
            fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
@@ -32,7 +33,7 @@ TestBook with_obfuscated_font(TestBook book, ocf::Obfuscation method, std::strin
   </EncryptedData>
 </encryption>
 )",
-                       ocf::algorithm_of(method)));
+                       container::algorithm_of(method)));
 }
 
 std::string noise(std::size_t size) {

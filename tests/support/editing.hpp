@@ -21,7 +21,7 @@ inline constexpr std::string_view minimal_identifier =
 /// Bytes that start as a font does, and are longer than obfuscation reaches.
 std::string plain_font();
 /// `book` with that font at EPUB/font.otf, obfuscated with `identifier`.
-TestBook with_obfuscated_font(TestBook book, ocf::Obfuscation method,
+TestBook with_obfuscated_font(TestBook book, container::Obfuscation method,
                               std::string_view identifier = minimal_identifier);
 
 /// Bytes that do not compress, and are the same each time.

@@ -17,20 +17,20 @@ namespace {
 constexpr std::uint64_t largest_held_entry = 2U << 20U;
 
 /// Passes a stream on, and sums up all that goes by.
-class ChecksumStream final : public ocf::Stream {
+class ChecksumStream final : public container::Stream {
  public:
-  explicit ChecksumStream(std::unique_ptr<ocf::Stream> source) : source_(std::move(source)) {}
+  explicit ChecksumStream(std::unique_ptr<container::Stream> source) : source_(std::move(source)) {}
 
   std::size_t read(std::span<char> buffer) override {
     const std::size_t count = source_->read(buffer);
-    crc_ = ocf::crc_of({buffer.data(), count}, crc_);
+    crc_ = container::crc_of({buffer.data(), count}, crc_);
     return count;
   }
 
   [[nodiscard]] std::uint32_t crc() const { return crc_; }
 
  private:
-  std::unique_ptr<ocf::Stream> source_;
+  std::unique_ptr<container::Stream> source_;
   std::uint32_t crc_ = 0;
 };
 
@@ -46,13 +46,13 @@ void report_damage(const Findings& findings, const Rule& rule,
   }
 }
 
-EntryReader::EntryReader(const ocf::Container& container, Findings findings)
+EntryReader::EntryReader(const container::Container& container, Findings findings)
     : container_(container),
-      archive_(dynamic_cast<const ocf::ZipArchive*>(&container)),
+      archive_(dynamic_cast<const container::ZipArchive*>(&container)),
       findings_(std::move(findings)),
       visited_(container.entries().size()) {}
 
-void EntryReader::reserve_parsed(const ocf::Entry& entry) {
+void EntryReader::reserve_parsed(const container::Entry& entry) {
   const Limits& limits = container_.limits();
   if (entry.size > limits.document_size) refuse(entry.path, "document-size", limits.document_size);
   parsed_size_ += entry.size;
@@ -61,35 +61,35 @@ void EntryReader::reserve_parsed(const ocf::Entry& entry) {
   }
 }
 
-void EntryReader::reserve_streamed(const ocf::Entry& entry) {
+void EntryReader::reserve_streamed(const container::Entry& entry) {
   streamed_size_ += entry.size;
   if (streamed_size_ > container_.limits().book_size) {
     refuse("the size of all renditions", "book-size", container_.limits().book_size);
   }
 }
 
-std::optional<std::string> EntryReader::read(const ocf::Entry& entry) {
+std::optional<std::string> EntryReader::read(const container::Entry& entry) {
   visited(entry) = true;
   std::optional<std::string> bytes;
   report_damage(findings_.in(entry.path), rule::unreadable_file, [&] {
     bytes = container_.read(entry);
-    if (archive_ != nullptr) verify(entry, ocf::crc_of(*bytes));
+    if (archive_ != nullptr) verify(entry, container::crc_of(*bytes));
   });
   return bytes;
 }
 
-void EntryReader::stream(const ocf::Entry& entry, const Rule& on_damage,
-                         const std::function<void(ocf::Stream&)>& inspect) {
+void EntryReader::stream(const container::Entry& entry, const Rule& on_damage,
+                         const std::function<void(container::Stream&)>& inspect) {
   visited(entry) = true;
   report_damage(findings_.in(entry.path), on_damage, [&] {
     if (archive_ == nullptr) return inspect(*container_.open(entry));
-    const ocf::CentralHeader& header = archive_->central_header(entry);
+    const container::CentralHeader& header = archive_->central_header(entry);
     const std::uint64_t most = std::min(largest_held_entry, container_.limits().document_size);
-    if (header.method == ocf::zip::deflated &&
+    if (header.method == container::zip::deflated &&
         std::max(entry.size, header.compressed_size) <= most) {
       std::string bytes = container_.read(entry);
-      verify(entry, ocf::crc_of(bytes));
-      return inspect(*ocf::stream_of(ocf::hold_bytes(std::move(bytes)), 0, entry.size));
+      verify(entry, container::crc_of(bytes));
+      return inspect(*container::stream_of(container::hold_bytes(std::move(bytes)), 0, entry.size));
     }
     ChecksumStream bytes(container_.open(entry));
     inspect(bytes);
@@ -100,23 +100,23 @@ void EntryReader::stream(const ocf::Entry& entry, const Rule& on_damage,
 
 void EntryReader::verify_the_rest(unsigned jobs) {
   if (archive_ == nullptr) return;
-  std::vector<const ocf::Entry*> rest;
+  std::vector<const container::Entry*> rest;
   std::uint64_t size = 0;
-  for (const ocf::Entry& entry : container_.entries()) {
+  for (const container::Entry& entry : container_.entries()) {
     if (entry.is_folder() || visited(entry)) continue;
     rest.push_back(&entry);
     size += entry.size;
   }
   parallel_for(rest.size(), jobs_worth_starting(size, jobs), [&](std::size_t index) {
-    stream(*rest[index], rule::zip_entry_damaged, [](ocf::Stream& /*unwanted*/) {});
+    stream(*rest[index], rule::zip_entry_damaged, [](container::Stream& /*unwanted*/) {});
   });
 }
 
-std::atomic<bool>& EntryReader::visited(const ocf::Entry& entry) {
+std::atomic<bool>& EntryReader::visited(const container::Entry& entry) {
   return visited_[static_cast<std::size_t>(&entry - container_.entries().data())];
 }
 
-void EntryReader::verify(const ocf::Entry& entry, std::uint32_t crc) const {
+void EntryReader::verify(const container::Entry& entry, std::uint32_t crc) const {
   check_local_header(*archive_, entry, findings_);
   if (crc != entry.crc) findings_.in(entry.path).add(rule::zip_crc_wrong, nowhere, crc, *entry.crc);
 }

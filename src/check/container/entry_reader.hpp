@@ -20,30 +20,30 @@ void report_damage(const Findings& findings, const Rule& rule, const std::functi
 /// to be inflated a second time for that. Threads may read at once.
 class EntryReader {
  public:
-  EntryReader(const ocf::Container& container, Findings findings);
+  EntryReader(const container::Container& container, Findings findings);
 
   /// Counts a file that is going to be read against the limits on the whole book, which several
   /// packages that list the same files would otherwise get round. Throws Error. For one thread.
-  void reserve_parsed(const ocf::Entry& entry);
-  void reserve_streamed(const ocf::Entry& entry);
+  void reserve_parsed(const container::Entry& entry);
+  void reserve_streamed(const container::Entry& entry);
 
   /// No value, and a fatal finding, if the entry is damaged.
-  std::optional<std::string> read(const ocf::Entry& entry);
+  std::optional<std::string> read(const container::Entry& entry);
 
   /// Lets `inspect` read as much of the entry as it wants, in constant memory. Damage is a finding
   /// of `on_damage`.
-  void stream(const ocf::Entry& entry, const Rule& on_damage,
-              const std::function<void(ocf::Stream&)>& inspect);
+  void stream(const container::Entry& entry, const Rule& on_damage,
+              const std::function<void(container::Stream&)>& inspect);
 
   /// Verifies the entries that no rule has read.
   void verify_the_rest(unsigned jobs);
 
  private:
-  std::atomic<bool>& visited(const ocf::Entry& entry);
-  void verify(const ocf::Entry& entry, std::uint32_t crc) const;
+  std::atomic<bool>& visited(const container::Entry& entry);
+  void verify(const container::Entry& entry, std::uint32_t crc) const;
 
-  const ocf::Container& container_;
-  const ocf::ZipArchive* archive_;  ///< Null for a folder, which has nothing to verify.
+  const container::Container& container_;
+  const container::ZipArchive* archive_;  ///< Null for a folder, which has nothing to verify.
   Findings findings_;
   std::vector<std::atomic<bool>> visited_;
   std::uint64_t parsed_size_ = 0;

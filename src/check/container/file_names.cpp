@@ -63,10 +63,10 @@ void check_file_name(std::string_view path, Span span, const Findings& findings)
   if (escapes_container(path)) findings.add(rule::file_name_escapes, span, path);
 }
 
-void check_duplicate_paths(const ocf::Container& container, const Findings& findings) {
+void check_duplicate_paths(const container::Container& container, const Findings& findings) {
   StringMap<std::string_view> seen;
   seen.reserve(container.entries().size());
-  for (const ocf::Entry& entry : container.entries()) {
+  for (const container::Entry& entry : container.entries()) {
     if (entry.is_folder()) continue;
     const bool plain = std::ranges::all_of(entry.path, is_ascii);
     const auto [first, is_new] =
@@ -75,14 +75,14 @@ void check_duplicate_paths(const ocf::Container& container, const Findings& find
   }
 }
 
-void check_empty_folders(const ocf::Container& container, const Findings& findings) {
-  if (std::ranges::none_of(container.entries(), &ocf::Entry::is_folder)) return;
+void check_empty_folders(const container::Container& container, const Findings& findings) {
+  if (std::ranges::none_of(container.entries(), &container::Entry::is_folder)) return;
   std::vector<std::string_view> files;
-  for (const ocf::Entry& entry : container.entries()) {
+  for (const container::Entry& entry : container.entries()) {
     if (!entry.is_folder()) files.push_back(entry.path);
   }
   std::ranges::sort(files);
-  for (const ocf::Entry& entry : container.entries()) {
+  for (const container::Entry& entry : container.entries()) {
     if (!entry.is_folder()) continue;
     const auto next = std::ranges::lower_bound(files, std::string_view(entry.path));
     if (next == files.end() || !next->starts_with(entry.path)) {
@@ -91,11 +91,11 @@ void check_empty_folders(const ocf::Container& container, const Findings& findin
   }
 }
 
-void check_undeclared_files(const Book& book, std::span<const opf::Package> packages) {
+void check_undeclared_files(const BookContext& book, std::span<const opf::Package> packages) {
   if (!book.findings.wants(rule::file_not_in_manifest)) return;
-  std::vector<std::string_view> paths{ocf::mimetype_path};
-  for (const ocf::ContainerLink& link : book.container_xml.links) paths.push_back(link.path);
-  for (const ocf::ContainerLink& rootfile : book.container_xml.rootfiles)
+  std::vector<std::string_view> paths{container::mimetype_path};
+  for (const container::ContainerLink& link : book.container_xml.links) paths.push_back(link.path);
+  for (const container::ContainerLink& rootfile : book.container_xml.rootfiles)
     paths.push_back(rootfile.path);
   for (const opf::Package& package : packages) {
     for (const opf::Item& item : package.manifest.items) paths.push_back(item.target.path);
@@ -108,8 +108,8 @@ void check_undeclared_files(const Book& book, std::span<const opf::Package> pack
   StringSet declared;
   for (const std::string_view path : paths) declared.insert(normal(path));
 
-  for (const ocf::Entry& entry : book.container.entries()) {
-    if (!entry.is_folder() && !entry.path.starts_with(ocf::meta_inf_folder) &&
+  for (const container::Entry& entry : book.container.entries()) {
+    if (!entry.is_folder() && !entry.path.starts_with(container::meta_inf_folder) &&
         !declared.contains(normal(entry.path))) {
       book.findings.add(rule::file_not_in_manifest, nowhere, entry.path);
     }

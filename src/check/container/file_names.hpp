@@ -11,10 +11,10 @@ namespace octavo::checker {
 /// The characters of one path. `span` is where the path is written, if anywhere.
 void check_file_name(std::string_view path, Span span, const Findings& findings);
 
-void check_duplicate_paths(const ocf::Container& container, const Findings& findings);
-void check_empty_folders(const ocf::Container& container, const Findings& findings);
+void check_duplicate_paths(const container::Container& container, const Findings& findings);
+void check_empty_folders(const container::Container& container, const Findings& findings);
 
 /// Files that no manifest lists and nothing else accounts for.
-void check_undeclared_files(const Book& book, std::span<const opf::Package> packages);
+void check_undeclared_files(const BookContext& book, std::span<const opf::Package> packages);
 
 }  // namespace octavo::checker

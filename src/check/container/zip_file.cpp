@@ -15,10 +15,11 @@ namespace octavo::checker {
 namespace {
 
 /// The first field in which the two headers of an entry differ, or nothing.
-std::string_view differing_field(const ocf::ZipHeader& local, const ocf::ZipHeader& central) {
+std::string_view differing_field(const container::ZipHeader& local,
+                                 const container::ZipHeader& central) {
   if (local.name != central.name) return "name";
   if (local.method != central.method) return "compression method";
-  if ((local.flags & ocf::zip::descriptor_flag) != 0) return {};  // the rest follows the data
+  if ((local.flags & container::zip::descriptor_flag) != 0) return {};  // the rest follows the data
   if (local.crc != central.crc) return "checksum";
   if (local.size != central.size || local.compressed_size != central.compressed_size) return "size";
   return {};
@@ -26,55 +27,57 @@ std::string_view differing_field(const ocf::ZipHeader& local, const ocf::ZipHead
 
 }  // namespace
 
-void check_zip_start(const ocf::ByteSource& file, const Findings& findings) {
-  constexpr std::size_t name_at = ocf::zip::local_header_size;
-  constexpr std::size_t size = name_at + ocf::mimetype_path.size() + media_type::epub.size();
+void check_zip_start(const container::ByteSource& file, const Findings& findings) {
+  constexpr std::size_t name_at = container::zip::local_header_size;
+  constexpr std::size_t size = name_at + container::mimetype_path.size() + media_type::epub.size();
   if (file.size() < size) return findings.add(rule::zip_too_short, nowhere, file.size());
 
   const std::string start = file.read(0, size);
-  const bool name_fits = little_endian(start, name_at - 4, 2) == ocf::mimetype_path.size();
+  const bool name_fits = little_endian(start, name_at - 4, 2) == container::mimetype_path.size();
   const std::uint64_t extra_size = little_endian(start, name_at - 2, 2);
   if (start[0] != 'P' && start[1] != 'K') {
     findings.add(rule::zip_signature_missing, nowhere);
   } else if (name_fits && extra_size != 0) {
     findings.add(rule::mimetype_with_extra_field, nowhere, extra_size);
-  } else if (!name_fits || !start.substr(name_at).starts_with(ocf::mimetype_path)) {
+  } else if (!name_fits || !start.substr(name_at).starts_with(container::mimetype_path)) {
     findings.add(rule::mimetype_not_first, nowhere);
   }
 }
 
-bool check_zip_directory(const ocf::ZipArchive& archive, const Findings& findings) {
+bool check_zip_directory(const container::ZipArchive& archive, const Findings& findings) {
   bool readable = true;
-  for (const ocf::CentralHeader& header : archive.directory().headers) {
+  for (const container::CentralHeader& header : archive.directory().headers) {
     if (!is_utf8(header.name)) {
       findings.add(rule::file_name_not_utf8, nowhere, header.name);
-    } else if ((header.flags & ocf::zip::encrypted_flag) != 0) {
+    } else if ((header.flags & container::zip::encrypted_flag) != 0) {
       findings.add(rule::zip_entry_with_password, nowhere, header.name);
-    } else if (header.method != ocf::zip::stored && header.method != ocf::zip::deflated) {
+    } else if (header.method != container::zip::stored &&
+               header.method != container::zip::deflated) {
       findings.add(rule::zip_method_unknown, nowhere, header.name, header.method);
     } else {
       continue;
     }
     readable = false;
   }
-  if (const ocf::CentralHeader* header = archive.first_with_dot_segment()) {
+  if (const container::CentralHeader* header = archive.first_with_dot_segment()) {
     findings.add(rule::file_name_with_dot_segment, nowhere, header->name);
   }
   return readable;
 }
 
-void check_local_header(const ocf::ZipArchive& archive, const ocf::Entry& entry,
+void check_local_header(const container::ZipArchive& archive, const container::Entry& entry,
                         const Findings& findings) {
   const auto field = differing_field(archive.local_header(entry), archive.central_header(entry));
   if (!field.empty()) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, field);
 }
 
-void check_mimetype_file(const ocf::Container& container, const Findings& findings) {
-  const auto* archive = dynamic_cast<const ocf::ZipArchive*>(&container);
-  const ocf::Entry* entry = container.find(ocf::mimetype_path);
+void check_mimetype_file(const container::Container& container, const Findings& findings) {
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(&container);
+  const container::Entry* entry = container.find(container::mimetype_path);
   if (entry == nullptr) {
     // The start of a ZIP file has told as much.
-    if (archive == nullptr) findings.in(ocf::mimetype_path).add(rule::mimetype_missing, nowhere);
+    if (archive == nullptr)
+      findings.in(container::mimetype_path).add(rule::mimetype_missing, nowhere);
     return;
   }
   constexpr std::size_t enough_to_show = 60;
@@ -82,7 +85,7 @@ void check_mimetype_file(const ocf::Container& container, const Findings& findin
     const std::string content = container.open(*entry)->take(enough_to_show);
     if (content != media_type::epub) findings.add(rule::mimetype_wrong, nowhere, content);
   });
-  if (archive != nullptr && archive->central_header(*entry).method != ocf::zip::stored) {
+  if (archive != nullptr && archive->central_header(*entry).method != container::zip::stored) {
     findings.add(rule::mimetype_compressed, nowhere);
   }
 }

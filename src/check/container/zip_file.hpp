@@ -10,16 +10,16 @@
 namespace octavo::checker {
 
 /// The first bytes of the file, by which programs know an EPUB.
-void check_zip_start(const ocf::ByteSource& file, const Findings& findings);
+void check_zip_start(const container::ByteSource& file, const Findings& findings);
 
 /// False, with a finding, if a reading system cannot be expected to open the archive at all.
-bool check_zip_directory(const ocf::ZipArchive& archive, const Findings& findings);
+bool check_zip_directory(const container::ZipArchive& archive, const Findings& findings);
 
 /// Whether the local header of an entry says what the directory does. Throws Error if it has none.
-void check_local_header(const ocf::ZipArchive& archive, const ocf::Entry& entry,
+void check_local_header(const container::ZipArchive& archive, const container::Entry& entry,
                         const Findings& findings);
 
-void check_mimetype_file(const ocf::Container& container, const Findings& findings);
+void check_mimetype_file(const container::Container& container, const Findings& findings);
 
 void check_file_extension(std::string_view file_name, EpubVersion version,
                           const Findings& findings);

@@ -25,7 +25,7 @@ void add_collection_links(const opf::Collection& collection, References& links) 
   for (const opf::Collection& inner : collection.collections) add_collection_links(inner, links);
 }
 
-void check_package_references(const Rendition& rendition, TargetChecker& targets) {
+void check_package_references(const RenditionContext& rendition, TargetChecker& targets) {
   const opf::Package& package = rendition.package;
   References guide;
   for (const opf::GuideReference& entry : package.guide.references) {
@@ -108,7 +108,7 @@ std::vector<bool> used_by_package(const opf::Package& package) {
 }
 
 // EPUB 3.3 §3.6, §5.7.2: what nothing leads to. A script might, which cannot be known.
-void check_items_reached(const Rendition& rendition, std::span<const Facts> facts,
+void check_items_reached(const RenditionContext& rendition, std::span<const Facts> facts,
                          std::span<const Referrals> referrals) {
   const opf::Package& package = rendition.package;
   const Findings& findings = rendition.findings;
@@ -137,7 +137,7 @@ void check_items_reached(const Rendition& rendition, std::span<const Facts> fact
 
 }  // namespace
 
-void check_across_documents(const Rendition& rendition, std::span<const Facts> facts) {
+void check_across_documents(const RenditionContext& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
   const bool is_epub3 = package.version == EpubVersion::epub3;
   TargetChecker targets(rendition, facts);

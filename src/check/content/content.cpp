@@ -16,7 +16,8 @@
 namespace octavo::checker {
 namespace {
 
-std::vector<std::unique_ptr<xml::Handler>> handlers_for(const Resource& resource, Facts& facts) {
+std::vector<std::unique_ptr<xml::Handler>> handlers_for(const ResourceContext& resource,
+                                                        Facts& facts) {
   std::vector<std::unique_ptr<xml::Handler>> handlers;
   handlers.push_back(fact_collector(resource, facts));
   if (resource.media_type == media_type::dtbook) {
@@ -39,7 +40,8 @@ std::vector<std::unique_ptr<xml::Handler>> handlers_for(const Resource& resource
 
 }  // namespace
 
-void check_content_document(const Resource& resource, const DecodedText& source, Facts& facts) {
+void check_content_document(const ResourceContext& resource, const DecodedText& source,
+                            Facts& facts) {
   if (resource.is_navigation() && !resource.is_epub3()) {
     resource.findings.add(rule::navigation_document_in_epub2, nowhere);
     return;

@@ -12,7 +12,7 @@ namespace {
 
 using xml::Ns;
 
-bool has_fixed_dimensions(const Resource& resource) {
+bool has_fixed_dimensions(const ResourceContext& resource) {
   return resource.rendition != nullptr && resource.rendition->fixed_layout.covers(*resource.item);
 }
 
@@ -37,7 +37,7 @@ void check_viewport(std::string_view content, Span span, const Findings& finding
 
 class DimensionChecker final : public xml::Handler {
  public:
-  explicit DimensionChecker(const Resource& resource)
+  explicit DimensionChecker(const ResourceContext& resource)
       : findings_(resource.findings),
         is_fixed_(has_fixed_dimensions(resource)),
         needs_view_box_(is_fixed_ && resource.media_type == media_type::svg) {}
@@ -76,7 +76,7 @@ class DimensionChecker final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> dimension_checker(const Resource& resource) {
+std::unique_ptr<xml::Handler> dimension_checker(const ResourceContext& resource) {
   return std::make_unique<DimensionChecker>(resource);
 }
 

@@ -108,7 +108,7 @@ constexpr auto dtbook_elements = std::to_array<grammar::Element>({
 
 class DtbookLinkCollector final : public xml::Handler {
  public:
-  DtbookLinkCollector(const Resource& resource, Facts& facts)
+  DtbookLinkCollector(const ResourceContext& resource, Facts& facts)
       : findings_(resource.findings), facts_(facts), urls_(resource) {}
 
   void start(const xml::Tag& tag) override {
@@ -139,7 +139,7 @@ const grammar::Grammar& dtbook_grammar() {
   return dtbook;
 }
 
-std::unique_ptr<xml::Handler> dtbook_link_collector(const Resource& resource, Facts& facts) {
+std::unique_ptr<xml::Handler> dtbook_link_collector(const ResourceContext& resource, Facts& facts) {
   return std::make_unique<DtbookLinkCollector>(resource, facts);
 }
 

@@ -15,7 +15,7 @@ namespace octavo::checker {
 /// picture and object. It hears of every element of an EPUB 3 document.
 class Embeddings {
  public:
-  Embeddings(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+  Embeddings(const ResourceContext& resource, Facts& facts) : resource_(resource), facts_(facts) {}
 
   /// Before the references of the tag are recorded.
   void start(const xml::Tag& tag);
@@ -49,7 +49,7 @@ class Embeddings {
   void check_claimed_type(const xml::Tag& tag, std::string_view url, std::string_view type) const;
   void check_picture_image(const xml::Tag& tag, std::string_view url, std::string_view type) const;
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   std::size_t depth_ = 0;
   std::vector<Open> open_;

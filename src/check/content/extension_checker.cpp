@@ -41,7 +41,7 @@ bool is_content_namespace(Ns ns) {
 
 class ExtensionChecker final : public xml::Handler {
  public:
-  explicit ExtensionChecker(const Resource& resource)
+  explicit ExtensionChecker(const ResourceContext& resource)
       : resource_(resource), findings_(resource.findings) {}
 
   void start(const xml::Tag& tag) override {
@@ -136,7 +136,7 @@ class ExtensionChecker final : public xml::Handler {
     }
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   const Findings& findings_;
   Prefixes prefixes_{Prefixes::Host::content, resource_.options.spec};
   std::vector<Described> links_;
@@ -145,7 +145,7 @@ class ExtensionChecker final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> extension_checker(const Resource& resource) {
+std::unique_ptr<xml::Handler> extension_checker(const ResourceContext& resource) {
   return std::make_unique<ExtensionChecker>(resource);
 }
 

@@ -20,7 +20,8 @@ IdKind id_kind_of(const xml::Name& name) {
 
 class FactCollector final : public xml::Handler {
  public:
-  FactCollector(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+  FactCollector(const ResourceContext& resource, Facts& facts)
+      : resource_(resource), facts_(facts) {}
 
   void start(const xml::Tag& tag) override {
     ++depth_;
@@ -45,14 +46,14 @@ class FactCollector final : public xml::Handler {
     }
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   std::size_t depth_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> fact_collector(const Resource& resource, Facts& facts) {
+std::unique_ptr<xml::Handler> fact_collector(const ResourceContext& resource, Facts& facts) {
   return std::make_unique<FactCollector>(resource, facts);
 }
 

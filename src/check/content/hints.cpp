@@ -15,7 +15,7 @@ std::string hint_at(const std::string_view* meant) {
 }  // namespace
 
 void Hints::index_files() {
-  for (const ocf::Entry& entry : container_.entries()) {
+  for (const container::Entry& entry : container_.entries()) {
     if (entry.is_folder()) continue;
     const std::string folded = fold_case(entry.path);
     files_by_path_.emplace(folded, entry.path);

@@ -13,7 +13,7 @@ namespace octavo::checker {
 /// Its indexes are only made once a book turns out to need them.
 class Hints {
  public:
-  explicit Hints(const ocf::Container& container) : container_(container) {}
+  explicit Hints(const container::Container& container) : container_(container) {}
 
   /// A file whose path differs only in case, or the only one of that name.
   std::string for_file(std::string_view path);
@@ -23,7 +23,7 @@ class Hints {
  private:
   void index_files();
 
-  const ocf::Container& container_;
+  const container::Container& container_;
   StringMap<std::string_view> files_by_path_;  ///< Keys are folded, here and below.
   StringMap<std::string_view> files_by_name_;  ///< Empty for a name that several files have.
   std::unordered_map<const Ids*, StringMap<std::string_view>> ids_;

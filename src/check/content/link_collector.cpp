@@ -15,7 +15,7 @@ using content::Link;
 using xml::Ns;
 
 /// Whether the link has a part in EPUBCheck's verdict. It does not follow them all.
-bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Link& link) {
+bool counts_for_verdict(const ResourceContext& resource, const xml::Tag& tag, const Link& link) {
   const std::string_view element = tag.name.local;
   const xml::Name& attribute = link.attribute->name;
   if (tag.name.ns == Ns::svg) {
@@ -34,7 +34,7 @@ bool counts_for_verdict(const Resource& resource, const xml::Tag& tag, const Lin
 
 class LinkCollector final : public xml::Handler {
  public:
-  LinkCollector(const Resource& resource, Facts& facts)
+  LinkCollector(const ResourceContext& resource, Facts& facts)
       : resource_(resource), facts_(facts), urls_(resource), embeddings_(resource, facts) {}
 
   void instruction(std::string_view target, std::string_view data, Span span) override {
@@ -104,7 +104,7 @@ class LinkCollector final : public xml::Handler {
     }
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   UrlChecker urls_;
   Embeddings embeddings_;
@@ -112,7 +112,7 @@ class LinkCollector final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> link_collector(const Resource& resource, Facts& facts) {
+std::unique_ptr<xml::Handler> link_collector(const ResourceContext& resource, Facts& facts) {
   return std::make_unique<LinkCollector>(resource, facts);
 }
 

@@ -214,7 +214,8 @@ void check_remote_nav_links(std::span<const Element* const> navs, const Referenc
 
 }  // namespace
 
-void check_navigation(const Resource& resource, const xml::Document& document, Facts& facts) {
+void check_navigation(const ResourceContext& resource, const xml::Document& document,
+                      Facts& facts) {
   const Findings& findings = resource.findings;
   std::vector<const Element*> navs = document.root().descendants_named(Ns::xhtml, "nav");
   std::erase_if(navs, [](const Element* nav) { return !nav->attribute(Ns::epub, "type"); });

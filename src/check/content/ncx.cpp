@@ -140,7 +140,7 @@ void check_ncx_repeats(const Elements& elements, const Findings& findings) {
 }
 
 // OPF 2.0.1 §2.4.1.2
-void check_ncx_identifier(const Resource& resource, const Elements& elements) {
+void check_ncx_identifier(const ResourceContext& resource, const Elements& elements) {
   const Element* last = nullptr;
   for (const Element* element : elements) {
     if (element->name.local == "meta" && element->attribute("name") == "dtb:uid") last = element;
@@ -161,7 +161,7 @@ const grammar::Grammar& ncx_grammar() {
   return ncx;
 }
 
-void check_ncx(const Resource& resource, DecodedText source, Facts& facts) {
+void check_ncx(const ResourceContext& resource, DecodedText source, Facts& facts) {
   if (resource.is_epub3() && resource.options.spec == Spec::epub34) {
     resource.findings.add(rule::outdated_ncx, nowhere);
   }

@@ -49,8 +49,8 @@ Standing standing_of(std::string_view term) {
 
 }  // namespace
 
-void check_semantics(const Resource& resource, const Prefixes& prefixes, std::string_view value,
-                     Span span) {
+void check_semantics(const ResourceContext& resource, const Prefixes& prefixes,
+                     std::string_view value, Span span) {
   const Findings& findings = resource.findings;
   for (const std::string_view word : words(value)) {
     const std::optional<Term> term = prefixes.resolve(word, span, findings);

@@ -8,7 +8,7 @@
 namespace octavo::checker {
 
 /// Judges the value of an epub:type attribute in a content document (EPUB 3.3 §C.2).
-void check_semantics(const Resource& resource, const Prefixes& prefixes, std::string_view value,
-                     Span span);
+void check_semantics(const ResourceContext& resource, const Prefixes& prefixes,
+                     std::string_view value, Span span);
 
 }  // namespace octavo::checker

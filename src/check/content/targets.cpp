@@ -57,7 +57,7 @@ std::string_view wanted_by(Use use) {
 
 }  // namespace
 
-TargetChecker::TargetChecker(const Rendition& rendition, std::span<const Facts> facts)
+TargetChecker::TargetChecker(const RenditionContext& rendition, std::span<const Facts> facts)
     : rendition_(rendition),
       package_(rendition.package),
       container_(rendition.book->container),

@@ -25,7 +25,7 @@ bool may_be_remote_type(std::string_view media_type);
 class TargetChecker {
  public:
   /// `facts` runs parallel to the manifest.
-  TargetChecker(const Rendition& rendition, std::span<const Facts> facts);
+  TargetChecker(const RenditionContext& rendition, std::span<const Facts> facts);
 
   /// `findings` is for the file that has the reference.
   void check(const Reference& reference, const Findings& findings);
@@ -59,9 +59,9 @@ class TargetChecker {
   [[nodiscard]] bool needs_fallback(Use use, const Target& target) const;
   void check_fragment(const Reference& reference, const Target& target, const Findings& findings);
 
-  const Rendition& rendition_;
+  const RenditionContext& rendition_;
   const opf::Package& package_;
-  const ocf::Container& container_;
+  const container::Container& container_;
   bool is_epub34_;
   std::vector<Target> targets_;  ///< Parallel to the manifest.
   std::vector<Referrals> referrals_;

@@ -72,7 +72,7 @@ bool is_registered_scheme(std::string_view scheme) { return has_word(registered_
 UrlChecker::UrlChecker(const Findings& findings, std::string_view base_path)
     : findings_(findings), base_{.path = std::string(base_path)} {}
 
-UrlChecker::UrlChecker(const Resource& resource, bool after_absolute_url)
+UrlChecker::UrlChecker(const ResourceContext& resource, bool after_absolute_url)
     : findings_(resource.findings),
       base_{.path = std::string(resource.path)},
       growth_limit_(resource.options.limits.document_size),

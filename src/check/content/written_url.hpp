@@ -16,7 +16,7 @@ class UrlChecker {
  public:
   /// `findings` has to outlive this.
   UrlChecker(const Findings& findings, std::string_view base_path);
-  explicit UrlChecker(const Resource& resource, bool after_absolute_url = false);
+  explicit UrlChecker(const ResourceContext& resource, bool after_absolute_url = false);
 
   /// Where `url` leads. No value if it is too broken to lead anywhere.
   std::optional<Href> check(std::string_view url, Span span);

@@ -115,7 +115,7 @@ bool is_xsd_uri(std::string_view value) {
   if (!has_whole_escapes(value) || (hash != npos && value.find('#', hash + 1) != npos))
     return false;
   value = value.substr(0, hash);
-  const auto* const delimiter =
+  const auto delimiter =
       std::ranges::find_if(value, [](char c) { return c == ':' || c == '/' || c == '?'; });
   if (delimiter == value.end() || *delimiter != ':') return is_hierarchical_part(value);
   const std::string_view rest(delimiter + 1, value.end());

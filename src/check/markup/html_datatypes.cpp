@@ -27,7 +27,7 @@ bool looks_like_media_type(std::string_view value) {
   const auto is_token_character = [](char c) {
     return is_alnum(c) || std::string_view("!#$&+-^_.").find(c) != std::string_view::npos;
   };
-  const auto* const slash = std::ranges::find_if_not(value, is_token_character);
+  const auto slash = std::ranges::find_if_not(value, is_token_character);
   return slash != value.begin() && value.end() - slash > 1 && *slash == '/' &&
          is_token_character(slash[1]);
 }

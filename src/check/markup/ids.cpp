@@ -119,7 +119,7 @@ void IdRules::start(const xml::Tag& tag) {
 }
 
 void IdRules::note_references(const xml::Tag& tag, const xml::Attribute& attribute) {
-  const auto* const row = std::ranges::find_if(id_attributes, [&](const IdAttribute& candidate) {
+  const auto row = std::ranges::find_if(id_attributes, [&](const IdAttribute& candidate) {
     return candidate.is(attribute.name, tag.name);
   });
   if (row == std::end(id_attributes)) return;

@@ -48,7 +48,7 @@ class SvgAdvice final : public xml::Handler {
 
 class MarkupValidator final : public xml::Handler {
  public:
-  MarkupValidator(const Resource& resource, DocumentKind kind)
+  MarkupValidator(const ResourceContext& resource, DocumentKind kind)
       : findings_(resource.findings),
         held_(findings_),
         spec_(resource.options.spec),
@@ -105,7 +105,7 @@ class MarkupValidator final : public xml::Handler {
 }  // namespace
 }  // namespace markup
 
-std::unique_ptr<xml::Handler> markup_validator(const Resource& resource) {
+std::unique_ptr<xml::Handler> markup_validator(const ResourceContext& resource) {
   using markup::DocumentKind;
   const auto kind =
       resource.media_type == media_type::svg ? DocumentKind::svg : DocumentKind::xhtml;

@@ -8,6 +8,6 @@
 namespace octavo::checker {
 
 /// Validates an XHTML or SVG document, with what it embeds, against the grammar of its version.
-std::unique_ptr<xml::Handler> markup_validator(const Resource& resource);
+std::unique_ptr<xml::Handler> markup_validator(const ResourceContext& resource);
 
 }  // namespace octavo::checker

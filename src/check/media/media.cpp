@@ -30,7 +30,7 @@ ImageFormat format_by_extension(std::string_view extension) {
   return ImageFormat::unknown;
 }
 
-void check_image_header(const Resource& resource, const media::ImageInfo& image) {
+void check_image_header(const ResourceContext& resource, const media::ImageInfo& image) {
   const std::string extension = to_lower(extension_of(resource.path));
   if (extension == "svg") return;
   const ImageFormat named = format_by_extension(extension);
@@ -48,7 +48,7 @@ void check_image_header(const Resource& resource, const media::ImageInfo& image)
 
 }  // namespace
 
-void check_media(const Resource& resource, ocf::Stream& bytes, Facts& /*facts*/) {
+void check_media(const ResourceContext& resource, container::Stream& bytes, Facts& /*facts*/) {
   const ImageFormat declared = examined_format_of(resource.media_type);
   if (declared == ImageFormat::unknown) return;
   const auto image = media::read_image_info(bytes);

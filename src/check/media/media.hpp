@@ -10,6 +10,6 @@
 namespace octavo::checker {
 
 /// Any resource that is not parsed as text. `bytes` may be read as far as needed.
-void check_media(const Resource& resource, ocf::Stream& bytes, Facts& facts);
+void check_media(const ResourceContext& resource, container::Stream& bytes, Facts& facts);
 
 }  // namespace octavo::checker

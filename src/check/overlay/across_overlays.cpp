@@ -26,7 +26,7 @@ bool is_svg_fragment(std::string_view fragment) {
 /// Follows the text references of all overlays, and learns which overlay narrates each document.
 class Narration {
  public:
-  Narration(const Rendition& rendition, std::span<const Facts> facts)
+  Narration(const RenditionContext& rendition, std::span<const Facts> facts)
       : rendition_(rendition),
         package_(rendition.package),
         facts_(facts),
@@ -101,23 +101,25 @@ class Narration {
     const std::string_view name = id_named_by(text.fragment.value_or(""), document.media_type);
     const std::optional<Id> id = facts_[package_.position_of(document)].ids.find(name);
     if (itemref == nullptr || (!name.empty() && !id)) return;
-    const Place place{itemref - package_.spine.items.data(), name.empty() ? 0 : id->order + 1};
+    const ReadingOrder place{itemref - package_.spine.items.data(),
+                             name.empty() ? 0 : id->order + 1};
     if (place < std::exchange(last_place_, place)) {
       findings.add(rule::overlay_out_of_order, text.span, name.empty() ? text.path : name);
     }
   }
 
-  using Place = std::pair<std::ptrdiff_t, std::size_t>;  ///< In the spine, then in the document.
+  using ReadingOrder =
+      std::pair<std::ptrdiff_t, std::size_t>;  ///< In the spine, then in the document.
 
-  const Rendition& rendition_;
+  const RenditionContext& rendition_;
   const opf::Package& package_;
   std::span<const Facts> facts_;
   std::vector<const opf::Item*> narrators_;  ///< Parallel to the manifest.
-  Place last_place_;  ///< As in EPUBCheck, it carries over from one overlay to the next.
+  ReadingOrder last_place_;  ///< As in EPUBCheck, it carries over from one overlay to the next.
 };
 
 // EPUB 3.3 §9.3.4
-void check_active_classes(const Rendition& rendition, std::span<const Facts> facts) {
+void check_active_classes(const RenditionContext& rendition, std::span<const Facts> facts) {
   constexpr std::string_view active = "media:active-class";
   constexpr std::string_view playing = "media:playback-active-class";
   const opf::Package& package = rendition.package;
@@ -141,7 +143,7 @@ void check_active_classes(const Rendition& rendition, std::span<const Facts> fac
 
 }  // namespace
 
-void check_across_overlays(const Rendition& rendition, std::span<const Facts> facts) {
+void check_across_overlays(const RenditionContext& rendition, std::span<const Facts> facts) {
   check_active_classes(rendition, facts);
   if (rendition.package.version != EpubVersion::epub3) return;
   Narration narration(rendition, facts);

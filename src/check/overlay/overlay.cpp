@@ -37,7 +37,8 @@ constexpr grammar::Datatype overlay_datatypes[] = {
 
 class OverlayRules final : public xml::Handler {
  public:
-  OverlayRules(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+  OverlayRules(const ResourceContext& resource, Facts& facts)
+      : resource_(resource), facts_(facts) {}
 
   void start(const xml::Tag& tag) override {
     if (tag.has("id")) check_id(tag);
@@ -93,7 +94,7 @@ class OverlayRules final : public xml::Handler {
     }
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   Prefixes prefixes_{Prefixes::Host::overlay};
   std::vector<Span> id_tags_;  ///< Parallel to Facts::ids.
@@ -108,7 +109,7 @@ const grammar::Grammar& overlay_grammar() {
   return grammar;
 }
 
-void check_overlay(const Resource& resource, const DecodedText& source, Facts& facts) {
+void check_overlay(const ResourceContext& resource, const DecodedText& source, Facts& facts) {
   if (!resource.is_epub3()) return;
   const auto validator = overlay_grammar().validator(resource.findings);
   OverlayRules rules(resource, facts);

@@ -24,8 +24,8 @@ constexpr ClockTime duration_tolerance = 1s;
 
 using AudioLengths = std::unordered_map<std::string_view, std::optional<ClockTime>>;
 
-std::optional<ClockTime> measure_audio(const Book& book, std::string_view path) {
-  const ocf::Entry* entry = book.container.find(path);
+std::optional<ClockTime> measure_audio(const BookContext& book, std::string_view path) {
+  const container::Entry* entry = book.container.find(path);
   if (entry == nullptr || book.encryption.find(path) != nullptr) return std::nullopt;
   try {
     return media::read_audio_duration(*book.container.open(*entry), entry->size);
@@ -35,7 +35,7 @@ std::optional<ClockTime> measure_audio(const Book& book, std::string_view path) 
   }
 }
 
-AudioLengths measure_played_audio(const Book& book, std::span<const Facts> facts) {
+AudioLengths measure_played_audio(const BookContext& book, std::span<const Facts> facts) {
   AudioLengths lengths;
   std::vector<AudioLengths::value_type*> files;
   for (const Facts& own : facts) {
@@ -80,7 +80,8 @@ std::optional<PlayingTime> playing_time_of(const Facts& overlay, const AudioLeng
   return total;
 }
 
-void check_declared_duration(const Rendition& rendition, const opf::Item& item, PlayingTime time) {
+void check_declared_duration(const RenditionContext& rendition, const opf::Item& item,
+                             PlayingTime time) {
   for (const opf::Meta* meta : rendition.package.refinements_of(item.id)) {
     const auto declared = parse_clock_value(meta->value);
     if (!meta->is_property("media:duration") || !declared) continue;
@@ -94,7 +95,7 @@ void check_declared_duration(const Rendition& rendition, const opf::Item& item, 
 
 }  // namespace
 
-void check_overlay_timing(const Rendition& rendition, std::span<const Facts> facts) {
+void check_overlay_timing(const RenditionContext& rendition, std::span<const Facts> facts) {
   if (!rendition.findings.wants(rule::clip_past_audio_end) &&
       !rendition.findings.wants(rule::overlay_duration_wrong)) {
     return;

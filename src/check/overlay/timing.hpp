@@ -7,6 +7,6 @@
 namespace octavo::checker {
 
 /// Clips against the length of their audio, and declared durations against their clips.
-void check_overlay_timing(const Rendition& rendition, std::span<const Facts> facts);
+void check_overlay_timing(const RenditionContext& rendition, std::span<const Facts> facts);
 
 }  // namespace octavo::checker

@@ -112,7 +112,7 @@ void check_required_metadata(const PackageDocument& document) {
   }
 }
 
-void check_cover_meta(const Rendition& rendition) {
+void check_cover_meta(const RenditionContext& rendition) {
   const opf::Package& package = rendition.package;
   for (const opf::Meta& meta : package.metadata.entries) {
     if (meta.kind != opf::Meta::Kind::legacy || meta.name != "cover" ||

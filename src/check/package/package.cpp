@@ -66,7 +66,7 @@ void check_whole_package(const PackageDocument& written, const PackageDocument& 
   }
 }
 
-void check_unique_identifier(const Rendition& rendition) {
+void check_unique_identifier(const RenditionContext& rendition) {
   const opf::Package& package = rendition.package;
   const std::string_view id = package.element->attribute("unique-identifier").value_or("");
   // EPUBCheck compares the two as they are written, whitespace and all.
@@ -76,7 +76,7 @@ void check_unique_identifier(const Rendition& rendition) {
   }
 }
 
-void check_item_location(const Rendition& rendition, const opf::Item& item) {
+void check_item_location(const RenditionContext& rendition, const opf::Item& item) {
   const std::string& path = item.target.path;
   const bool may_be_remote = media_type::is_audio(item.media_type) ||
                              media_type::is_video(item.media_type) ||
@@ -84,7 +84,7 @@ void check_item_location(const Rendition& rendition, const opf::Item& item) {
   if (item.target.is_remote() && !may_be_remote && rendition.package.itemref_of(item) != nullptr) {
     rendition.findings.add(rule::spine_item_remote, item.span, item.href);
   }
-  if (path.starts_with(ocf::meta_inf_folder)) {
+  if (path.starts_with(container::meta_inf_folder)) {
     rendition.findings.add(rule::item_in_meta_inf, item.span, path);
   }
   if (item.media_type == media_type::search_key_map && extension_of(path) != "xml") {
@@ -99,7 +99,7 @@ void PackageDocument::note_outdated(std::string_view feature, Span span) const {
     findings.add(rule::package_feature_outdated, span, feature);
 }
 
-std::optional<EpubVersion> check_package_version(const Resource& resource,
+std::optional<EpubVersion> check_package_version(const ResourceContext& resource,
                                                  const DecodedText& source) {
   RootPeek root(source);
   xml::parse(source.text, root, resource.options.limits);
@@ -116,7 +116,7 @@ std::optional<EpubVersion> check_package_version(const Resource& resource,
   return std::nullopt;
 }
 
-opf::Package check_package_document(const Resource& resource, DecodedText source) {
+opf::Package check_package_document(const ResourceContext& resource, DecodedText source) {
   const auto validator = package_grammar(resource.version).validator(resource.findings);
   opf::Package package =
       opf::read_package(check_xml_tree(resource, std::move(source), std::array{validator.get()}),
@@ -149,7 +149,7 @@ opf::Package check_package_document(const Resource& resource, DecodedText source
   return usable_package;
 }
 
-void check_package_in_book(const Rendition& rendition) {
+void check_package_in_book(const RenditionContext& rendition) {
   check_unique_identifier(rendition);
   if (!is_complete(rendition.package)) return;
   check_guide_targets(rendition);
@@ -160,7 +160,7 @@ void check_package_in_book(const Rendition& rendition) {
     check_item_location(rendition, item);
 }
 
-void check_package_alone(const Rendition& rendition) {
+void check_package_alone(const RenditionContext& rendition) {
   if (is_complete(rendition.package)) check_profile_metadata(rendition);
   for (const opf::Item& item : rendition.package.manifest.items) {
     if (item.target.is_local()) check_file_name(item.target.path, item.span, rendition.findings);

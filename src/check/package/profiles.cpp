@@ -75,7 +75,7 @@ Profile choose_profile(const opf::Package& package, Profile asked, const Finding
   return asked;
 }
 
-void check_profile_metadata(const Rendition& rendition) {
+void check_profile_metadata(const RenditionContext& rendition) {
   const opf::Package& package = rendition.package;
   for (const auto& [type, profile, check] : profiles_of_types) {
     const bool typed = rendition.book != nullptr && find_dc_type(package, type) != nullptr;

@@ -53,7 +53,7 @@ bool is_subject_of(const Refinement& refinement, const xml::Element* subject) {
 
 void check_refining_property(const opf::Meta& meta, const ElementsById& ids,
                              RefinementCounts& counts, const Findings& findings) {
-  const auto* const known = std::ranges::find(known_refinements, meta.name, &Refinement::property);
+  const auto known = std::ranges::find(known_refinements, meta.name, &Refinement::property);
   if (meta.kind != opf::Meta::Kind::property || known == known_refinements.end()) return;
   const bool stands_alone = meta.name == "belongs-to-collection" && !meta.element->has("refines");
   if (!known->subjects.empty() && !stands_alone &&

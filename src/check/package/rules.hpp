@@ -49,9 +49,9 @@ opf::Package with_usable_items(const PackageDocument& document, UrlChecker& urls
 /// Whether each idref finds one of those. `document` has only them.
 void check_item_references(const PackageDocument& document);
 
-void check_guide_targets(const Rendition& rendition);
-void check_cover_meta(const Rendition& rendition);
-void check_profile_metadata(const Rendition& rendition);
+void check_guide_targets(const RenditionContext& rendition);
+void check_cover_meta(const RenditionContext& rendition);
+void check_profile_metadata(const RenditionContext& rendition);
 
 bool is_marc_relator(std::string_view code);
 

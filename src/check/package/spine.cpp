@@ -146,7 +146,7 @@ void check_guide(const PackageDocument& document) {
   }
 }
 
-void check_guide_targets(const Rendition& rendition) {
+void check_guide_targets(const RenditionContext& rendition) {
   const opf::Package& package = rendition.package;
   for (const opf::GuideReference& reference : package.guide.references) {
     if (!reference.element->has("href")) continue;

@@ -10,7 +10,7 @@ namespace {
 
 class DataNavigationRules {
  public:
-  DataNavigationRules(const Rendition& rendition, std::string_view path)
+  DataNavigationRules(const RenditionContext& rendition, std::string_view path)
       : package_(rendition.package),
         fixed_layout_(rendition.fixed_layout),
         path_(path),
@@ -76,7 +76,7 @@ class DataNavigationRules {
 
 }  // namespace
 
-void check_data_navigation(const xml::Element& root, const Rendition& rendition,
+void check_data_navigation(const xml::Element& root, const RenditionContext& rendition,
                            std::string_view path) {
   DataNavigationRules(rendition, path).visit(root, false);
 }

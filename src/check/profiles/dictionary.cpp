@@ -113,7 +113,7 @@ class DictionaryRules {
   const Findings& findings_;
 };
 
-void check_dictionary_content(const Rendition& rendition, std::span<const Facts> facts) {
+void check_dictionary_content(const RenditionContext& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
   const auto has_entries = [](const Facts& own) { return own.profile.dictionary.placed(); };
   if (std::ranges::none_of(facts, has_entries)) {
@@ -131,7 +131,7 @@ void check_dictionary_content(const Rendition& rendition, std::span<const Facts>
   }
 }
 
-void check_search_key_targets(const Rendition& rendition, const opf::Item& map,
+void check_search_key_targets(const RenditionContext& rendition, const opf::Item& map,
                               const Facts& facts) {
   for (const Reference key : facts.references) {
     const opf::Item* target = rendition.package.item_by_path(key.path);
@@ -147,7 +147,7 @@ void check_dictionary_structure(const xml::Element& root, const Findings& findin
   DictionaryRules(findings).visit(root, root, false);
 }
 
-void check_dictionary_book(const Rendition& rendition, std::span<const Facts> facts) {
+void check_dictionary_book(const RenditionContext& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
   if (follows(rendition, Profile::dictionary)) check_dictionary_content(rendition, facts);
 

@@ -196,7 +196,7 @@ void check_education_structure(const xml::Element& root, const Findings& finding
   }
 }
 
-void check_education_book(const Rendition& rendition, std::span<const Facts> facts) {
+void check_education_book(const RenditionContext& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
   ProfileFacts::Education book;
   const opf::Item* with_microdata = nullptr;

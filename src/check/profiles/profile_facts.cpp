@@ -15,7 +15,7 @@ using profiles::html_name;
 
 class ProfileFactCollector final : public xml::Handler {
  public:
-  ProfileFactCollector(const Resource& resource, ProfileFacts& facts)
+  ProfileFactCollector(const ResourceContext& resource, ProfileFacts& facts)
       : resource_(resource),
         facts_(facts),
         education_(facts.education),
@@ -79,7 +79,7 @@ class ProfileFactCollector final : public xml::Handler {
     if (has_epub_type(tag, "lov")) education_.listed.add(Listable::video);
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   ProfileFacts& facts_;
   ProfileFacts::Education& education_;
   bool educational_;
@@ -89,7 +89,7 @@ class ProfileFactCollector final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> profile_validator(const Resource& resource, Facts& facts) {
+std::unique_ptr<xml::Handler> profile_validator(const ResourceContext& resource, Facts& facts) {
   if (!resource.is_epub3()) return nullptr;
   return std::make_unique<ProfileFactCollector>(resource, facts.profile);
 }

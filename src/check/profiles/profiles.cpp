@@ -37,7 +37,7 @@ void cover_index_collection(const opf::Package& package, const opf::Collection& 
 }
 
 /// Parallel to the manifest.
-std::vector<Coverage> coverages_of(const Rendition& rendition) {
+std::vector<Coverage> coverages_of(const RenditionContext& rendition) {
   const opf::Package& package = rendition.package;
   const bool dictionary = profiles::follows(rendition, Profile::dictionary);
   const bool index = profiles::follows(rendition, Profile::index);
@@ -88,7 +88,7 @@ bool profiles::has_dc_type(const opf::Package& package, std::string_view type) {
   });
 }
 
-bool profiles::follows(const Rendition& rendition, Profile profile) {
+bool profiles::follows(const RenditionContext& rendition, Profile profile) {
   std::string_view type = "edupub";
   if (profile == Profile::dictionary) type = "dictionary";
   if (profile == Profile::index) type = "index";
@@ -97,7 +97,8 @@ bool profiles::follows(const Rendition& rendition, Profile profile) {
 }
 
 // Few books have a profile, so those pay for a second parse and the others keep their one pass.
-void check_profiles_across_documents(const Rendition& rendition, std::span<const Facts> facts) {
+void check_profiles_across_documents(const RenditionContext& rendition,
+                                     std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
   if (package.version != EpubVersion::epub3) return;
   const std::vector<Coverage> coverages = coverages_of(rendition);
@@ -123,7 +124,7 @@ void check_profiles_across_documents(const Rendition& rendition, std::span<const
     profiles::check_education_book(rendition, facts);
 }
 
-void check_profile_of_lone_document(const Resource& resource, const DecodedText& source) {
+void check_profile_of_lone_document(const ResourceContext& resource, const DecodedText& source) {
   const Coverage coverage{.dictionary = resource.profile == Profile::dictionary,
                           .index = resource.profile == Profile::index && !resource.is_navigation(),
                           .education = resource.profile == Profile::edupub};

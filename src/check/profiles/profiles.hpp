@@ -12,16 +12,17 @@
 namespace octavo::checker {
 
 /// Gathers the ProfileFacts of a content document. Null in EPUB 2.
-std::unique_ptr<xml::Handler> profile_validator(const Resource& resource, Facts& facts);
+std::unique_ptr<xml::Handler> profile_validator(const ResourceContext& resource, Facts& facts);
 
 const grammar::Grammar& search_key_map_grammar();
-void check_search_key_map(const Resource& resource, const DecodedText& source, Facts& facts);
+void check_search_key_map(const ResourceContext& resource, const DecodedText& source, Facts& facts);
 
 /// Judges the structure of the documents that a profile covers, and then the book as a whole.
 /// `facts` runs parallel to the manifest.
-void check_profiles_across_documents(const Rendition& rendition, std::span<const Facts> facts);
+void check_profiles_across_documents(const RenditionContext& rendition,
+                                     std::span<const Facts> facts);
 
 /// The structure of an XHTML document on its own.
-void check_profile_of_lone_document(const Resource& resource, const DecodedText& source);
+void check_profile_of_lone_document(const ResourceContext& resource, const DecodedText& source);
 
 }  // namespace octavo::checker

@@ -15,7 +15,8 @@ constexpr grammar::Element search_key_elements[] = {
 
 class SearchKeyLinks final : public xml::Handler {
  public:
-  SearchKeyLinks(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+  SearchKeyLinks(const ResourceContext& resource, Facts& facts)
+      : resource_(resource), facts_(facts) {}
 
   void start(const xml::Tag& tag) override {
     const auto href = tag.attribute("href");
@@ -26,7 +27,7 @@ class SearchKeyLinks final : public xml::Handler {
   }
 
  private:
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
 };
 
@@ -37,7 +38,8 @@ const grammar::Grammar& search_key_map_grammar() {
   return grammar;
 }
 
-void check_search_key_map(const Resource& resource, const DecodedText& source, Facts& facts) {
+void check_search_key_map(const ResourceContext& resource, const DecodedText& source,
+                          Facts& facts) {
   if (!resource.is_epub3()) return;
   const auto validator = search_key_map_grammar().validator(resource.findings);
   SearchKeyLinks links(resource, facts);

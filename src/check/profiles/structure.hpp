@@ -26,18 +26,18 @@ inline int rank_by_name(const xml::Tag& tag) { return heading_rank(html_name(tag
 bool has_dc_type(const opf::Package& package, std::string_view type);
 
 /// Whether the profile was asked for, or dc:type names it. A book may follow several.
-bool follows(const Rendition& rendition, Profile profile);
+bool follows(const RenditionContext& rendition, Profile profile);
 
 void check_dictionary_structure(const xml::Element& root, const Findings& findings);
-void check_dictionary_book(const Rendition& rendition, std::span<const Facts> facts);
+void check_dictionary_book(const RenditionContext& rendition, std::span<const Facts> facts);
 
 /// A document that is not `declared` to be an index need not have one.
 void check_index_structure(const xml::Element& root, bool declared, const Findings& findings);
 
 void check_education_structure(const xml::Element& root, const Findings& findings);
-void check_education_book(const Rendition& rendition, std::span<const Facts> facts);
+void check_education_book(const RenditionContext& rendition, std::span<const Facts> facts);
 
-void check_data_navigation(const xml::Element& root, const Rendition& rendition,
+void check_data_navigation(const xml::Element& root, const RenditionContext& rendition,
                            std::string_view path);
 
 }  // namespace octavo::checker::profiles

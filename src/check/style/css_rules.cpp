@@ -51,7 +51,7 @@ const Token* misplaced_token_of(css::Tokens value) {
 
 class CssRules final : public css::Handler {
  public:
-  CssRules(const Resource& resource, Facts& facts, CssForm form,
+  CssRules(const ResourceContext& resource, Facts& facts, CssForm form,
            const std::function<Span(Span)>& place)
       : resource_(resource),
         facts_(facts),
@@ -231,7 +231,7 @@ class CssRules final : public css::Handler {
                            type);
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   bool in_attribute_;
   const std::function<Span(Span)>& place_;
@@ -240,7 +240,7 @@ class CssRules final : public css::Handler {
 
 }  // namespace
 
-void check_css(const Resource& resource, Facts& facts, std::string_view text, CssForm form,
+void check_css(const ResourceContext& resource, Facts& facts, std::string_view text, CssForm form,
                const std::function<Span(Span)>& place) {
   CssRules rules(resource, facts, form, place);
   const auto parse = form == CssForm::attribute ? css::parse_declarations : css::parse_style_sheet;

@@ -11,7 +11,7 @@ namespace octavo::checker {
 enum class CssForm { style_sheet, attribute };
 
 /// Judges CSS and records its references. `place` turns a span of `text` into one of the resource.
-void check_css(const Resource& resource, Facts& facts, std::string_view text, CssForm form,
+void check_css(const ResourceContext& resource, Facts& facts, std::string_view text, CssForm form,
                const std::function<Span(Span)>& place);
 
 }  // namespace octavo::checker

@@ -17,7 +17,8 @@ namespace {
 
 class DocumentStyles final : public xml::Handler {
  public:
-  DocumentStyles(const Resource& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+  DocumentStyles(const ResourceContext& resource, Facts& facts)
+      : resource_(resource), facts_(facts) {}
 
   void instruction(std::string_view target, std::string_view /*data*/, Span /*span*/) override {
     if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) {
@@ -67,14 +68,14 @@ class DocumentStyles final : public xml::Handler {
     }
   }
 
-  const Resource& resource_;
+  const ResourceContext& resource_;
   Facts& facts_;
   std::optional<CssSource> element_;  ///< The style element that is open.
 };
 
 }  // namespace
 
-void check_style_sheet(const Resource& resource, const DecodedText& source, Facts& facts) {
+void check_style_sheet(const ResourceContext& resource, const DecodedText& source, Facts& facts) {
   // A name with a line break is a @charset rule that lacks a quote, which the parser reports.
   const bool named = !source.encoding.empty() && !contains(source.encoding, "\n");
   if (starts_with_ignoring_case(source.encoding, "UTF-16")) {
@@ -85,7 +86,7 @@ void check_style_sheet(const Resource& resource, const DecodedText& source, Fact
   check_css(resource, facts, source.text, CssForm::style_sheet, std::identity());
 }
 
-std::unique_ptr<xml::Handler> style_validator(const Resource& resource, Facts& facts) {
+std::unique_ptr<xml::Handler> style_validator(const ResourceContext& resource, Facts& facts) {
   return std::make_unique<DocumentStyles>(resource, facts);
 }
 

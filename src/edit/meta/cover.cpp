@@ -22,7 +22,7 @@ struct CoverImage {
 
 CoverImage read_cover_image(const std::filesystem::path& path, const PackageEditor& editor) {
   const Limits& limits = editor.draft().limits();
-  const ocf::SharedBytes file = ocf::open_file(path);
+  const container::SharedBytes file = container::open_file(path);
   if (file->size() > limits.document_size)
     refuse(path.string(), "document-size", limits.document_size);
   std::string bytes = file->read(0, file->size());

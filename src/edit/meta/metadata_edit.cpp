@@ -63,7 +63,7 @@ void follow_identifiers(PackageEditor& editor, const opf::Package& before) {
     }
   }
   if (identifier == unique_identifier_of(before)) return;
-  const ocf::EncryptionXml encryption = read_encryption(draft);
+  const container::EncryptionXml encryption = read_encryption(draft);
   for (const opf::Item& item : after.manifest.items) {
     if (item.media_type != media_type::ncx || !draft.has(item.target.path)) continue;
     if (encryption.find(item.target.path) != nullptr) require_clear(draft);

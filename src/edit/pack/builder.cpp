@@ -64,7 +64,8 @@ std::string identifier_for(const Draft& files, const BookPlan& plan) {
   for (const MetadataValue& value : plan.metadata) {
     if (value.name != "dcterms:modified") digest(value.value);
   }
-  for (const std::string& path : files.paths()) ocf::for_each_block(*files.open(path), digest);
+  for (const std::string& path : files.paths())
+    container::for_each_block(*files.open(path), digest);
   std::array<char, SHA1_DIGEST_STRING_LENGTH> buffer{};
   const std::string_view hex = SHA1End(&context, buffer.data());
   return fmt::format("urn:uuid:{}-{}-5{}-8{}-{}", hex.substr(0, 8), hex.substr(8, 4),
@@ -257,14 +258,14 @@ Draft build_book(const Draft& files, const BookPlan& plan) {
     if (!states(plan, name)) fail(ErrorCode::invalid_argument, "a new book needs a {}", name);
   }
   Draft draft(files.limits());
-  draft.put(ocf::container_xml_path, "");  // its place is before the contents
+  draft.put(container::container_xml_path, "");  // its place is before the contents
   std::vector<std::string> paths;
   for (const std::string& path : files.paths()) {
     require_inner_path(path);
     draft.copy(paths.emplace_back(in_book(path)), files, path);
   }
   const std::string package_path = draft.unused_path(in_book("package.opf"));
-  draft.put(ocf::container_xml_path, fmt::format(new_container, package_path));
+  draft.put(container::container_xml_path, fmt::format(new_container, package_path));
   draft.put(
       package_path,
       fmt::format(new_package, states(plan, "identifier") ? "" : identifier_for(files, plan)));

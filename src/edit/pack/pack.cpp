@@ -25,7 +25,7 @@ using edit::Draft;
 /// The files of a folder, but not the output, which an earlier run may have left there.
 Draft read_folder(const fs::path& folder, const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
-  Draft draft(ocf::open_folder(folder, limits));
+  Draft draft(container::open_folder(folder, limits));
   std::error_code elsewhere;
   const std::string output = fs::relative(destination.output, folder, elsewhere).generic_string();
   if (draft.has(output)) draft.remove(output);
@@ -38,8 +38,9 @@ std::vector<opf::Package> packages_in(const Draft& draft) {
     return xml::Document::parse(draft.read_text(path), draft.limits());
   };
   std::vector<opf::Package> packages;
-  const ocf::ContainerXml container = ocf::read_container_xml(parse(ocf::container_xml_path));
-  for (const ocf::ContainerLink* rootfile : container.packages()) {
+  const container::ContainerXml container =
+      container::read_container_xml(parse(container::container_xml_path));
+  for (const container::ContainerLink* rootfile : container.packages()) {
     if (draft.has(rootfile->path))
       packages.push_back(opf::read_package(parse(rootfile->path), rootfile->path));
   }
@@ -100,14 +101,15 @@ PackResult build(std::map<std::string, std::string> files, const BookPlan& plan,
 PackResult build_from_folder(const fs::path& folder, const BookPlan& plan,
                              const Destination& destination, const PackOptions& options) {
   Draft files = read_folder(folder, destination, options.limits);
-  if (files.has(ocf::container_xml_path)) {
+  if (files.has(container::container_xml_path)) {
     fail(ErrorCode::invalid_argument,
          "{} has a package already: pack it as it is, and change its metadata with `octavo meta`",
          folder.string());
   }
   for (const std::string& path : files.paths()) {
     const bool hidden = path.starts_with('.') || contains(path, "/.");
-    if (hidden || edit::is_junk(path) || path == ocf::mimetype_path || extension_of(path) == "epub")
+    if (hidden || edit::is_junk(path) || path == container::mimetype_path ||
+        extension_of(path) == "epub")
       files.remove(path);
   }
   BookPlan dated = plan;
@@ -121,10 +123,10 @@ PackResult build_from_folder(const fs::path& folder, const BookPlan& plan,
 PackResult pack(const fs::path& folder, const Destination& destination,
                 const PackOptions& options) {
   Draft draft = read_folder(folder, destination, options.limits);
-  if (!draft.has(ocf::container_xml_path)) {
+  if (!draft.has(container::container_xml_path)) {
     fail(ErrorCode::not_epub,
          "{} has no {}; with --title and --language a book is made of its files", folder.string(),
-         ocf::container_xml_path);
+         container::container_xml_path);
   }
   const std::vector<opf::Package> packages = packages_in(draft);
   for (const std::string& path : draft.paths()) {

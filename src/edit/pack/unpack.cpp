@@ -22,10 +22,10 @@ using edit::Draft;
 
 void deobfuscate_fonts(Draft& draft) {
   const auto archive = edit::archive_of(draft);
-  const ocf::EncryptionXml encryption = edit::read_encryption(draft);
-  std::vector<const ocf::EncryptedFile*> cleared;
-  for (const ocf::EncryptedFile& file : encryption.files) {
-    const ocf::Entry* entry = archive->container().find(file.path);
+  const container::EncryptionXml encryption = edit::read_encryption(draft);
+  std::vector<const container::EncryptedFile*> cleared;
+  for (const container::EncryptedFile& file : encryption.files) {
+    const container::Entry* entry = archive->container().find(file.path);
     const auto key = entry == nullptr ? std::nullopt : archive->font_key(*entry);
     if (!key) continue;
     std::string font = archive->container().read(*entry);
@@ -38,10 +38,10 @@ void deobfuscate_fonts(Draft& draft) {
 
 void write_files(const Draft& draft, const fs::path& root, std::vector<std::string>& warnings) {
   for (const std::string& path : draft.paths()) {
-    ocf::PendingFile file(edit::make_way(root, path), ocf::PendingFile::Sync::no);
+    container::PendingFile file(edit::make_way(root, path), container::PendingFile::Sync::no);
     std::uint32_t crc = 0;
-    ocf::for_each_block(*draft.open(path), [&](std::string_view block) {
-      crc = ocf::crc_of(block, crc);
+    container::for_each_block(*draft.open(path), [&](std::string_view block) {
+      crc = container::crc_of(block, crc);
       file.append(block);
     });
     file.commit();
@@ -53,7 +53,7 @@ void write_files(const Draft& draft, const fs::path& root, std::vector<std::stri
 
 void write_new_folder(const Draft& draft, fs::path folder, std::vector<std::string>& warnings) {
   if (!folder.has_filename()) folder = folder.parent_path();
-  const fs::path staging = ocf::temporary_name_beside(folder);
+  const fs::path staging = container::temporary_name_beside(folder);
   try {
     fs::create_directories(staging);
     write_files(draft, staging, warnings);
@@ -68,7 +68,7 @@ void write_new_folder(const Draft& draft, fs::path folder, std::vector<std::stri
 }  // namespace
 
 WriteResult unpack(const fs::path& book, const fs::path& folder, const UnpackOptions& options) {
-  Draft draft(ocf::open_container(book, options.limits));
+  Draft draft(container::open_container(book, options.limits));
   const std::vector<std::string> paths = draft.paths();
   std::ranges::for_each(paths, edit::require_inner_path);
   const auto is_of_a_book = [](std::string_view path) {

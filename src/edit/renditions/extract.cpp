@@ -44,7 +44,7 @@ edit::Move way_back(const std::vector<std::string>& paths, const edit::LinkSurve
         path == package_path ? nullptr : lookup(survey.targets, path);
     return targets != nullptr && !(is_inside(path) && std::ranges::all_of(*targets, is_inside));
   };
-  StringSet places{std::string(ocf::mimetype_path)};
+  StringSet places{std::string(container::mimetype_path)};
   const auto clashes = [&](const std::string& path) {
     return !places.insert(fold_case(move(path))).second;
   };
@@ -59,7 +59,7 @@ edit::Move way_back(const std::vector<std::string>& paths, const edit::LinkSurve
 WriteResult extract_rendition(const std::filesystem::path& book, std::string_view package_path,
                               const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
-  const edit::SourceBook source{edit::Draft(ocf::open_container(book, limits))};
+  const edit::SourceBook source{edit::Draft(container::open_container(book, limits))};
   const std::string package = source.publication.rendition(package_path).package_path();
   const edit::LinkSurvey survey = edit::survey_links(source);
   const std::vector<std::string> paths = files_of_rendition(source, survey, package);
@@ -67,7 +67,7 @@ WriteResult extract_rendition(const std::filesystem::path& book, std::string_vie
 
   edit::ClearFiles output{edit::Draft(limits)};
   const std::array rootfile{RenditionInfo{move(package)}};
-  output.draft.put(ocf::container_xml_path, edit::container_xml_for(rootfile, ""));
+  output.draft.put(container::container_xml_path, edit::container_xml_for(rootfile, ""));
   edit::copy_meta_inf(source, output);
   for (const std::string& path : paths) output.copy(move(path), source.files, path);
   edit::relink_package(output.draft, package, move);

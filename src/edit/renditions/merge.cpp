@@ -36,10 +36,11 @@ class Merger {
     note_signatures(book, warnings);
     if (rootfiles_.empty()) copy_meta_inf(book, output_);
     if (rootfiles_.empty() && publication.package_paths().size() > 1 &&
-        input.has(ocf::metadata_xml_path)) {
-      output_.copy(std::string(ocf::metadata_xml_path), book.files, ocf::metadata_xml_path);
-    } else if (input.has(ocf::metadata_xml_path)) {
-      warnings.push_back(fmt::format("{} is left out", ocf::metadata_xml_path));
+        input.has(container::metadata_xml_path)) {
+      output_.copy(std::string(container::metadata_xml_path), book.files,
+                   container::metadata_xml_path);
+    } else if (input.has(container::metadata_xml_path)) {
+      warnings.push_back(fmt::format("{} is left out", container::metadata_xml_path));
     }
 
     const LinkSurvey survey = survey_links(book);
@@ -101,7 +102,7 @@ class Merger {
   }
 
   void write_container_xml() {
-    output_.draft.put(ocf::container_xml_path, container_xml_for(rootfiles_, mapping_path_));
+    output_.draft.put(container::container_xml_path, container_xml_for(rootfiles_, mapping_path_));
   }
 
   /// The date is that of the newest rendition, so that the same books always give the same bytes.
@@ -113,16 +114,18 @@ class Merger {
     }
     if (modified.empty()) modified = modification_time();
     Draft& draft = output_.draft;
-    if (!draft.has(ocf::metadata_xml_path)) {
-      return draft.put(ocf::metadata_xml_path, metadata_xml_for(renditions_.front(), modified));
+    if (!draft.has(container::metadata_xml_path)) {
+      return draft.put(container::metadata_xml_path,
+                       metadata_xml_for(renditions_.front(), modified));
     }
-    const xml::Document inherited = draft.parse(ocf::metadata_xml_path);
-    const opf::Metadata metadata = opf::read_metadata(inherited.root(), ocf::metadata_xml_path);
+    const xml::Document inherited = draft.parse(container::metadata_xml_path);
+    const opf::Metadata metadata =
+        opf::read_metadata(inherited.root(), container::metadata_xml_path);
     xml::Splices splices(inherited.text());
     for (const opf::Meta* date : metadata.primary("dcterms:modified")) {
       if (date->value < modified) splices.set_text(*date->element, modified);
     }
-    draft.apply(ocf::metadata_xml_path, splices);
+    draft.apply(container::metadata_xml_path, splices);
   }
 
   void put_mapping(std::span<const Correspondence> places) {
@@ -201,7 +204,7 @@ WriteResult merge_renditions(const std::vector<std::filesystem::path>& books,
   for (const std::filesystem::path& book : books) {
     try {
       for (const std::string& warning :
-           merger.add(edit::Draft(ocf::open_container(book, options.limits)))) {
+           merger.add(edit::Draft(container::open_container(book, options.limits)))) {
         warnings.push_back(fmt::format("{}: {}", book.string(), warning));
       }
     } catch (const Error& error) {

@@ -72,7 +72,7 @@ struct Relocation {
   }
 };
 
-bool have_same_bytes(ocf::Stream& a, ocf::Stream& b) {
+bool have_same_bytes(container::Stream& a, container::Stream& b) {
   constexpr std::size_t piece = 1 << 16;
   while (true) {
     const std::string bytes = a.take(piece);
@@ -108,7 +108,7 @@ class Placer {
  private:
   [[nodiscard]] bool is_twin(const std::string& path, const std::string& stored) const {
     const auto method_of = [](const ClearFiles& files, const std::string& font) {
-      const ocf::Obfuscation* method = lookup(files.fonts, font);
+      const container::Obfuscation* method = lookup(files.fonts, font);
       return method != nullptr ? std::optional(*method) : std::nullopt;
     };
     return !packages_.contains(path) && output_.draft.has(stored) &&
@@ -164,7 +164,7 @@ class Placer {
     for (const std::string& path : paths_) own_places.insert(relocation(path));
     StringMap<std::vector<std::string>> candidates;
     for (const Draft::File& file : output_.draft.files()) {
-      if (!own_places.contains(file.path) && !file.path.starts_with(ocf::meta_inf_folder)) {
+      if (!own_places.contains(file.path) && !file.path.starts_with(container::meta_inf_folder)) {
         candidates[key_of(file.path, file.entry->size)].push_back(file.path);
       }
     }

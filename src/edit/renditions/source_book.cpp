@@ -12,12 +12,13 @@ namespace octavo::edit {
 
 void ClearFiles::copy(const std::string& path, const ClearFiles& from, std::string_view from_path) {
   draft.copy(path, from.draft, from_path);
-  if (const ocf::Obfuscation* method = lookup(from.fonts, from_path)) fonts.emplace(path, *method);
+  if (const container::Obfuscation* method = lookup(from.fonts, from_path))
+    fonts.emplace(path, *method);
 }
 
 void ClearFiles::seal() {
   if (fonts.empty()) return;
-  std::map<ocf::Obfuscation, std::vector<std::string>> by_method;
+  std::map<container::Obfuscation, std::vector<std::string>> by_method;
   for (const auto& [path, method] : std::exchange(fonts, {})) by_method[method].push_back(path);
   const std::string identifier = publication_of(draft).metadata().identifier;
   for (const auto& [method, paths] : by_method) obfuscate_fonts(draft, paths, identifier, method);
@@ -28,12 +29,13 @@ SourceBook::SourceBook(const Draft& draft)
   require_clear(draft);
   const std::optional<std::string> mapping = renditions::mapping_path_of(publication);
   std::erase_if(content_paths, [&](const std::string& path) {
-    return path == ocf::mimetype_path || path.starts_with(ocf::meta_inf_folder) || path == mapping;
+    return path == container::mimetype_path || path.starts_with(container::meta_inf_folder) ||
+           path == mapping;
   });
-  for (const ocf::EncryptedFile& file : read_encryption(draft).files) {
+  for (const container::EncryptedFile& file : read_encryption(draft).files) {
     if (!draft.has(file.path)) continue;
     files.draft.put(file.path, publication.read(file.path));
-    files.fonts.emplace(file.path, *ocf::obfuscation_named(file.algorithm));
+    files.fonts.emplace(file.path, *container::obfuscation_named(file.algorithm));
   }
 }
 
@@ -44,15 +46,16 @@ Publication publication_of(const Draft& draft) {
 void copy_meta_inf(const SourceBook& source, ClearFiles& output) {
   for (const std::string& path : source.files.draft.paths()) {
     const bool is_outdated =
-        is_one_of(path, {ocf::container_xml_path, ocf::encryption_xml_path, ocf::metadata_xml_path,
-                         ocf::signatures_xml_path, "META-INF/manifest.xml"});
-    if (path.starts_with(ocf::meta_inf_folder) && !is_outdated)
+        is_one_of(path, {container::container_xml_path, container::encryption_xml_path,
+                         container::metadata_xml_path, container::signatures_xml_path,
+                         "META-INF/manifest.xml"});
+    if (path.starts_with(container::meta_inf_folder) && !is_outdated)
       output.copy(path, source.files, path);
   }
 }
 
 void note_signatures(const SourceBook& source, std::vector<std::string>& warnings) {
-  if (source.files.draft.has(ocf::signatures_xml_path)) {
+  if (source.files.draft.has(container::signatures_xml_path)) {
     warnings.emplace_back("the signatures are left out, as they do not hold for the new book");
   }
 }

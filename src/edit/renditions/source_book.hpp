@@ -14,7 +14,7 @@ namespace octavo::edit {
 /// Files whose fonts are in the clear, so that they can move to a book with another key.
 struct ClearFiles {
   Draft draft;
-  std::map<std::string, ocf::Obfuscation, std::less<>> fonts;  ///< Those to obfuscate again.
+  std::map<std::string, container::Obfuscation, std::less<>> fonts;  ///< Those to obfuscate again.
 
   void copy(const std::string& path, const ClearFiles& from, std::string_view from_path);
   /// Obfuscates the fonts with the identifier of the default rendition.

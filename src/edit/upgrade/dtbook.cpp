@@ -75,7 +75,7 @@ bool is_html_block(std::string_view name) {
 Counterpart usual_counterpart(const xml::Element& element) {
   const std::string_view name = element.name.local;
   if (name == "list" && element.value("type") == "ol") return {name, "ol"};
-  const auto* found = std::ranges::find(counterparts, name, &Counterpart::dtbook);
+  const auto found = std::ranges::find(counterparts, name, &Counterpart::dtbook);
   return found == counterparts.end() ? Counterpart{name, name} : *found;
 }
 

@@ -275,7 +275,7 @@ bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& at
 }
 
 void move_presentation_to_css(const xml::Element& element, Restyler& restyler) {
-  const auto* retired =
+  const auto retired =
       std::ranges::find(retired_elements, element.name.local, &RetiredElement::name);
   if (retired != retired_elements.end()) {
     restyler.retire(element, retired->successor, retired->declarations);

@@ -37,7 +37,7 @@ class Moderniser {
   bool visit(const Element& element, const Element& parent) {
     const std::string_view name = element.name.ns == Ns::xhtml ? element.name.local : "";
     if (!name.empty()) align_languages(element);
-    const auto* step = std::ranges::find(steps, name, &Step::element);
+    const auto step = std::ranges::find(steps, name, &Step::element);
     if (step != steps.end()) (this->*step->run)(element, parent);
 
     const Around outer = around_;

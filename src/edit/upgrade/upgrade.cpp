@@ -72,11 +72,12 @@ void drop_obsolete_package_markup(PackageEditor& editor) {
 
 /// EPUB 2 could name other formats of the book as rootfiles, and EPUB 3 has links for them.
 void link_to_other_formats(Draft& draft) {
-  const ocf::ContainerXml container = ocf::read_container_xml(draft.parse(ocf::container_xml_path));
+  const container::ContainerXml container =
+      container::read_container_xml(draft.parse(container::container_xml_path));
   const xml::Element& root = container.document.root();
   xml::Splices splices(container.document.text());
   std::string links;
-  for (const ocf::ContainerLink& rootfile : container.rootfiles) {
+  for (const container::ContainerLink& rootfile : container.rootfiles) {
     if (rootfile.media_type == media_type::package) continue;
     splices.remove(*rootfile.element);
     links += xml::empty_element(xml::qualify(root.name.prefix(), "link"),
@@ -87,7 +88,7 @@ void link_to_other_formats(Draft& draft) {
   if (links.empty()) return;
   splices.append_child(
       root, fmt::format("<{0}>{1}</{0}>", xml::qualify(root.name.prefix(), "links"), links));
-  draft.apply(ocf::container_xml_path, splices);
+  draft.apply(container::container_xml_path, splices);
 }
 
 void warn_of_remaining_errors(const Draft& draft, std::vector<std::string>& warnings) {

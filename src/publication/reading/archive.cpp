@@ -24,16 +24,16 @@ std::vector<std::string> identifiers_for_keys(const opf::Package& package) {
   return identifiers;
 }
 
-bool yields_a_font(const ocf::FontKey& key, std::string head) {
+bool yields_a_font(const container::FontKey& key, std::string head) {
   key.apply(head);
-  return ocf::has_font_signature(head);
+  return container::has_font_signature(head);
 }
 
 }  // namespace
 
 Archive::Archive(const Opener& open, std::string_view rendition)
     : container_(open(log_)), links_(*container_) {
-  container_xml_ = ocf::read_container_xml(meta_inf_document(ocf::container_xml_path));
+  container_xml_ = container::read_container_xml(meta_inf_document(container::container_xml_path));
   if (container_xml_.rootfiles.empty() && container_->find(rendition) != nullptr) {
     package_paths_.emplace_back(rendition);
   } else {
@@ -48,13 +48,14 @@ xml::Document Archive::meta_inf_document(std::string_view path) const {
 }
 
 void Archive::read_encryption() {
-  const auto encryption = ocf::read_encryption_xml(meta_inf_document(ocf::encryption_xml_path));
-  for (const ocf::EncryptedFile& file : encryption.files) {
+  const auto encryption =
+      container::read_encryption_xml(meta_inf_document(container::encryption_xml_path));
+  for (const container::EncryptedFile& file : encryption.files) {
     const std::string_view url = file.reference->value("URI");
     const auto found = links_.find("", url, package_paths_.front());
     if (!found) continue;
     const std::string& path = found->entry->path;
-    if (!found->exact) note_link(ocf::encryption_xml_path, url, path);
+    if (!found->exact) note_link(container::encryption_xml_path, url, path);
     algorithms_.emplace(path, file.algorithm.empty() ? "unknown" : file.algorithm);
   }
 }
@@ -74,7 +75,7 @@ void Archive::note_link(std::string_view base_path, std::string_view url,
            url.substr(0, url.find('#')), path);
 }
 
-void Archive::verify(const ocf::Entry& entry, std::uint32_t crc) const {
+void Archive::verify(const container::Entry& entry, std::uint32_t crc) const {
   if (entry.crc.value_or(crc) == crc) return;
   log_.add(RecoveryKind::archive, entry.path,
            "it fails its checksum and may be damaged, but is read");
@@ -82,7 +83,7 @@ void Archive::verify(const ocf::Entry& entry, std::uint32_t crc) const {
 
 std::string Archive::verified_bytes(std::string_view path) const {
   std::string bytes = container_->read(path);
-  verify(*container_->find(path), ocf::crc_of(bytes));
+  verify(*container_->find(path), container::crc_of(bytes));
   return bytes;
 }
 
@@ -93,7 +94,7 @@ std::string_view Archive::algorithm_of(std::string_view path) const {
 
 bool Archive::is_encrypted(std::string_view path) const {
   const std::string_view algorithm = algorithm_of(path);
-  return !algorithm.empty() && !ocf::obfuscation_named(algorithm);
+  return !algorithm.empty() && !container::obfuscation_named(algorithm);
 }
 
 std::optional<std::string> Archive::protection() const {
@@ -101,7 +102,7 @@ std::optional<std::string> Archive::protection() const {
   if (std::ranges::none_of(algorithms_, encrypted)) return std::nullopt;
   if (container_->find("META-INF/license.lcpl") != nullptr) return "Readium LCP";
   if (container_->find("META-INF/sinf.xml") != nullptr) return "Apple FairPlay";
-  if (container_->find(ocf::rights_xml_path) != nullptr) return "Adobe ADEPT";
+  if (container_->find(container::rights_xml_path) != nullptr) return "Adobe ADEPT";
   return "unknown";
 }
 
@@ -111,28 +112,28 @@ void Archive::require_clear(std::string_view path) const {
        *protection());
 }
 
-std::optional<ocf::FontKey> Archive::font_key(const ocf::Entry& entry) const {
-  const auto method = ocf::obfuscation_named(algorithm_of(entry.path));
+std::optional<container::FontKey> Archive::font_key(const container::Entry& entry) const {
+  const auto method = container::obfuscation_named(algorithm_of(entry.path));
   if (!method) return std::nullopt;
   const std::string head = container_->open(entry)->take(4);
   // Multiple-Rendition Publications, "Resource obfuscation": every rendition has the key of the
   // default one.
   const auto& identifiers = default_rendition().identifiers;
   for (const std::string& identifier : identifiers) {
-    auto key = ocf::font_key(*method, identifier);
+    auto key = container::font_key(*method, identifier);
     if (!key || !yields_a_font(*key, head)) continue;
-    if (identifier != identifiers.front() && method == ocf::Obfuscation::idpf) {
+    if (identifier != identifiers.front() && method == container::Obfuscation::idpf) {
       log_.add(RecoveryKind::font, entry.path,
                R"(it is obfuscated with "{}", which is not the unique identifier)", identifier);
     }
     return key;
   }
-  if (ocf::has_font_signature(head)) {
+  if (container::has_font_signature(head)) {
     log_.add(RecoveryKind::font, entry.path, "it is listed as obfuscated, but stored plain");
     return std::nullopt;
   }
   // Files other than fonts may be obfuscated too, and have no signature to go by.
-  return identifiers.empty() ? std::nullopt : ocf::font_key(*method, identifiers.front());
+  return identifiers.empty() ? std::nullopt : container::font_key(*method, identifiers.front());
 }
 
 xml::Document Archive::document(std::string_view path) const {

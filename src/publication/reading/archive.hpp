@@ -10,8 +10,8 @@
 
 #include "base/lazy.hpp"
 #include "container/container.hpp"
+#include "container/meta_inf.hpp"
 #include "container/obfuscation.hpp"
-#include "publication/meta_inf.hpp"
 #include "publication/package.hpp"
 #include "publication/recovery/link_finder.hpp"
 #include "publication/recovery/log.hpp"
@@ -21,17 +21,17 @@ namespace octavo::reading {
 /// What all the renditions of a book share: its files, META-INF, and the log of recoveries.
 class Archive {
  public:
-  using Opener = std::function<std::unique_ptr<ocf::Container>(recovery::Log&)>;
+  using Opener = std::function<std::unique_ptr<container::Container>(recovery::Log&)>;
 
   /// `rendition` is the package document that the caller wants, if any: it settles the matter where
   /// container.xml names none.
   Archive(const Opener& open, std::string_view rendition);
 
-  [[nodiscard]] const ocf::Container& container() const { return *container_; }
+  [[nodiscard]] const container::Container& container() const { return *container_; }
   [[nodiscard]] const recovery::LinkFinder& links() const { return links_; }
   [[nodiscard]] recovery::Log& log() const { return log_; }
   /// Empty if the book has none.
-  [[nodiscard]] const ocf::ContainerXml& container_xml() const { return container_xml_; }
+  [[nodiscard]] const container::ContainerXml& container_xml() const { return container_xml_; }
   /// Never empty. The first is the default rendition.
   [[nodiscard]] const std::vector<std::string>& package_paths() const { return package_paths_; }
 
@@ -39,7 +39,7 @@ class Archive {
   void note_link(std::string_view base_path, std::string_view url, std::string_view path) const;
 
   /// Logs that the bytes of a whole entry, whose CRC-32 is `crc`, are not those that were stored.
-  void verify(const ocf::Entry& entry, std::uint32_t crc) const;
+  void verify(const container::Entry& entry, std::uint32_t crc) const;
 
   /// The algorithm that encryption.xml gives for a file, or empty.
   [[nodiscard]] std::string_view algorithm_of(std::string_view path) const;
@@ -49,7 +49,7 @@ class Archive {
   /// Throws Error if the file is encrypted.
   void require_clear(std::string_view path) const;
   /// The key that turns an obfuscated font into a font. No value for a file that is stored plain.
-  [[nodiscard]] std::optional<ocf::FontKey> font_key(const ocf::Entry& entry) const;
+  [[nodiscard]] std::optional<container::FontKey> font_key(const container::Entry& entry) const;
 
   /// Parses a file forgivingly (see recovery::mend_xml), anew at each call. Throws Error.
   [[nodiscard]] xml::Document document(std::string_view path) const;
@@ -72,9 +72,9 @@ class Archive {
   void read_encryption();
 
   mutable recovery::Log log_;
-  std::unique_ptr<const ocf::Container> container_;
+  std::unique_ptr<const container::Container> container_;
   recovery::LinkFinder links_;
-  ocf::ContainerXml container_xml_;
+  container::ContainerXml container_xml_;
   std::vector<std::string> package_paths_;
   StringMap<std::string> algorithms_;
   Lazy<DefaultRendition> default_rendition_;

@@ -16,7 +16,7 @@
 namespace octavo::reading {
 namespace {
 
-Resource stored_resource(const Archive& archive, const ocf::Entry& entry) {
+Resource stored_resource(const Archive& archive, const container::Entry& entry) {
   return {.path = entry.path,
           .size = entry.size,
           .encryption = std::string(
@@ -36,7 +36,7 @@ bool is_html_type(std::string_view type) {
 }
 
 /// Empty if the file is no image that has a signature, or cannot be read.
-std::string_view image_type(const Archive& archive, const ocf::Entry& entry) {
+std::string_view image_type(const Archive& archive, const container::Entry& entry) {
   try {
     return media::media_type_of(media::image_format_of(archive.container().open(entry)->take(32)));
   } catch (const Error&) {
@@ -45,7 +45,7 @@ std::string_view image_type(const Archive& archive, const ocf::Entry& entry) {
 }
 
 /// A file is opened only where its name and its declared type disagree about an image.
-std::string_view real_type(const Archive& archive, const ocf::Entry& entry,
+std::string_view real_type(const Archive& archive, const container::Entry& entry,
                            std::string_view declared) {
   const std::string_view named = media_type::by_extension(entry.path);
   if (named == declared) return declared;
@@ -82,11 +82,11 @@ Inventory::Inventory(const Archive& archive, const opf::Package& package)
 }
 
 const Resource* Inventory::find(std::string_view path) const {
-  if (const ocf::Entry* entry = archive_.container().find(path)) path = entry->path;
+  if (const container::Entry* entry = archive_.container().find(path)) path = entry->path;
   if (const std::size_t* position = lookup(by_path_, path)) return &listed_[*position];
   const auto& unlisted = unlisted_.get([this] {
     StringMap<Resource> resources;
-    for (const ocf::Entry& entry : archive_.container().entries()) {
+    for (const container::Entry& entry : archive_.container().entries()) {
       if (entry.is_folder() || by_path_.contains(entry.path)) continue;
       Resource resource = stored_resource(archive_, entry);
       resource.media_type = media_type::by_extension(entry.path);
@@ -102,7 +102,7 @@ const Resource* Inventory::of(const opf::Item* item) const {
   return position == nullptr ? nullptr : &listed_[*position];
 }
 
-const ocf::Entry* Inventory::entry_of(const opf::Item& item) const {
+const container::Entry* Inventory::entry_of(const opf::Item& item) const {
   const auto found =
       item.href.empty() ? std::nullopt : archive_.links().find(package_.path, item.href);
   if (!found) return nullptr;
@@ -117,7 +117,7 @@ const ocf::Entry* Inventory::entry_of(const opf::Item& item) const {
   return found->entry;
 }
 
-std::string Inventory::media_type_of(const opf::Item& item, const ocf::Entry* entry) const {
+std::string Inventory::media_type_of(const opf::Item& item, const container::Entry* entry) const {
   const std::string declared = media_type_essence(item.media_type);
   const std::string_view real =
       entry == nullptr ? std::string_view(declared) : real_type(archive_, *entry, declared);
@@ -129,7 +129,7 @@ std::string Inventory::media_type_of(const opf::Item& item, const ocf::Entry* en
 }
 
 void Inventory::add(const opf::Item& item) {
-  const ocf::Entry* entry = entry_of(item);
+  const container::Entry* entry = entry_of(item);
   const bool remote = entry == nullptr && !recovery::means_a_file(item.href);
   if (!remote && entry == nullptr) {
     if (!item.href.empty()) lost_.insert(item.target.path);

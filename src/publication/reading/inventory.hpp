@@ -34,8 +34,9 @@ class Inventory {
   [[nodiscard]] bool is_lost(std::string_view path) const { return lost_.contains(path); }
 
  private:
-  [[nodiscard]] const ocf::Entry* entry_of(const opf::Item& item) const;
-  [[nodiscard]] std::string media_type_of(const opf::Item& item, const ocf::Entry* entry) const;
+  [[nodiscard]] const container::Entry* entry_of(const opf::Item& item) const;
+  [[nodiscard]] std::string media_type_of(const opf::Item& item,
+                                          const container::Entry* entry) const;
   void add(const opf::Item& item);
   void link_items();
 

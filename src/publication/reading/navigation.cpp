@@ -27,7 +27,7 @@ const Resource* only_file_that(const Book& book, bool (*fits)(const Resource&)) 
   }
   // A file that this package does not list may be another rendition's.
   if (found.empty() && book.archive().package_paths().size() == 1) {
-    for (const ocf::Entry& entry : book.archive().container().entries()) {
+    for (const container::Entry& entry : book.archive().container().entries()) {
       const Resource* resource = book.inventory().find(entry.path);
       if (resource != nullptr && !file_name_of(entry.path).starts_with("._") && fits(*resource)) {
         found.push_back(resource);
@@ -66,7 +66,7 @@ std::string landmark_type(std::string_view guide_type) {
 /// From the start of the document alone, so that the cost does not grow with its size.
 std::string label_in_head(const Archive& archive, const Resource& chapter) {
   constexpr std::size_t head_size = 8192;
-  const ocf::Container& container = archive.container();
+  const container::Container& container = archive.container();
   try {
     const std::string head = container.open(*container.find(chapter.path))->take(head_size);
     recovery::Log of_the_cut;  // these are no faults of the book

@@ -138,7 +138,7 @@ std::optional<PageSize> page_size(const Archive& archive, const Resource& resour
   if (resource.remote) return std::nullopt;
   if (!is_readable_type(resource.media_type)) {
     archive.require_clear(resource.path);
-    const ocf::Container& container = archive.container();
+    const container::Container& container = archive.container();
     const auto image = media::read_image_info(*container.open(*container.find(resource.path)));
     return size_if_positive(image.width, image.height);
   }

@@ -50,7 +50,7 @@ Publication Publication::open(const std::filesystem::path& path, const OpenOptio
 }
 
 Publication Publication::from_memory(std::string bytes, const OpenOptions& options) {
-  const ocf::SharedBytes file = ocf::hold_bytes(std::move(bytes));
+  const container::SharedBytes file = container::hold_bytes(std::move(bytes));
   return Publication(open_book(
       [&](recovery::Log& log) { return recovery::salvage_zip(file, options.limits, log); },
       options.rendition));
@@ -151,7 +151,8 @@ std::unique_ptr<ResourceStream> Publication::stream(std::string_view path, ByteR
 std::string Publication::read(std::string_view path, ByteRange range) const {
   // The size that a ZIP file states may be a lie, so memory is taken only as the bytes come.
   std::string bytes;
-  ocf::for_each_block(*stream(path, range), [&bytes](std::string_view block) { bytes += block; });
+  container::for_each_block(*stream(path, range),
+                            [&bytes](std::string_view block) { bytes += block; });
   return bytes;
 }
 

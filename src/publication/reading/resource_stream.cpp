@@ -11,7 +11,8 @@ namespace {
 
 class StoredStream final : public ResourceStream {
  public:
-  StoredStream(std::shared_ptr<const Archive> archive, const ocf::Entry& entry, ByteRange range)
+  StoredStream(std::shared_ptr<const Archive> archive, const container::Entry& entry,
+               ByteRange range)
       : archive_(std::move(archive)),
         entry_(entry),
         key_(archive_->font_key(entry)),
@@ -26,7 +27,7 @@ class StoredStream final : public ResourceStream {
     if (left_ == 0) return 0;
     const std::size_t count =
         stored_->read(buffer.first(std::min<std::uint64_t>(buffer.size(), left_)));
-    if (crc_) crc_ = ocf::crc_of({buffer.data(), count}, *crc_);
+    if (crc_) crc_ = container::crc_of({buffer.data(), count}, *crc_);
     if (key_) key_->apply(buffer.first(count), offset_);
     offset_ += count;
     left_ -= count;
@@ -36,9 +37,9 @@ class StoredStream final : public ResourceStream {
 
  private:
   std::shared_ptr<const Archive> archive_;
-  const ocf::Entry& entry_;
-  std::optional<ocf::FontKey> key_;
-  std::unique_ptr<ocf::Stream> stored_;
+  const container::Entry& entry_;
+  std::optional<container::FontKey> key_;
+  std::unique_ptr<container::Stream> stored_;
   std::uint64_t offset_;
   std::uint64_t left_;
   std::optional<std::uint32_t> crc_;  // so far, if the whole entry is being read
@@ -50,7 +51,7 @@ std::unique_ptr<ResourceStream> open_resource(std::shared_ptr<const Archive> arc
                                               const Resource& resource, ByteRange range) {
   if (resource.remote) fail(ErrorCode::not_found, "{} is remote, not in the book", resource.path);
   archive->require_clear(resource.path);
-  const ocf::Entry& entry = *archive->container().find(resource.path);
+  const container::Entry& entry = *archive->container().find(resource.path);
   return std::make_unique<StoredStream>(std::move(archive), entry, range);
 }
 

@@ -17,7 +17,7 @@ using Paths = std::vector<std::string>;
 
 /// The names of the files that the package documents refer to, folded. They are not yet known to be
 /// well-formed, so every quoted string counts.
-StringSet names_in_packages(const ocf::Container& stored) {
+StringSet names_in_packages(const container::Container& stored) {
   constexpr std::size_t most_packages = 8;
   Paths packages = files_named_as_packages(stored);
   packages.resize(std::min(packages.size(), most_packages));
@@ -32,7 +32,8 @@ StringSet names_in_packages(const ocf::Container& stored) {
 }
 
 /// A ZIP file does not say in which code page its names are, but the manifest has them too.
-std::string code_page_of(const std::vector<std::string*>& legacy, const ocf::Container& stored) {
+std::string code_page_of(const std::vector<std::string*>& legacy,
+                         const container::Container& stored) {
   const StringSet wanted = names_in_packages(stored);
   std::string best = "CP437";  // APPNOTE, appendix D
   std::ptrdiff_t most_found = 0;
@@ -48,7 +49,7 @@ std::string code_page_of(const std::vector<std::string*>& legacy, const ocf::Con
   return best;
 }
 
-void decode_legacy_names(Paths& paths, const ocf::Container& stored, Log& log) {
+void decode_legacy_names(Paths& paths, const container::Container& stored, Log& log) {
   std::vector<std::string*> legacy;
   for (std::string& path : paths) {
     if (!is_utf8(path)) legacy.push_back(&path);
@@ -90,8 +91,8 @@ std::vector<std::string_view> folders_with(const Paths& paths, std::string_view 
 }
 
 void leave_top_folder(Paths& paths, Log& log) {
-  auto roots = folders_with(paths, ocf::container_xml_path);
-  if (roots.empty()) roots = folders_with(paths, ocf::mimetype_path);
+  auto roots = folders_with(paths, container::container_xml_path);
+  if (roots.empty()) roots = folders_with(paths, container::mimetype_path);
   if (roots.size() != 1 || roots.front().empty()) return;
   const std::string root(roots.front());
   StringSet inside;
@@ -111,8 +112,8 @@ void leave_top_folder(Paths& paths, Log& log) {
 
 void restore_reserved_names(Paths& paths, Log& log) {
   for (const std::string_view reserved :
-       {ocf::mimetype_path, ocf::container_xml_path, ocf::encryption_xml_path,
-        ocf::signatures_xml_path, ocf::metadata_xml_path, ocf::rights_xml_path}) {
+       {container::mimetype_path, container::container_xml_path, container::encryption_xml_path,
+        container::signatures_xml_path, container::metadata_xml_path, container::rights_xml_path}) {
     const auto is_alike = [reserved](const std::string& path) {
       return equals_ignoring_case(path, reserved);
     };
@@ -126,10 +127,10 @@ void restore_reserved_names(Paths& paths, Log& log) {
 
 }  // namespace
 
-Paths intended_paths(const ocf::Container& stored, Log& log) {
+Paths intended_paths(const container::Container& stored, Log& log) {
   Paths paths;
   paths.reserve(stored.entries().size());
-  for (const ocf::Entry& entry : stored.entries()) paths.push_back(entry.path);
+  for (const container::Entry& entry : stored.entries()) paths.push_back(entry.path);
   decode_legacy_names(paths, stored, log);
   for (std::string& path : paths) straighten_slashes(path, log);
   leave_top_folder(paths, log);

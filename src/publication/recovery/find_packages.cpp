@@ -12,14 +12,14 @@ bool is_named_as_package(std::string_view path) {
   return equals_ignoring_case(extension_of(path), "opf") && !file_name_of(path).starts_with("._");
 }
 
-std::vector<std::string> declared_packages(const ocf::ContainerXml& container_xml,
+std::vector<std::string> declared_packages(const container::ContainerXml& container_xml,
                                            const LinkFinder& links, Log& log) {
   const auto note = [&log](const std::string& message) {
-    log.add({RecoveryKind::package, std::string(ocf::container_xml_path), message});
+    log.add({RecoveryKind::package, std::string(container::container_xml_path), message});
   };
   std::vector<std::string> paths;
   StringSet seen;
-  for (const ocf::ContainerLink& rootfile : container_xml.rootfiles) {
+  for (const container::ContainerLink& rootfile : container_xml.rootfiles) {
     const bool typed = rootfile.media_type == media_type::package;
     if (!typed && !is_named_as_package(rootfile.path)) continue;
     const std::string_view written = rootfile.element->value("full-path");
@@ -39,9 +39,9 @@ std::vector<std::string> declared_packages(const ocf::ContainerXml& container_xm
 
 }  // namespace
 
-std::vector<std::string> files_named_as_packages(const ocf::Container& container) {
+std::vector<std::string> files_named_as_packages(const container::Container& container) {
   std::vector<std::string> paths;
-  for (const ocf::Entry& entry : container.entries()) {
+  for (const container::Entry& entry : container.entries()) {
     if (is_named_as_package(entry.path) && container.find(entry.path) == &entry) {
       paths.push_back(entry.path);
     }
@@ -49,8 +49,8 @@ std::vector<std::string> files_named_as_packages(const ocf::Container& container
   return paths;
 }
 
-std::vector<std::string> find_packages(const ocf::Container& container,
-                                       const ocf::ContainerXml& container_xml,
+std::vector<std::string> find_packages(const container::Container& container,
+                                       const container::ContainerXml& container_xml,
                                        const LinkFinder& links, Log& log) {
   std::vector<std::string> paths = declared_packages(container_xml, links, log);
   if (!paths.empty()) return paths;
@@ -64,9 +64,9 @@ std::vector<std::string> find_packages(const ocf::Container& container,
   if (paths.empty()) fail(ErrorCode::not_epub, "it is not an EPUB: it has no package document");
   if (paths.size() > 1) {
     fail(ErrorCode::damaged, "{} does not say which package document is the book's: {}",
-         ocf::container_xml_path, join(paths, ", "));
+         container::container_xml_path, join(paths, ", "));
   }
-  log.add(RecoveryKind::package, ocf::container_xml_path,
+  log.add(RecoveryKind::package, container::container_xml_path,
           "no package document is named here, so the only one is read: {}", paths.front());
   return paths;
 }

@@ -52,7 +52,7 @@ bool means_a_file(std::string_view url) {
 std::optional<FoundLink> LinkFinder::find(std::string_view base_path, std::string_view url,
                                           std::string_view package_path) const {
   Href href = resolve_href(base_path, url);
-  if (const ocf::Entry* entry = href.is_local() ? container_.find(href.path) : nullptr) {
+  if (const container::Entry* entry = href.is_local() ? container_.find(href.path) : nullptr) {
     const bool exact =
         entry->path == href.path && !href.leaks && !contains(url.substr(0, url.find('#')), "\\");
     return FoundLink{entry, std::move(href.fragment), exact};
@@ -78,7 +78,7 @@ std::optional<FoundLink> LinkFinder::find(std::string_view base_path, std::strin
 const LinkFinder::Index& LinkFinder::index() const {
   return index_.get([this] {
     Index index;
-    for (const ocf::Entry& entry : container_.entries()) {
+    for (const container::Entry& entry : container_.entries()) {
       if (container_.find(entry.path) != &entry || entry.path.starts_with("__MACOSX/")) continue;
       const auto add_to = [&entry](Candidates& candidates) {
         if (candidates.size() < most_candidates) candidates.push_back(&entry);
@@ -94,7 +94,7 @@ const LinkFinder::Index& LinkFinder::index() const {
 LinkFinder::Candidates LinkFinder::respelt(std::string_view base_path,
                                            std::string_view written) const {
   const std::string literal = resolve_href(base_path, taken_literally(written)).path;
-  if (const ocf::Entry* entry = container_.find(literal)) return {entry};
+  if (const container::Entry* entry = container_.find(literal)) return {entry};
   const Candidates* alike = lookup(index().by_path, loose_spelling(literal));
   return alike == nullptr ? Candidates() : *alike;
 }
@@ -103,7 +103,7 @@ LinkFinder::Candidates LinkFinder::elsewhere(std::string_view written,
                                              std::string_view package_path) const {
   written = written.substr(0, written.find('?'));
   Candidates found = respelt(package_path, written);
-  for (const ocf::Entry* entry : respelt("", written)) {
+  for (const container::Entry* entry : respelt("", written)) {
     if (std::ranges::find(found, entry) == found.end()) found.push_back(entry);
   }
   if (!found.empty()) return found;

@@ -12,7 +12,7 @@
 namespace octavo::recovery {
 
 struct FoundLink {
-  const ocf::Entry* entry = nullptr;
+  const container::Entry* entry = nullptr;
   std::optional<std::string> fragment;  ///< Decoded.
   bool exact = true;                    ///< The URL was right as it was written.
 };
@@ -24,7 +24,7 @@ bool means_a_file(std::string_view url);
 /// or slashes, or the URL starts from the wrong folder. Safe for several threads.
 class LinkFinder {
  public:
-  explicit LinkFinder(const ocf::Container& container) : container_(container) {}
+  explicit LinkFinder(const container::Container& container) : container_(container) {}
 
   /// `url` is written in the document at `base_path`. Authors often start from the package document
   /// instead, so name that too. No value if no file fits, or if several fit equally well.
@@ -32,7 +32,7 @@ class LinkFinder {
                                               std::string_view package_path = {}) const;
 
  private:
-  using Candidates = std::vector<const ocf::Entry*>;
+  using Candidates = std::vector<const container::Entry*>;
 
   /// The files by their loosely spelt paths, and by the ends of those.
   struct Index {
@@ -44,7 +44,7 @@ class LinkFinder {
   [[nodiscard]] Candidates respelt(std::string_view base_path, std::string_view written) const;
   [[nodiscard]] Candidates elsewhere(std::string_view written, std::string_view package_path) const;
 
-  const ocf::Container& container_;
+  const container::Container& container_;
   Lazy<Index> index_;
 };
 

@@ -86,7 +86,7 @@ std::string ReferenceMender::mend(std::string_view text) {
 }
 
 std::string ReferenceMender::take_named(std::string_view& text) {
-  const auto* const end = std::find_if_not(text.begin() + 1, text.end(), [](char c) {
+  const auto end = std::find_if_not(text.begin() + 1, text.end(), [](char c) {
     return is_alnum(c) || c == '_' || c == '-' || c == '.' || !is_ascii(c);
   });
   const std::string_view name(text.begin() + 1, end);

@@ -59,7 +59,7 @@ std::string_view word_after(std::string_view text, std::string_view lead) {
   if (at == std::string::npos) return {};
   text.remove_prefix(at + lead.size());
   text.remove_prefix(std::min(text.find_first_not_of("\"' "), text.size()));
-  const auto* const end =
+  const auto end =
       std::ranges::find_if_not(text, [](char c) { return is_alnum(c) || c == '-' || c == '_'; });
   return {text.begin(), end};
 }

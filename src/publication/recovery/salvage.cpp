@@ -15,33 +15,34 @@ namespace octavo::recovery {
 namespace {
 
 /// The files of a folder under other paths.
-class RenamedFolder final : public ocf::Container {
+class RenamedFolder final : public container::Container {
  public:
-  RenamedFolder(std::unique_ptr<Container> stored, std::vector<ocf::Entry> entries,
-                std::vector<const ocf::Entry*> originals)
+  RenamedFolder(std::unique_ptr<Container> stored, std::vector<container::Entry> entries,
+                std::vector<const container::Entry*> originals)
       : Container(std::move(entries), stored->limits()),
         stored_(std::move(stored)),
         originals_(std::move(originals)) {}
 
-  [[nodiscard]] std::unique_ptr<ocf::Stream> open(const ocf::Entry& entry) const override {
+  [[nodiscard]] std::unique_ptr<container::Stream> open(
+      const container::Entry& entry) const override {
     return stored_->open(*originals_[index_of(entry)]);
   }
 
  private:
   std::unique_ptr<Container> stored_;
-  std::vector<const ocf::Entry*> originals_;
+  std::vector<const container::Entry*> originals_;
 };
 
-bool are_paths_of(const ocf::Container& container, const std::vector<std::string>& paths) {
-  return std::ranges::equal(container.entries(), paths, {}, &ocf::Entry::path);
+bool are_paths_of(const container::Container& container, const std::vector<std::string>& paths) {
+  return std::ranges::equal(container.entries(), paths, {}, &container::Entry::path);
 }
 
-std::unique_ptr<ocf::Container> with_intended_paths(std::unique_ptr<ocf::Container> folder,
-                                                    Log& log) {
+std::unique_ptr<container::Container> with_intended_paths(
+    std::unique_ptr<container::Container> folder, Log& log) {
   std::vector<std::string> paths = intended_paths(*folder, log);
   if (are_paths_of(*folder, paths)) return folder;
-  std::vector<ocf::Entry> entries;
-  std::vector<const ocf::Entry*> originals;
+  std::vector<container::Entry> entries;
+  std::vector<const container::Entry*> originals;
   for (std::size_t i = 0; i < paths.size(); ++i) {
     if (paths[i].empty()) continue;
     originals.push_back(&folder->entries()[i]);
@@ -53,22 +54,23 @@ std::unique_ptr<ocf::Container> with_intended_paths(std::unique_ptr<ocf::Contain
 
 /// A directory may be whole and yet useless: its offsets are wrong, or it is that of a ZIP file
 /// which is stored inside this one.
-bool fits_its_file(const ocf::ZipDirectory& directory, const ocf::ByteSource& file) {
-  if (directory.headers.empty()) return !ocf::read_local_header(file, 0);
+bool fits_its_file(const container::ZipDirectory& directory, const container::ByteSource& file) {
+  if (directory.headers.empty()) return !container::read_local_header(file, 0);
   const auto [first, last] =
-      std::ranges::minmax_element(directory.headers, {}, &ocf::CentralHeader::local_offset);
+      std::ranges::minmax_element(directory.headers, {}, &container::CentralHeader::local_offset);
   const auto is_container_xml = [](const auto& header) {
-    return header.name == ocf::container_xml_path;
+    return header.name == container::container_xml_path;
   };
-  const bool is_inner = first->local_offset > 0 && ocf::read_local_header(file, 0) &&
+  const bool is_inner = first->local_offset > 0 && container::read_local_header(file, 0) &&
                         std::ranges::none_of(directory.headers, is_container_xml);
-  return !is_inner && ocf::read_local_header(file, first->local_offset) &&
-         ocf::read_local_header(file, last->local_offset);
+  return !is_inner && container::read_local_header(file, first->local_offset) &&
+         container::read_local_header(file, last->local_offset);
 }
 
-std::optional<ocf::ZipDirectory> own_directory(const ocf::ByteSource& file, const Limits& limits) {
+std::optional<container::ZipDirectory> own_directory(const container::ByteSource& file,
+                                                     const Limits& limits) {
   try {
-    ocf::ZipDirectory directory = ocf::read_zip_directory(file, limits);
+    container::ZipDirectory directory = container::read_zip_directory(file, limits);
     if (fits_its_file(directory, file)) return directory;
   } catch (const Error& error) {
     if (error.code() != ErrorCode::not_epub && error.code() != ErrorCode::damaged) throw;
@@ -76,7 +78,8 @@ std::optional<ocf::ZipDirectory> own_directory(const ocf::ByteSource& file, cons
   return std::nullopt;
 }
 
-ocf::ZipDirectory usable_directory(const ocf::ByteSource& file, const Limits& limits, Log& log) {
+container::ZipDirectory usable_directory(const container::ByteSource& file, const Limits& limits,
+                                         Log& log) {
   if (auto directory = own_directory(file, limits)) {
     if (directory->trailing_bytes > 0) {
       log.add(RecoveryKind::archive, "", "what follows the end of the ZIP file is ignored");
@@ -86,7 +89,7 @@ ocf::ZipDirectory usable_directory(const ocf::ByteSource& file, const Limits& li
   // A large file of some other kind is not searched to its end.
   constexpr std::uint64_t longest_prelude = 65536;
   const bool starts_as_zip =
-      file.read(0, std::min(longest_prelude, file.size())).find(ocf::zip::local_signature) !=
+      file.read(0, std::min(longest_prelude, file.size())).find(container::zip::local_signature) !=
       std::string::npos;
   if (!starts_as_zip) fail(ErrorCode::not_epub, "it is not an EPUB: it is not a ZIP file");
   log.add(RecoveryKind::archive, "",
@@ -94,8 +97,8 @@ ocf::ZipDirectory usable_directory(const ocf::ByteSource& file, const Limits& li
   return rebuild_zip_directory(file, limits, log);
 }
 
-void note_doubled_entries(const ocf::Container& container, Log& log) {
-  for (const ocf::Entry& entry : container.entries()) {
+void note_doubled_entries(const container::Container& container, Log& log) {
+  for (const container::Entry& entry : container.entries()) {
     if (!entry.is_folder() && container.find(entry.path) != &entry) {
       log.add(RecoveryKind::archive, entry.path,
               "it is stored more than once, and the first is read");
@@ -103,7 +106,7 @@ void note_doubled_entries(const ocf::Container& container, Log& log) {
   }
 }
 
-bool holds_epub_media_type(const ocf::Container& container, const ocf::Entry& entry) {
+bool holds_epub_media_type(const container::Container& container, const container::Entry& entry) {
   try {
     return entry.size == media_type::epub.size() && container.read(entry) == media_type::epub;
   } catch (const Error&) {
@@ -112,47 +115,49 @@ bool holds_epub_media_type(const ocf::Container& container, const ocf::Entry& en
 }
 
 /// `zip` is the same container, or null for a folder.
-void note_mimetype_faults(const ocf::Container& container, const ocf::ZipArchive* zip, Log& log) {
+void note_mimetype_faults(const container::Container& container, const container::ZipArchive* zip,
+                          Log& log) {
   const auto note = [&log](std::string_view fault) {
-    log.add(RecoveryKind::mimetype, ocf::mimetype_path, "{}, but the book is read as an EPUB",
+    log.add(RecoveryKind::mimetype, container::mimetype_path, "{}, but the book is read as an EPUB",
             fault);
   };
-  const ocf::Entry* entry = container.find(ocf::mimetype_path);
+  const container::Entry* entry = container.find(container::mimetype_path);
   if (entry == nullptr) return note("it is missing");
   if (!holds_epub_media_type(container, *entry)) note("it does not hold just application/epub+zip");
   if (zip == nullptr) return;
-  const ocf::CentralHeader& header = zip->central_header(*entry);
+  const container::CentralHeader& header = zip->central_header(*entry);
   if (header.local_offset != 0) note("it is not at the start of the ZIP file");
-  if (header.method != ocf::zip::stored) note("it is compressed");
-  const auto local = ocf::read_local_header(zip->file(), header.local_offset);
+  if (header.method != container::zip::stored) note("it is compressed");
+  const auto local = container::read_local_header(zip->file(), header.local_offset);
   if (local && !local->extra.empty()) note("it has an extra field");
 }
 
 }  // namespace
 
-std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const Limits& limits,
-                                        Log& log) {
+std::unique_ptr<container::Container> salvage(const std::filesystem::path& path,
+                                              const Limits& limits, Log& log) {
   std::error_code reported_by_open_file;
   if (!std::filesystem::is_directory(path, reported_by_open_file)) {
-    return salvage_zip(ocf::open_file(path), limits, log);
+    return salvage_zip(container::open_file(path), limits, log);
   }
-  auto folder = with_intended_paths(ocf::open_folder(path, limits), log);
+  auto folder = with_intended_paths(container::open_folder(path, limits), log);
   note_doubled_entries(*folder, log);
   note_mimetype_faults(*folder, nullptr, log);
   return folder;
 }
 
-std::unique_ptr<ocf::Container> salvage_zip(const ocf::SharedBytes& file, const Limits& limits,
-                                            Log& log) {
-  auto zip = std::make_unique<ocf::ZipArchive>(file, usable_directory(*file, limits, log), limits);
+std::unique_ptr<container::Container> salvage_zip(const container::SharedBytes& file,
+                                                  const Limits& limits, Log& log) {
+  auto zip =
+      std::make_unique<container::ZipArchive>(file, usable_directory(*file, limits, log), limits);
   if (zip->first_with_dot_segment() != nullptr) {
     log.add(RecoveryKind::archive, "", R"("." segments in file names are left out)");
   }
   if (std::vector<std::string> paths = intended_paths(*zip, log); !are_paths_of(*zip, paths)) {
-    ocf::ZipDirectory directory = zip->directory();
+    container::ZipDirectory directory = zip->directory();
     for (std::size_t i = 0; i < paths.size(); ++i) directory.headers[i].name = std::move(paths[i]);
     std::erase_if(directory.headers, [](const auto& header) { return header.name.empty(); });
-    zip = std::make_unique<ocf::ZipArchive>(file, std::move(directory), limits);
+    zip = std::make_unique<container::ZipArchive>(file, std::move(directory), limits);
   }
   note_doubled_entries(*zip, log);
   note_mimetype_faults(*zip, zip.get(), log);

@@ -8,13 +8,13 @@
 
 // Opens a book whose container is damaged or misshapen. Entry names come out as they were meant:
 // in UTF-8, with forward slashes, and from the book's own root. A ZIP file always comes out as an
-// ocf::ZipArchive, so its entries can be copied still compressed.
+// container::ZipArchive, so its entries can be copied still compressed.
 namespace octavo::recovery {
 
 /// A ZIP file or a folder. Throws Error if nothing can be saved.
-std::unique_ptr<ocf::Container> salvage(const std::filesystem::path& path, const Limits& limits,
-                                        Log& log);
-std::unique_ptr<ocf::Container> salvage_zip(const ocf::SharedBytes& file, const Limits& limits,
-                                            Log& log);
+std::unique_ptr<container::Container> salvage(const std::filesystem::path& path,
+                                              const Limits& limits, Log& log);
+std::unique_ptr<container::Container> salvage_zip(const container::SharedBytes& file,
+                                                  const Limits& limits, Log& log);
 
 }  // namespace octavo::recovery

@@ -12,7 +12,7 @@
 namespace octavo::recovery {
 namespace {
 
-namespace zip = ocf::zip;
+namespace zip = container::zip;
 
 /// What follows the data of an entry that was written as a stream (APPNOTE §4.3.9).
 struct DataDescriptor {
@@ -24,7 +24,8 @@ struct DataDescriptor {
 /// Where the signatures of a ZIP file stand, be it by chance.
 class Landmarks {
  public:
-  Landmarks(const ocf::ByteSource& file, const Limits& limits) : file_(file), limits_(limits) {
+  Landmarks(const container::ByteSource& file, const Limits& limits)
+      : file_(file), limits_(limits) {
     constexpr std::uint64_t block_size = 1U << 20U;
     for (std::uint64_t start = 0; start < file.size(); start += block_size) {
       const std::string block = file.read(start, std::min(block_size + 3, file.size() - start));
@@ -76,14 +77,14 @@ class Landmarks {
     }
   }
 
-  const ocf::ByteSource& file_;
+  const container::ByteSource& file_;
   const Limits& limits_;
   std::vector<std::uint64_t> local_headers_;
   std::unordered_map<std::uint64_t, DataDescriptor> descriptors_;
 };
 
 /// Fills in what the header of a streamed entry leaves open. False if the entry is not all there.
-bool complete(ocf::LocalHeader& header, const Landmarks& landmarks, std::uint64_t file_size) {
+bool complete(container::LocalHeader& header, const Landmarks& landmarks, std::uint64_t file_size) {
   if ((header.flags & zip::descriptor_flag) != 0) {
     const DataDescriptor* descriptor = landmarks.descriptor_of_data_at(header.data_offset);
     if (descriptor == nullptr) return false;
@@ -96,13 +97,13 @@ bool complete(ocf::LocalHeader& header, const Landmarks& landmarks, std::uint64_
 
 }  // namespace
 
-ocf::ZipDirectory rebuild_zip_directory(const ocf::ByteSource& file, const Limits& limits,
-                                        Log& log) {
+container::ZipDirectory rebuild_zip_directory(const container::ByteSource& file,
+                                              const Limits& limits, Log& log) {
   const Landmarks landmarks(file, limits);
-  ocf::ZipDirectory directory;
+  container::ZipDirectory directory;
   std::uint64_t covered = 0;  // a signature before this is a part of some entry's data
   for (const std::uint64_t offset : landmarks.local_headers()) {
-    auto header = offset < covered ? std::nullopt : ocf::read_local_header(file, offset);
+    auto header = offset < covered ? std::nullopt : container::read_local_header(file, offset);
     if (!header) continue;
     covered = header->data_offset;
     if (header->name.empty() || header->name.find('\0') != std::string::npos) continue;
@@ -111,7 +112,7 @@ ocf::ZipDirectory rebuild_zip_directory(const ocf::ByteSource& file, const Limit
       continue;
     }
     covered += header->compressed_size;
-    directory.headers.push_back({std::move(static_cast<ocf::ZipHeader&>(*header))});
+    directory.headers.push_back({std::move(static_cast<container::ZipHeader&>(*header))});
     directory.headers.back().local_offset = offset;
   }
   return directory;

@@ -7,7 +7,7 @@ namespace octavo::recovery {
 
 /// A directory made from the local headers, for a ZIP file whose own is lost. An entry that is cut
 /// off is logged and left out. Takes one pass over the file.
-ocf::ZipDirectory rebuild_zip_directory(const ocf::ByteSource& file, const Limits& limits,
-                                        Log& log);
+container::ZipDirectory rebuild_zip_directory(const container::ByteSource& file,
+                                              const Limits& limits, Log& log);
 
 }  // namespace octavo::recovery

@@ -50,21 +50,21 @@ TEST(MetaInf, LeadsToThePackageDocument) {
 
 constexpr std::string_view minimal_identifier = "urn:uuid:6f1c2a34-9b7e-4d58-8a21-3c5e7f90b1d2";
 
-TestBook with_obfuscated_font(ocf::Obfuscation method,
+TestBook with_obfuscated_font(container::Obfuscation method,
                               std::string_view identifier = minimal_identifier) {
   std::string font = "OTTO and the rest of a font";
-  ocf::font_key(method, identifier)->apply(font);
+  container::font_key(method, identifier)->apply(font);
   return minimal_book()
       .item("f", "f.otf", "font/otf", font)
       .put("META-INF/encryption.xml",
            fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
 <EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#" Id="a"><EncryptionMethod Algorithm="{}"/>
 <CipherData><CipherReference URI="EPUB/f.otf"/></CipherData></EncryptedData></encryption>)",
-                       ocf::algorithm_of(method)));
+                       container::algorithm_of(method)));
 }
 
 TEST(MetaInf, ObfuscatesFontsWithTheIdentifier) {
-  for (const auto method : {ocf::Obfuscation::idpf, ocf::Obfuscation::adobe}) {
+  for (const auto method : {container::Obfuscation::idpf, container::Obfuscation::adobe}) {
     EXPECT_THAT(check(with_obfuscated_font(method)),
                 Reports("resource-encrypted").at("f.otf").alone());
     EXPECT_THAT(
@@ -74,7 +74,7 @@ TEST(MetaInf, ObfuscatesFontsWithTheIdentifier) {
 }
 
 TEST(MetaInf, ListsEncryptedFilesThatExist) {
-  const auto book = [] { return with_obfuscated_font(ocf::Obfuscation::idpf); };
+  const auto book = [] { return with_obfuscated_font(container::Obfuscation::idpf); };
   expect_faults(
       "encryption.xml",
       {

@@ -9,7 +9,7 @@
 namespace octavo {
 namespace {
 
-using ocf::Obfuscation;
+using container::Obfuscation;
 using test::minimal_book;
 using test::minimal_epub2;
 using test::TestBook;

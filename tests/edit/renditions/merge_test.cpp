@@ -42,11 +42,11 @@ class Merging : public testing::Test {
     return Publication::open(merged_);
   }
 
-  std::unique_ptr<ocf::Container> extract(const std::string& package_path) {
+  std::unique_ptr<container::Container> extract(const std::string& package_path) {
     const std::filesystem::path output = folder_ / "one.epub";
     extract_rendition(merged_, package_path, {.output = output, .force = true});
     EXPECT_THAT(octavo::check(output), ReportsNothing());
-    return ocf::open_container(output, {});
+    return container::open_container(output, {});
   }
 
   void expect_back(const TestBook& book, const std::string& package_path) {
@@ -59,9 +59,10 @@ class Merging : public testing::Test {
   }
 
   [[nodiscard]] std::ptrdiff_t copies_of(std::string_view name) const {
-    const auto container = ocf::open_container(merged_, {});
-    return std::ranges::count_if(
-        container->entries(), [&](const ocf::Entry& entry) { return entry.path.ends_with(name); });
+    const auto container = container::open_container(merged_, {});
+    return std::ranges::count_if(container->entries(), [&](const container::Entry& entry) {
+      return entry.path.ends_with(name);
+    });
   }
 
   TempFolder folder_;
@@ -169,26 +170,27 @@ TEST_F(Merging, KeepsApartPathsThatDifferOnlyInCase) {
 }
 
 TEST_F(Merging, ChangesTheKeyOfFontsThereAndBack) {
-  for (const ocf::Obfuscation method : {ocf::Obfuscation::idpf, ocf::Obfuscation::adobe}) {
+  for (const container::Obfuscation method :
+       {container::Obfuscation::idpf, container::Obfuscation::adobe}) {
     const std::string font = "OTTO" + std::string(2'000, 'f');
     std::string stored = font;
-    ocf::font_key(method, french_identifier)->apply(stored);
+    container::font_key(method, french_identifier)->apply(stored);
     TestBook french = in_french().item("f", "f.otf", "font/otf", stored);
     french.head("<style>@font-face { font-family: F; src: url(f.otf) }</style>");
     french.put("META-INF/encryption.xml",
                fmt::format(R"(<encryption xmlns="urn:oasis:names:tc:opendocument:xmlns:container">
       <EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#"><EncryptionMethod Algorithm="{}"/>
       <CipherData><CipherReference URI="EPUB/f.otf"/></CipherData></EncryptedData></encryption>)",
-                           ocf::algorithm_of(method)));
+                           container::algorithm_of(method)));
     const Publication book = merge({minimal_book(), french});
-    std::string rekeyed = ocf::open_container(merged_, {})->read("renditions/fr/EPUB/f.otf");
-    ocf::font_key(method, book.metadata().identifier)->apply(rekeyed);
+    std::string rekeyed = container::open_container(merged_, {})->read("renditions/fr/EPUB/f.otf");
+    container::font_key(method, book.metadata().identifier)->apply(rekeyed);
     EXPECT_EQ(rekeyed, font);
     extract_rendition(merged_, book.package_paths()[1],
                       {.output = folder_ / "fr.epub", .force = true});
-    EXPECT_EQ(ocf::open_container(folder_ / "fr.epub", {})->read("EPUB/f.otf"), stored);
+    EXPECT_EQ(container::open_container(folder_ / "fr.epub", {})->read("EPUB/f.otf"), stored);
 
-    french.replace("encryption.xml", ocf::algorithm_of(method),
+    french.replace("encryption.xml", container::algorithm_of(method),
                    "http://www.w3.org/2001/04/xmlenc#aes256-cbc");
     EXPECT_TRUE(
         fails_with(ErrorCode::protected_book, "1.epub", [&] { merge({minimal_book(), french}); }));

@@ -262,12 +262,12 @@ TEST_F(Upgrading, LinksToOtherFormats) {
 }
 
 TEST_F(Upgrading, KeepsFontsObfuscated) {
-  const TestBook book = test::with_obfuscated_font(minimal_epub2(), ocf::Obfuscation::idpf);
+  const TestBook book = test::with_obfuscated_font(minimal_epub2(), container::Obfuscation::idpf);
   EXPECT_EQ(upgraded(book).at("font.otf"), book.at("font.otf"));
 }
 
 TEST_F(Upgrading, RefusesAnEncryptedBook) {
-  const auto book = test::with_obfuscated_font(minimal_epub2(), ocf::Obfuscation::idpf)
+  const auto book = test::with_obfuscated_font(minimal_epub2(), container::Obfuscation::idpf)
                         .replace("encryption.xml", "2008/embedding", "secret");
   EXPECT_TRUE(test::fails_with(ErrorCode::protected_book, "font.otf", [&] { upgraded(book); }));
 }

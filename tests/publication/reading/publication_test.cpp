@@ -18,12 +18,12 @@ constexpr std::string_view default_identifier = "urn:uuid:6f1c2a34-9b7e-4d58-8a2
 
 std::string plain_font() { return "OTTO" + std::string(2000, 'f'); }
 
-TestBook with_obfuscated_font(ocf::Obfuscation method,
+TestBook with_obfuscated_font(container::Obfuscation method,
                               std::string_view identifier = default_identifier) {
   std::string font = plain_font();
-  ocf::font_key(method, identifier).value().apply(font);
+  container::font_key(method, identifier).value().apply(font);
   return with_encryption(minimal_book().item("f", "f.otf", "font/otf", font), "EPUB/f.otf",
-                         ocf::algorithm_of(method));
+                         container::algorithm_of(method));
 }
 
 TEST(OpenPublication, NeedsNoRecoveryForASoundBook) {
@@ -35,7 +35,7 @@ TEST(OpenPublication, NeedsNoRecoveryForASoundBook) {
 }
 
 TEST(OpenPublication, ReadsRangesOfDeobfuscatedFonts) {
-  for (const auto method : {ocf::Obfuscation::idpf, ocf::Obfuscation::adobe}) {
+  for (const auto method : {container::Obfuscation::idpf, container::Obfuscation::adobe}) {
     const Publication book = opened(with_obfuscated_font(method));
     EXPECT_EQ(book.read("EPUB/f.otf"), plain_font());
     EXPECT_EQ(book.read("EPUB/f.otf", {1001, 100}), plain_font().substr(1001, 100));
@@ -46,7 +46,7 @@ TEST(OpenPublication, ReadsRangesOfDeobfuscatedFonts) {
 }
 
 TEST(OpenPublication, GetsFontsWithTheWrongKeyOrNone) {
-  const auto idpf = ocf::Obfuscation::idpf;
+  const auto idpf = container::Obfuscation::idpf;
   for (const TestBook& book :
        {with_obfuscated_font(idpf).put("EPUB/f.otf", plain_font()),
         with_obfuscated_font(idpf, "old").metadata("<dc:identifier>old</dc:identifier>")}) {
@@ -58,13 +58,13 @@ TEST(OpenPublication, GetsFontsWithTheWrongKeyOrNone) {
 
 TEST(OpenPublication, DeobfuscatesAFontWhoseKeyLeavesItsSignature) {
   constexpr std::string_view uuid = "urn:uuid:00000000-9b7e-4d58-8a21-3c5e7f90b1d2";
-  const TestBook book = with_obfuscated_font(ocf::Obfuscation::adobe, uuid)
+  const TestBook book = with_obfuscated_font(container::Obfuscation::adobe, uuid)
                             .replace("package.opf", default_identifier, uuid);
   EXPECT_EQ(opened(book).read("EPUB/f.otf"), plain_font());
 }
 
 TEST(OpenPublication, DeobfuscatesWithTheDefaultRenditionsIdentifier) {
-  TestBook book = with_obfuscated_font(ocf::Obfuscation::idpf);
+  TestBook book = with_obfuscated_font(container::Obfuscation::idpf);
   book.put("EPUB/b.opf", std::string(book.at("package.opf")))
       .replace("b.opf", default_identifier, "second")
       .replace(
@@ -126,7 +126,7 @@ TEST(OpenPublication, GivesSeveralThreadsTheSame) {
   EXPECT_EQ(shared.recoveries().size(), 2U);
 }
 
-class CountedBytes final : public ocf::ByteSource {
+class CountedBytes final : public container::ByteSource {
  public:
   explicit CountedBytes(std::string bytes) : bytes_(std::move(bytes)) {}
 

@@ -42,7 +42,7 @@ TEST(LinkFinder, FindsTheOneFileThatALinkMeans) {
   for (const auto& [url, files, meant] : cases) {
     TestBook book;
     for (const std::string& file : files) book.put(file, "");
-    const auto zip = ocf::open_zip(ocf::hold_bytes(book.zip()), {});
+    const auto zip = container::open_zip(container::hold_bytes(book.zip()), {});
     const auto found = recovery::LinkFinder(*zip).find("B/T/from.xhtml", url, "B/package.opf");
     EXPECT_EQ(found ? found->entry->path + (found->fragment ? '#' + *found->fragment : "") : "",
               meant)

@@ -26,7 +26,7 @@ std::string without_directory(const std::string& zip) { return zip.substr(0, zip
 void expect_whole_book(const std::string& zip, std::string_view note,
                        const TestBook& book = minimal_book()) {
   recovery::Log log;
-  const auto container = recovery::salvage_zip(ocf::hold_bytes(zip), {}, log);
+  const auto container = recovery::salvage_zip(container::hold_bytes(zip), {}, log);
   EXPECT_EQ(container->entries().size(), book.files().size()) << note;
   for (const auto& [path, bytes] : book.files()) EXPECT_EQ(container->read(path), bytes) << note;
   EXPECT_THAT(described(log.list()), HasSubstr(note));
