@@ -19,17 +19,18 @@ struct NamedLimit {
 };
 
 constexpr std::uint64_t unbounded = std::uint64_t{1} << 62;
-constexpr std::array<NamedLimit, 7> named_limits{{
+constexpr std::array<NamedLimit, 8> named_limits{{
     {"entries", &Limits::entries, unbounded},
     {"document-size", &Limits::document_size, std::uint64_t{1} << 30},
     {"parsed-size", &Limits::parsed_size, unbounded},
     {"book-size", &Limits::book_size, unbounded},
+    {"inflation", &Limits::inflation, unbounded},
     {"nesting", &Limits::nesting, 5'000},
     {"entity-growth", &Limits::entity_growth, 1'000'000},
     {"findings", &Limits::findings, unbounded},
 }};
 constexpr std::string_view limit_names =
-    "entries, document-size, parsed-size, book-size, nesting, entity-growth or findings";
+    "entries, document-size, parsed-size, book-size, inflation, nesting, entity-growth or findings";
 
 /// Digits, then perhaps K, M or G for a power of 1024. 0 for anything else.
 std::uint64_t parse_amount(std::string_view text) {

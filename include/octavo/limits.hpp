@@ -21,6 +21,9 @@ struct Limits {
   std::uint64_t entity_growth = 10;
   /// Findings of one check, which are all kept in memory.
   std::uint64_t findings = 250'000;
+  /// How many times the size of its ZIP file a book's documents may inflate to, together.
+  /// 16 MiB is always allowed.
+  std::uint64_t inflation = 50;
 };
 
 }  // namespace octavo

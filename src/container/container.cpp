@@ -10,8 +10,12 @@
 
 namespace octavo::container {
 
-Container::Container(std::vector<Entry> entries, const Limits& limits)
-    : entries_(std::move(entries)), limits_(limits) {
+Container::Container(std::vector<Entry> entries, const Limits& limits,
+                     std::optional<std::uint64_t> packed_size)
+    : entries_(std::move(entries)),
+      limits_(limits),
+      packed_size_(packed_size),
+      was_read_(entries_.size()) {
   std::uint64_t room = limits.book_size;
   files_.reserve(entries_.size());
   for (const Entry& entry : entries_) {
@@ -31,10 +35,26 @@ const Entry* Container::find(std::string_view path) const {
   return decomposed == nullptr ? nullptr : *decomposed;
 }
 
+void Container::require_parsable(std::uint64_t size) const {
+  if (size > limits_.parsed_size) {
+    refuse("the size of the book's documents", "parsed-size", limits_.parsed_size);
+  }
+  require_modest_inflation(size);
+}
+
+void Container::require_modest_inflation(std::uint64_t size) const {
+  constexpr std::uint64_t always_allowed = 16U << 20U;
+  if (packed_size_ && size > always_allowed && (size - 1) / *packed_size_ >= limits_.inflation) {
+    refuse("how far the book's documents inflate", "inflation", limits_.inflation);
+  }
+}
+
 std::string Container::read(const Entry& entry) const {
   if (entry.size > limits_.document_size) {
     refuse(entry.path, "document-size", limits_.document_size);
   }
+  if (!was_read_[index_of(entry)].exchange(true)) read_size_ += entry.size;
+  require_modest_inflation(read_size_);
   return read_whole(entry);
 }
 

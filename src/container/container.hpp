@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
@@ -46,14 +47,19 @@ class Container {
   [[nodiscard]] const Entry* find(std::string_view path) const;
   [[nodiscard]] const Limits& limits() const { return limits_; }
 
-  /// A whole entry, which has to be within Limits::document_size. Throws Error.
+  /// Refuses documents of `size` bytes in all if they are past a limit, before any is read.
+  void require_parsable(std::uint64_t size) const;
+
+  /// A whole entry, which counts against Limits::document_size and inflation. Throws Error.
   [[nodiscard]] std::string read(const Entry& entry) const;
   [[nodiscard]] std::string read(std::string_view path) const;
   /// An entry of any size.
   [[nodiscard]] virtual std::unique_ptr<Stream> open(const Entry& entry) const = 0;
 
  protected:
-  Container(std::vector<Entry> entries, const Limits& limits);
+  /// `packed_size` is that of the ZIP file, if the entries are compressed in one.
+  Container(std::vector<Entry> entries, const Limits& limits,
+            std::optional<std::uint64_t> packed_size = std::nullopt);
 
   [[nodiscard]] std::size_t index_of(const Entry& entry) const {
     return static_cast<std::size_t>(&entry - entries_.data());
@@ -61,11 +67,15 @@ class Container {
 
  private:
   [[nodiscard]] virtual std::string read_whole(const Entry& entry) const;
+  void require_modest_inflation(std::uint64_t size) const;
 
   std::vector<Entry> entries_;
   std::unordered_map<std::string_view, const Entry*> files_;
   StringMap<const Entry*> files_by_nfc_;  ///< Only those whose paths are not in NFC.
   Limits limits_;
+  std::optional<std::uint64_t> packed_size_;
+  mutable std::vector<std::atomic<bool>> was_read_;
+  mutable std::atomic<std::uint64_t> read_size_ = 0;  ///< Of those entries together.
 };
 
 /// A folder or a ZIP file, as it is. Throws Error.

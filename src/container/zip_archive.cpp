@@ -59,7 +59,7 @@ void require_readable(const CentralHeader& header, const ByteSource& file) {
 }  // namespace
 
 ZipArchive::ZipArchive(SharedBytes file, ZipDirectory directory, const Limits& limits)
-    : Container(entries_of(directory), limits),
+    : Container(entries_of(directory), limits, file->size()),
       file_(std::move(file)),
       directory_(std::move(directory)) {
   refuse_overlaps(directory_);

@@ -25,10 +25,10 @@ class ZipArchive final : public Container {
   [[nodiscard]] std::unique_ptr<Stream> open(const Entry& entry) const override;
   /// The entry as it is stored, still compressed.
   [[nodiscard]] std::unique_ptr<Stream> open_raw(const Entry& entry) const;
-
- private:
+  /// As `read`, but against no limit: for what is small and is not parsed.
   [[nodiscard]] std::string read_whole(const Entry& entry) const override;
 
+ private:
   SharedBytes file_;
   ZipDirectory directory_;
 };

@@ -19,7 +19,7 @@ inline std::string times(std::size_t count, std::string_view text) {
 inline Outcome run_on(const std::filesystem::path& book, std::string_view command,
                       std::vector<std::string> arguments = {}) {
   arguments.insert(arguments.begin(), {std::string(command), book});
-  if (command == "fix" || command == "unpack" || command == "pack") {
+  if (command == "fix" || command == "upgrade" || command == "unpack" || command == "pack") {
     const std::filesystem::path output = book.parent_path() / "output";
     std::filesystem::remove_all(output);
     arguments.insert(arguments.end(), {"--output", output});

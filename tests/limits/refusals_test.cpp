@@ -58,11 +58,28 @@ TEST(Refusals, TooManyEntries) { expect_refusal_at("entries=3", every_command, m
 TEST(Refusals, TooLargeABook) { expect_refusal_at("book-size=500", every_command, minimal_book()); }
 
 TEST(Refusals, TooLargeADocumentBeforeItIsInflated) {
-  expect_refusal(chapter_readers, claiming_for_chapter(1U << 29U), "document-size=");
+  expect_refusal(chapter_readers, claiming_for_chapter(1U << 29U),
+                 "document-size=", {"--limit", "inflation=1M"});
 }
 
 TEST(Refusals, TooMuchToParse) {
   expect_refusal_at("parsed-size=5000", chapter_readers, minimal_book().body(times(5000, " ")));
+}
+
+TEST(Refusals, DocumentsThatInflateFarBeyondTheBook) {
+  const std::string spaces(9U << 20U, ' ');
+  const auto book =
+      minimal_epub2().body(spaces).item("c2", "c2.xhtml", "application/xhtml+xml", xhtml11(spaces));
+  expect_refusal("check info text fix upgrade", book.zip(), "inflation=50");
+}
+
+TEST(Inflation, HasALimitThatCanBeRaisedAndSparesMedia) {
+  const std::string spaces(17U << 20U, ' ');
+  const TempFolder folder;
+  minimal_book().body(spaces).save_zip(folder / "text.epub");
+  EXPECT_EQ(run_on(folder / "text.epub", "info", {"--limit", "inflation=2000"}).status, 0);
+  minimal_book().item("a", "a.mp3", "audio/mpeg", spaces).save_zip(folder / "media.epub");
+  EXPECT_EQ(run_on(folder / "media.epub", "check").status, 0);
 }
 
 TEST(Refusals, AnEntryThatLiesAboutItsSize) {

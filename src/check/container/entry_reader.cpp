@@ -56,9 +56,7 @@ void EntryReader::reserve_parsed(const container::Entry& entry) {
   const Limits& limits = container_.limits();
   if (entry.size > limits.document_size) refuse(entry.path, "document-size", limits.document_size);
   parsed_size_ += entry.size;
-  if (parsed_size_ > limits.parsed_size) {
-    refuse("the size of the book's documents", "parsed-size", limits.parsed_size);
-  }
+  container_.require_parsable(parsed_size_);
 }
 
 void EntryReader::reserve_streamed(const container::Entry& entry) {
@@ -87,7 +85,7 @@ void EntryReader::stream(const container::Entry& entry, const Rule& on_damage,
     const std::uint64_t most = std::min(largest_held_entry, container_.limits().document_size);
     if (header.method == container::zip::deflated &&
         std::max(entry.size, header.compressed_size) <= most) {
-      std::string bytes = container_.read(entry);
+      std::string bytes = archive_->read_whole(entry);
       verify(entry, container::crc_of(bytes));
       return inspect(*container::stream_of(container::hold_bytes(std::move(bytes)), 0, entry.size));
     }

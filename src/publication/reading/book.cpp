@@ -23,7 +23,7 @@ const std::string& chosen_package(const Archive& archive, std::string_view wante
 }
 
 /// Documents are parsed on demand, so a book with too much of them is refused before the first.
-void require_parsable(const Inventory& inventory, const Limits& limits) {
+void require_parsable(const Inventory& inventory, const container::Container& container) {
   std::uint64_t size = 0;
   for (const Resource& resource : inventory.listed()) {
     const bool may_be_parsed = is_readable_type(resource.media_type) ||
@@ -31,9 +31,7 @@ void require_parsable(const Inventory& inventory, const Limits& limits) {
                                media_type::by_extension(resource.path) == media_type::xhtml;
     if (may_be_parsed) size += resource.size;
   }
-  if (size > limits.parsed_size) {
-    refuse("the size of the book's documents", "parsed-size", limits.parsed_size);
-  }
+  container.require_parsable(size);
 }
 
 }  // namespace
@@ -43,7 +41,7 @@ Book::Book(std::shared_ptr<const Archive> archive, std::string_view package_path
       package_(archive_->read_package(chosen_package(*archive_, package_path))),
       inventory_(*archive_, package_),
       spine_(read_spine(*archive_, package_, inventory_)) {
-  require_parsable(inventory_, archive_->container().limits());
+  require_parsable(inventory_, archive_->container());
 }
 
 const Navigation& Book::navigation() const {
