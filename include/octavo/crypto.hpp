@@ -8,6 +8,7 @@
 #include "octavo/error.hpp"
 #include "octavo/export.hpp"
 #include "octavo/limits.hpp"
+#include "octavo/source.hpp"
 
 // XML Signature and XML Encryption for a book's files (EPUB 3.3 §4.2.6.3). Link octavo::crypto.
 // The first call sets up xmlsec and libxml2 for the whole process so that neither opens any file or
@@ -23,6 +24,8 @@ struct Signer {
 
 /// Adds to signatures.xml a signature over every other file.
 OCTAVO_API WriteResult sign(const std::filesystem::path& book, const Signer& signer,
+                            const Destination& destination, const Limits& limits = {});
+OCTAVO_API WriteResult sign(const Source& book, const Signer& signer,
                             const Destination& destination, const Limits& limits = {});
 
 struct SignatureVerdict {
@@ -50,6 +53,8 @@ struct OCTAVO_API Verification {
 /// trusted: neither the system's authorities, nor a key for being in the book.
 OCTAVO_API Verification verify(const std::filesystem::path& book,
                                const std::vector<std::string>& trusted, const Limits& limits = {});
+OCTAVO_API Verification verify(const Source& book, const std::vector<std::string>& trusted,
+                               const Limits& limits = {});
 
 struct SecretKey {
   std::string bytes;         ///< 16, 24 or 32 of them.
@@ -59,9 +64,13 @@ struct SecretKey {
 /// Encrypts with AES-GCM all files that may be encrypted, compressed first where that pays.
 OCTAVO_API WriteResult encrypt(const std::filesystem::path& book, const SecretKey& key,
                                const Destination& destination, const Limits& limits = {});
+OCTAVO_API WriteResult encrypt(const Source& book, const SecretKey& key,
+                               const Destination& destination, const Limits& limits = {});
 
 /// Undoes that, or AES-CBC. A book under a DRM scheme is refused, whatever the key.
 OCTAVO_API WriteResult decrypt(const std::filesystem::path& book, const SecretKey& key,
+                               const Destination& destination, const Limits& limits = {});
+OCTAVO_API WriteResult decrypt(const Source& book, const SecretKey& key,
                                const Destination& destination, const Limits& limits = {});
 
 }  // namespace octavo

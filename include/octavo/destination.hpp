@@ -6,11 +6,13 @@
 
 namespace octavo {
 
-/// Where an edited book goes: to `output`, or in place. It is written whole or not at all.
+/// Where an edited book goes: to `output`, in place, or into memory. It is written whole or not at
+/// all.
 struct Destination {
   std::filesystem::path output;  ///< An EPUB file.
   bool in_place = false;         ///< Over the book that was read, a file or a folder.
   bool force = false;            ///< `output` may replace a file other than that book.
+  bool in_memory = false;        ///< Into WriteResult::bytes, and to no file.
 };
 
 /// What an edit did.
@@ -19,6 +21,8 @@ struct WriteResult {
   bool changed = false;
   /// What the user should know, a line each: that a signature is void, for one.
   std::vector<std::string> warnings;
+  /// The EPUB file, changed or not, if the destination is in memory.
+  std::string bytes;
 };
 
 }  // namespace octavo

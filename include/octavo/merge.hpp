@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "octavo/error.hpp"
 #include "octavo/export.hpp"
 #include "octavo/limits.hpp"
+#include "octavo/source.hpp"
 
 // Making a multiple-rendition publication, and taking one apart.
 namespace octavo {
@@ -32,10 +34,15 @@ struct MergeOptions {
 OCTAVO_API WriteResult merge_renditions(const std::vector<std::filesystem::path>& books,
                                         const Destination& destination,
                                         const MergeOptions& options = {});
+OCTAVO_API WriteResult merge_renditions(std::span<const Source> books,
+                                        const Destination& destination,
+                                        const MergeOptions& options = {});
 
 /// Makes a book of one rendition, with only the files that it uses. Throws Error.
 OCTAVO_API WriteResult extract_rendition(const std::filesystem::path& book,
                                          std::string_view package_path,
+                                         const Destination& destination, const Limits& limits = {});
+OCTAVO_API WriteResult extract_rendition(const Source& book, std::string_view package_path,
                                          const Destination& destination, const Limits& limits = {});
 
 }  // namespace octavo

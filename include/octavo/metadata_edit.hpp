@@ -7,6 +7,7 @@
 
 #include "octavo/destination.hpp"
 #include "octavo/publication.hpp"
+#include "octavo/source.hpp"
 
 namespace octavo {
 
@@ -34,12 +35,16 @@ struct MetadataEdit {
   std::vector<MetadataValue> set;
   std::vector<MetadataValue> add;
   std::filesystem::path cover;  ///< An image file, or empty.
+  std::string cover_bytes;      ///< The image itself, in place of `cover`.
 };
 
 /// Changes the metadata of one rendition, and nothing else in its package document but
 /// dcterms:modified. A new unique identifier re-keys the fonts and goes into the NCX. Throws Error,
 /// and writes nothing, if the edit would put a new error into the package document.
 OCTAVO_API WriteResult edit_metadata(const std::filesystem::path& book, const MetadataEdit& edit,
+                                     const Destination& destination,
+                                     const OpenOptions& options = {});
+OCTAVO_API WriteResult edit_metadata(const Source& book, const MetadataEdit& edit,
                                      const Destination& destination,
                                      const OpenOptions& options = {});
 

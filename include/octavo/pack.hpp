@@ -11,6 +11,7 @@
 #include "octavo/metadata_edit.hpp"
 #include "octavo/navigation.hpp"
 #include "octavo/resource.hpp"
+#include "octavo/source.hpp"
 
 // Making an EPUB file, and taking one apart. The same input gives the same bytes; the times in them
 // come from SOURCE_DATE_EPOCH if that is set. All of it throws Error.
@@ -74,6 +75,10 @@ OCTAVO_API PackResult build_from_folder(const std::filesystem::path& folder, con
 OCTAVO_API PackResult pack(const std::filesystem::path& folder, const Destination& destination,
                            const PackOptions& options = {});
 
+/// The same for the files of such a book, by path.
+OCTAVO_API PackResult pack_files(std::map<std::string, std::string> files,
+                                 const Destination& destination, const PackOptions& options = {});
+
 struct UnpackOptions {
   bool deobfuscate_fonts = false;  ///< And take them out of encryption.xml.
   bool force = false;              ///< Write into a folder that is not empty, over its files.
@@ -85,5 +90,15 @@ struct UnpackOptions {
 OCTAVO_API WriteResult unpack(const std::filesystem::path& book,
                               const std::filesystem::path& folder,
                               const UnpackOptions& options = {});
+OCTAVO_API WriteResult unpack(const Source& book, const std::filesystem::path& folder,
+                              const UnpackOptions& options = {});
+
+struct UnpackedFiles {
+  std::map<std::string, std::string> files;  ///< By path.
+  std::vector<std::string> warnings;
+};
+
+/// The same into memory, where Limits::parsed_size bounds all the files together.
+OCTAVO_API UnpackedFiles unpack_files(const Source& book, const UnpackOptions& options = {});
 
 }  // namespace octavo

@@ -57,16 +57,16 @@ class FileSource final : public ByteSource {
 
 class MemorySource final : public ByteSource {
  public:
-  explicit MemorySource(std::string bytes) : bytes_(std::move(bytes)) {}
+  explicit MemorySource(std::shared_ptr<const std::string> bytes) : bytes_(std::move(bytes)) {}
 
-  [[nodiscard]] std::uint64_t size() const override { return bytes_.size(); }
+  [[nodiscard]] std::uint64_t size() const override { return bytes_->size(); }
 
  private:
   void copy(std::uint64_t offset, std::span<char> buffer) const override {
-    bytes_.copy(buffer.data(), buffer.size(), offset);
+    bytes_->copy(buffer.data(), buffer.size(), offset);
   }
 
-  std::string bytes_;
+  std::shared_ptr<const std::string> bytes_;
 };
 
 }  // namespace
@@ -94,6 +94,10 @@ SharedBytes open_file(const std::filesystem::path& path) {
 }
 
 SharedBytes hold_bytes(std::string bytes) {
+  return share_bytes(std::make_shared<const std::string>(std::move(bytes)));
+}
+
+SharedBytes share_bytes(std::shared_ptr<const std::string> bytes) {
   return std::make_shared<MemorySource>(std::move(bytes));
 }
 

@@ -30,5 +30,6 @@ using SharedBytes = std::shared_ptr<const ByteSource>;
 /// A regular file. It is read, not mapped, so one that shrinks gives an Error and no signal.
 SharedBytes open_file(const std::filesystem::path& path);
 SharedBytes hold_bytes(std::string bytes);
+SharedBytes share_bytes(std::shared_ptr<const std::string> bytes);
 
 }  // namespace octavo::container

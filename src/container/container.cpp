@@ -1,12 +1,10 @@
 #include "container/container.hpp"
 
-#include <system_error>
 #include <utility>
 
 #include "base/fail.hpp"
 #include "base/utf8_scan.hpp"
-#include "container/folder.hpp"
-#include "container/zip_archive.hpp"
+#include "container/open_source.hpp"
 
 namespace octavo::container {
 
@@ -69,9 +67,7 @@ std::string Container::read_whole(const Entry& entry) const {
 }
 
 std::unique_ptr<Container> open_container(const std::filesystem::path& path, const Limits& limits) {
-  std::error_code reported_by_open_file;
-  if (std::filesystem::is_directory(path, reported_by_open_file)) return open_folder(path, limits);
-  return open_zip(open_file(path), limits);
+  return open_source(path, limits);
 }
 
 }  // namespace octavo::container

@@ -1,5 +1,6 @@
 #include "container/pending_file.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <random>
 #include <string>
@@ -12,7 +13,6 @@
 #include <unistd.h>
 
 #include "base/fail.hpp"
-#include "container/blocks.hpp"
 
 namespace octavo::container {
 namespace {
@@ -61,16 +61,8 @@ PendingFile::~PendingFile() {
   if (!name_.empty()) ::unlink(name_.c_str());
 }
 
-void PendingFile::append(std::string_view bytes) {
-  overwrite(size_, bytes);
-  size_ += bytes.size();
-}
-
-void PendingFile::append(Stream& stream) {
-  for_each_block(stream, [&](std::string_view block) { append(block); });
-}
-
-void PendingFile::overwrite(std::uint64_t offset, std::string_view bytes) {
+void PendingFile::write_at(std::uint64_t offset, std::string_view bytes) {
+  size_ = std::max(size_, offset + bytes.size());
   while (!bytes.empty()) {
     const auto written =
         ::pwrite(descriptor_, bytes.data(), bytes.size(), static_cast<off_t>(offset));

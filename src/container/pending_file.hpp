@@ -4,8 +4,7 @@
 #include <filesystem>
 #include <string_view>
 
-#include "container/byte_source.hpp"
-#include "container/stream.hpp"
+#include "container/byte_sink.hpp"
 
 namespace octavo::container {
 
@@ -15,7 +14,7 @@ std::filesystem::path temporary_name_beside(const std::filesystem::path& target)
 /// A file that takes the place of `target` in one step, or never. Until `commit` the target is
 /// untouched; where the system allows it the file has no name, so not even a kill leaves litter.
 /// All of it throws Error.
-class PendingFile {
+class PendingFile final : public ByteSink {
  public:
   /// Without a sync a power cut may leave the target empty, which is bearable only for a copy.
   enum class Sync { no, yes };
@@ -23,16 +22,12 @@ class PendingFile {
   explicit PendingFile(std::filesystem::path target, Sync sync = Sync::yes);
   PendingFile(const PendingFile&) = delete;
   PendingFile& operator=(const PendingFile&) = delete;
-  ~PendingFile();
+  ~PendingFile() override;
 
-  [[nodiscard]] std::uint64_t size() const { return size_; }
-  void append(std::string_view bytes);
-  void append(Stream& stream);
-  void overwrite(std::uint64_t offset, std::string_view bytes);
-  void truncate(std::uint64_t size);
-
-  /// What has been written, read from the file.
-  [[nodiscard]] SharedBytes read_back() const;
+  [[nodiscard]] std::uint64_t size() const override { return size_; }
+  void write_at(std::uint64_t offset, std::string_view bytes) override;
+  void truncate(std::uint64_t size) override;
+  [[nodiscard]] SharedBytes read_back() const override;
 
   /// Ends the writing: all that can fail for want of space is done here. The file gets the
   /// permissions and, if we may give it away, the owner of the target that it will replace.

@@ -61,7 +61,7 @@ class SummingStream final : public Stream {
 
 class ZipWriter {
  public:
-  ZipWriter(std::span<const ZipItem> items, PendingFile& file, const ZipOptions& options)
+  ZipWriter(std::span<const ZipItem> items, ByteSink& file, const ZipOptions& options)
       : items_(items), file_(file), options_(options), written_(items.size()) {}
 
   void write() {
@@ -145,7 +145,7 @@ class ZipWriter {
       written_[index].crc_as_copied = raw.crc();
     } else {
       stream_entry(item, header);
-      file_.overwrite(header.local_offset, local_record(header));
+      file_.write_at(header.local_offset, local_record(header));
     }
   }
 
@@ -178,14 +178,14 @@ class ZipWriter {
   }
 
   std::span<const ZipItem> items_;
-  PendingFile& file_;
+  ByteSink& file_;
   const ZipOptions& options_;
   std::vector<Written> written_;
 };
 
 }  // namespace
 
-void write_zip(std::span<const ZipItem> items, PendingFile& file, const ZipOptions& options) {
+void write_zip(std::span<const ZipItem> items, ByteSink& file, const ZipOptions& options) {
   ZipWriter writer(items, file, options);
   writer.write();
   writer.verify();

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "container/byte_sink.hpp"
 #include "container/container.hpp"
-#include "container/pending_file.hpp"
 
 namespace octavo::container {
 
@@ -28,6 +28,6 @@ struct ZipOptions {
 
 /// Writes the items in order, deflated where that pays, then reads the file back and verifies it.
 /// The bytes depend on nothing but the items, the time and the comment. Throws Error.
-void write_zip(std::span<const ZipItem> items, PendingFile& file, const ZipOptions& options);
+void write_zip(std::span<const ZipItem> items, ByteSink& file, const ZipOptions& options);
 
 }  // namespace octavo::container

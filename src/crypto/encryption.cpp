@@ -146,18 +146,28 @@ void decrypt_files(Draft& draft, const SecretKey& key) {
 
 namespace octavo {
 
-WriteResult encrypt(const std::filesystem::path& book, const SecretKey& key,
-                    const Destination& destination, const Limits& limits) {
+WriteResult encrypt(const Source& book, const SecretKey& key, const Destination& destination,
+                    const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   crypto::encrypt_files(draft, key);
   return edit::save(draft, destination, book);
 }
 
-WriteResult decrypt(const std::filesystem::path& book, const SecretKey& key,
+WriteResult encrypt(const std::filesystem::path& book, const SecretKey& key,
                     const Destination& destination, const Limits& limits) {
+  return encrypt(Source(book), key, destination, limits);
+}
+
+WriteResult decrypt(const Source& book, const SecretKey& key, const Destination& destination,
+                    const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   crypto::decrypt_files(draft, key);
   return edit::save(draft, destination, book);
+}
+
+WriteResult decrypt(const std::filesystem::path& book, const SecretKey& key,
+                    const Destination& destination, const Limits& limits) {
+  return decrypt(Source(book), key, destination, limits);
 }
 
 }  // namespace octavo

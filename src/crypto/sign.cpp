@@ -101,14 +101,19 @@ void add_signature(edit::Draft& draft, const std::string& signature) {
 
 namespace octavo {
 
-WriteResult sign(const std::filesystem::path& book, const Signer& signer,
-                 const Destination& destination, const Limits& limits) {
+WriteResult sign(const Source& book, const Signer& signer, const Destination& destination,
+                 const Limits& limits) {
   crypto::start_xmlsec();
   edit::Draft draft = edit::open_draft(book, destination, limits);
   edit::package_paths(draft);  // refuses what is no book
   draft.put(container::mimetype_path, draft.view()->read(container::mimetype_path));
   crypto::add_signature(draft, crypto::signature_over(*draft.view(), signer));
   return edit::save(draft, destination, book);
+}
+
+WriteResult sign(const std::filesystem::path& book, const Signer& signer,
+                 const Destination& destination, const Limits& limits) {
+  return sign(Source(book), signer, destination, limits);
 }
 
 }  // namespace octavo

@@ -12,6 +12,7 @@
 
 #include "base/encoding.hpp"
 #include "base/fail.hpp"
+#include "container/open_source.hpp"
 #include "crypto/coverage.hpp"
 #include "crypto/keys.hpp"
 #include "octavo/crypto.hpp"
@@ -185,15 +186,20 @@ bool Verification::verified() const {
          std::ranges::all_of(signatures, [](const auto& verdict) { return verdict.fault.empty(); });
 }
 
-Verification verify(const std::filesystem::path& book, const std::vector<std::string>& trusted,
+Verification verify(const Source& book, const std::vector<std::string>& trusted,
                     const Limits& limits) {
   crypto::start_xmlsec();
   const crypto::Trust trust(trusted);
-  const auto container = container::open_container(book, limits);
+  const auto container = container::open_source(book, limits);
   if (container->find(container::container_xml_path) == nullptr) {
     fail(ErrorCode::not_epub, "it has no {}, so it is no EPUB", container::container_xml_path);
   }
   return crypto::verify_book(*container, trust);
+}
+
+Verification verify(const std::filesystem::path& book, const std::vector<std::string>& trusted,
+                    const Limits& limits) {
+  return verify(Source(book), trusted, limits);
 }
 
 }  // namespace octavo

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "container/open_source.hpp"
+#include "container/pending_file.hpp"
 #include "container/zip_archive.hpp"
 #include "container/zip_writer.hpp"
 #include "edit/clock.hpp"
@@ -30,7 +32,7 @@ fs::path behind_links(const fs::path& path) {
   return missing ? path : real;
 }
 
-void write_draft(const Draft& draft, container::PendingFile& file, unsigned jobs) {
+void write_draft(const Draft& draft, container::ByteSink& file, unsigned jobs) {
   const std::vector<Draft::File> files = draft.files();
   std::vector<container::ZipItem> items;
   items.reserve(files.size());
@@ -44,19 +46,34 @@ void write_draft(const Draft& draft, container::PendingFile& file, unsigned jobs
                         .jobs = jobs});
 }
 
-}  // namespace
-
-Draft open_draft(const fs::path& input, const Destination& destination, const Limits& limits) {
-  require_usable(destination, input);
-  return Draft(container::open_container(input, limits));
+void write_or_copy(const Draft& draft, const std::optional<Source>& input,
+                   container::ByteSink& file, unsigned jobs) {
+  if (draft.changed() || !input || container::is_unpacked(*input))
+    return write_draft(draft, file, jobs);
+  const container::SharedBytes bytes = container::bytes_of(*input);
+  file.append(*container::stream_of(bytes, 0, bytes->size()));
 }
 
-void require_usable(const Destination& destination, const fs::path& input) {
-  if (destination.in_place && (input.empty() || !destination.output.empty())) {
-    fail(ErrorCode::invalid_argument,
-         "only a book that was read can be written in place, and then to no other output");
+fs::path path_of(const std::optional<Source>& input) { return input ? input->path() : fs::path(); }
+
+}  // namespace
+
+Draft open_draft(const Source& input, const Destination& destination, const Limits& limits) {
+  require_usable(destination, input);
+  return Draft(container::open_source(input, limits));
+}
+
+void require_usable(const Destination& destination, const std::optional<Source>& input) {
+  if (destination.in_memory) {
+    if (!destination.in_place && destination.output.empty()) return;
+    fail(ErrorCode::invalid_argument, "a book that is written into memory goes to no file as well");
   }
-  if (is_in_place(destination, input)) return;
+  if (destination.in_place && (path_of(input).empty() || !destination.output.empty())) {
+    fail(ErrorCode::invalid_argument,
+         "only a book that was read from a path can be written in place, and then to no other "
+         "output");
+  }
+  if (is_in_place(destination, path_of(input))) return;
   if (destination.output.empty()) {
     fail(ErrorCode::invalid_argument, "say where to write, with --output FILE or --in-place");
   }
@@ -69,10 +86,10 @@ void require_usable(const Destination& destination, const fs::path& input) {
   if (!destination.force) fail(ErrorCode::output_exists, "{} exists; --force replaces it", output);
 }
 
-WriteResult save(const Draft& draft, const Destination& destination, const fs::path& input,
-                 unsigned jobs) {
+WriteResult save(const Draft& draft, const Destination& destination,
+                 const std::optional<Source>& input, unsigned jobs) {
   require_usable(destination, input);
-  const bool in_place = is_in_place(destination, input);
+  const bool in_place = is_in_place(destination, path_of(input));
   WriteResult result{.changed = draft.changed()};
   if (in_place && !result.changed) return result;
   if (result.changed && draft.origin() != nullptr) {
@@ -80,20 +97,17 @@ WriteResult save(const Draft& draft, const Destination& destination, const fs::p
     warn_of_dropped_twins(*draft.origin(), result.warnings);
   }
 
-  std::error_code missing;
-  if (in_place && fs::is_directory(input, missing)) {
-    update_folder(draft, input);
-    return result;
-  }
-  container::PendingFile file(behind_links(in_place ? input : destination.output));
-  const auto* archive = dynamic_cast<const container::ZipArchive*>(draft.origin());
-  if (result.changed || archive == nullptr || input.empty()) {
-    write_draft(draft, file, jobs);
+  if (destination.in_memory) {
+    container::MemorySink sink;
+    write_or_copy(draft, input, sink, jobs);
+    result.bytes = std::move(sink).take();
+  } else if (in_place && container::is_unpacked(*input)) {
+    update_folder(draft, input->path());
   } else {
-    const container::SharedBytes bytes = container::open_file(input);
-    file.append(*container::stream_of(bytes, 0, bytes->size()));
+    container::PendingFile file(behind_links(in_place ? input->path() : destination.output));
+    write_or_copy(draft, input, file, jobs);
+    file.commit();
   }
-  file.commit();
   return result;
 }
 
@@ -108,7 +122,8 @@ void warn_of_dropped_twins(const container::Container& origin, std::vector<std::
 
 WriteResult with_warnings(std::vector<std::string> warnings, WriteResult result) {
   std::ranges::move(result.warnings, std::back_inserter(warnings));
-  return {result.changed, std::move(warnings)};
+  result.warnings = std::move(warnings);
+  return result;
 }
 
 }  // namespace octavo::edit

@@ -1,27 +1,29 @@
 #pragma once
 
-#include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "edit/draft.hpp"
 #include "octavo/destination.hpp"
+#include "octavo/source.hpp"
 
 namespace octavo::edit {
 
-/// The book at `input`, as it is, once `destination` is known to be usable. Nothing is salvaged: an
+/// The book `input`, as it is, once `destination` is known to be usable. Nothing is salvaged: an
 /// edit of a damaged book could lose what is left of it.
-Draft open_draft(const std::filesystem::path& input, const Destination& destination,
-                 const Limits& limits);
+Draft open_draft(const Source& input, const Destination& destination, const Limits& limits);
 
 /// Throws Error if `destination` is sure to be refused, so that no work is spent first. `input`
-/// is the book that was read, or empty for a new one.
-void require_usable(const Destination& destination, const std::filesystem::path& input = {});
+/// is the book that was read, or no value for a new one.
+void require_usable(const Destination& destination,
+                    const std::optional<Source>& input = std::nullopt);
 
-/// Writes `draft` to a temporary file, reads that back, syncs it and renames it. A draft without
-/// changes is not written in place, and goes to an output as a copy of the input file.
+/// Writes `draft` to a temporary file, reads that back, syncs it and renames it; or writes it into
+/// memory. A draft without changes is not written in place, and goes to an output as a copy of the
+/// input file.
 WriteResult save(const Draft& draft, const Destination& destination,
-                 const std::filesystem::path& input = {}, unsigned jobs = 0);
+                 const std::optional<Source>& input = std::nullopt, unsigned jobs = 0);
 
 /// A draft has only the first of the entries with one path: this says where the others differ.
 void warn_of_dropped_twins(const container::Container& origin, std::vector<std::string>& warnings);

@@ -1,5 +1,6 @@
 #include "octavo/save_resource.hpp"
 
+#include "base/fail.hpp"
 #include "container/blocks.hpp"
 #include "container/pending_file.hpp"
 #include "edit/save.hpp"
@@ -7,6 +8,10 @@
 namespace octavo {
 
 void save_resource(const Publication& book, std::string_view path, const Destination& destination) {
+  if (destination.in_memory) {
+    fail(ErrorCode::invalid_argument,
+         "a resource is saved to a file: Publication::read gives its bytes");
+  }
   edit::require_usable(destination);
   const auto stream = book.stream(path);
   container::PendingFile file(destination.output);

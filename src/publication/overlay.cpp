@@ -9,11 +9,11 @@ namespace {
 
 using xml::Ns;
 
-std::optional<Source> read_source(const xml::Element* element, Ns ns, std::string_view attribute,
-                                  std::string_view path) {
+std::optional<SourceUrl> read_source(const xml::Element* element, Ns ns, std::string_view attribute,
+                                     std::string_view path) {
   const auto url = element != nullptr ? element->attribute(ns, attribute) : std::nullopt;
   if (!url) return std::nullopt;
-  return Source{trim(*url), resolve_href(path, *url), element->span};
+  return SourceUrl{trim(*url), resolve_href(path, *url), element->span};
 }
 
 std::optional<Clip> read_clip(const xml::Element* audio, std::string_view path) {

@@ -13,14 +13,14 @@
 namespace octavo::smil {
 
 /// A src or epub:textref attribute.
-struct Source {
+struct SourceUrl {
   std::string_view url;
   Href target;
   Span span;  ///< The start tag that has it.
 };
 
 /// An audio element.
-struct Clip : Source {
+struct Clip : SourceUrl {
   /// No value if the attribute is absent or is no clock value. A clip then starts or ends with its
   /// file.
   std::optional<ClockTime> begin;
@@ -32,8 +32,8 @@ struct TimeContainer {
   const xml::Element* element = nullptr;  ///< Null for a body that is missing.
   bool is_par = false;
   std::string_view id;
-  std::string_view types;      ///< The epub:type attribute.
-  std::optional<Source> text;  ///< The text element of a par, or else the epub:textref.
+  std::string_view types;         ///< The epub:type attribute.
+  std::optional<SourceUrl> text;  ///< The text element of a par, or else the epub:textref.
   std::optional<Clip> audio;
   std::vector<TimeContainer> children;
 };

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "container/pending_file.hpp"
 #include "container/zip_archive.hpp"
 #include "container/zip_records.hpp"
 #include "support/editing.hpp"

@@ -161,6 +161,17 @@ TEST_F(Signing, HoldsAgainAfterDecrypting) {
   EXPECT_TRUE(verify(file_, {pem("ann.crt")}).verified());
 }
 
+TEST_F(Signing, WorksInMemoryAsEncryptingDoes) {
+  const Destination memory{.in_memory = true};
+  const SecretKey key{std::string(16, 'k')};
+  const auto book = Source::from_memory(
+      sign(Source::from_memory(test::minimal_book().zip()), ann_, memory).bytes);
+  const auto locked = Source::from_memory(encrypt(book, key, memory).bytes);
+  EXPECT_FALSE(verify(locked, {pem("ann.crt")}).verified());
+  EXPECT_TRUE(
+      verify(Source::from_memory(decrypt(locked, key, memory).bytes), {pem("ann.crt")}).verified());
+}
+
 TEST_F(Signing, SatisfiesXmlsec1) {
   const std::string arguments =
       R"(--verify --trusted-pem "$keys/authority.crt" --trusted-pem "$keys/eve.crt")";

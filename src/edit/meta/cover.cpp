@@ -4,6 +4,7 @@
 
 #include "base/encoding.hpp"
 #include "base/fail.hpp"
+#include "container/open_source.hpp"
 #include "edit/dublin_core.hpp"
 #include "edit/fonts.hpp"
 #include "edit/meta/dialect.hpp"
@@ -20,11 +21,11 @@ struct CoverImage {
   std::string_view extension;
 };
 
-CoverImage read_cover_image(const std::filesystem::path& path, const PackageEditor& editor) {
+CoverImage read_cover_image(const Source& image, const PackageEditor& editor) {
   const Limits& limits = editor.draft().limits();
-  const container::SharedBytes file = container::open_file(path);
+  const container::SharedBytes file = container::bytes_of(image);
   if (file->size() > limits.document_size)
-    refuse(path.string(), "document-size", limits.document_size);
+    refuse(image.name(), "document-size", limits.document_size);
   std::string bytes = file->read(0, file->size());
   const media::ImageFormat format = media::image_format_of(bytes);
   if (media_type::is_core_image(media_type_of(format), editor.package().version, Spec::epub33)) {
@@ -34,7 +35,7 @@ CoverImage read_cover_image(const std::filesystem::path& path, const PackageEdit
   if (!document.error() && document.root().is(xml::Ns::svg, "svg"))
     return {std::move(bytes), media_type::svg, "svg"};
   fail(ErrorCode::invalid_argument,
-       "{} cannot be the cover: it is no JPEG, PNG, GIF{} or SVG image", path.string(),
+       "{} cannot be the cover: it is no JPEG, PNG, GIF{} or SVG image", image.name(),
        editor.is_epub3() ? ", WebP" : "");
 }
 
@@ -55,8 +56,7 @@ void mark_cover(PackageEditor& editor, std::string_view id) {
   editor.commit();
 }
 
-void set_cover(PackageEditor& editor, const std::filesystem::path& image,
-               std::vector<std::string>& warnings) {
+void set_cover(PackageEditor& editor, const Source& image, std::vector<std::string>& warnings) {
   CoverImage cover = read_cover_image(image, editor);
   Draft& draft = editor.draft();
   const opf::Item* old = cover_item_of(editor.package());

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "edit/package_editor.hpp"
+#include "octavo/source.hpp"
 
 namespace octavo::edit {
 
@@ -14,7 +14,6 @@ void mark_cover(PackageEditor& editor, std::string_view id);
 
 /// Makes an image file the cover. It takes the place of the old one if it has that format, so that
 /// the pages which show the cover show the new one.
-void set_cover(PackageEditor& editor, const std::filesystem::path& image,
-               std::vector<std::string>& warnings);
+void set_cover(PackageEditor& editor, const Source& image, std::vector<std::string>& warnings);
 
 }  // namespace octavo::edit

@@ -112,7 +112,11 @@ std::vector<std::string> edit_metadata(PackageEditor& editor, const MetadataEdit
   remove_values(editor, edit.remove, warnings);
   set_values(editor, edit.set, warnings);
   add_values(editor, edit.add);
-  if (!edit.cover.empty()) set_cover(editor, edit.cover, warnings);
+  if (!edit.cover_bytes.empty()) {
+    set_cover(editor, Source::from_memory(edit.cover_bytes, "the image"), warnings);
+  } else if (!edit.cover.empty()) {
+    set_cover(editor, edit.cover, warnings);
+  }
   if (!editor.draft().changed()) return warnings;
 
   follow_identifiers(editor, old_package);
@@ -129,12 +133,17 @@ std::vector<std::string> edit_metadata(PackageEditor& editor, const MetadataEdit
 
 namespace octavo {
 
-WriteResult edit_metadata(const std::filesystem::path& book, const MetadataEdit& edit,
+WriteResult edit_metadata(const Source& book, const MetadataEdit& edit,
                           const Destination& destination, const OpenOptions& options) {
   edit::Draft draft = edit::open_draft(book, destination, options.limits);
   edit::PackageEditor editor(draft, edit::chosen_package(draft, options.rendition));
   std::vector<std::string> warnings = edit::edit_metadata(editor, edit);
   return edit::with_warnings(std::move(warnings), edit::save(draft, destination, book));
+}
+
+WriteResult edit_metadata(const std::filesystem::path& book, const MetadataEdit& edit,
+                          const Destination& destination, const OpenOptions& options) {
+  return edit_metadata(Source(book), edit, destination, options);
 }
 
 }  // namespace octavo

@@ -8,6 +8,7 @@
 #include "base/fail.hpp"
 #include "container/folder.hpp"
 #include "edit/clock.hpp"
+#include "edit/folder_output.hpp"
 #include "edit/fonts.hpp"
 #include "edit/junk.hpp"
 #include "edit/pack/builder.hpp"
@@ -26,9 +27,16 @@ using edit::Draft;
 Draft read_folder(const fs::path& folder, const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
   Draft draft(container::open_folder(folder, limits));
+  if (destination.in_memory) return draft;
   std::error_code elsewhere;
   const std::string output = fs::relative(destination.output, folder, elsewhere).generic_string();
   if (draft.has(output)) draft.remove(output);
+  return draft;
+}
+
+Draft draft_of(std::map<std::string, std::string> files, const Limits& limits) {
+  Draft draft(limits);
+  for (auto& [path, bytes] : files) draft.put(path, std::move(bytes));
   return draft;
 }
 
@@ -45,6 +53,16 @@ std::vector<opf::Package> packages_in(const Draft& draft) {
       packages.push_back(opf::read_package(parse(rootfile->path), rootfile->path));
   }
   return packages;
+}
+
+void drop_unlisted_junk(Draft& draft) {
+  const std::vector<opf::Package> packages = packages_in(draft);
+  for (const std::string& path : draft.paths()) {
+    const auto lists_it = [&](const opf::Package& package) {
+      return package.item_by_path(path) != nullptr;
+    };
+    if (edit::is_junk(path) && std::ranges::none_of(packages, lists_it)) draft.remove(path);
+  }
 }
 
 void obfuscate_all_fonts(Draft& draft) {
@@ -70,9 +88,12 @@ PackResult write_and_check(Draft draft, const Destination& destination,
                            const PackOptions& options) {
   if (options.obfuscate_fonts) obfuscate_all_fonts(draft);
   draft.repack();
-  PackResult result{edit::save(draft, destination, {}, options.jobs)};
-  if (options.check)
-    result.verdict = check(destination.output, {.jobs = options.jobs, .limits = options.limits});
+  PackResult result{edit::save(draft, destination, std::nullopt, options.jobs)};
+  if (options.check) {
+    const CheckOptions checking{.jobs = options.jobs, .limits = options.limits};
+    result.verdict = destination.in_memory ? check_bytes(result.bytes, checking)
+                                           : check(destination.output, checking);
+  }
   return result;
 }
 
@@ -93,8 +114,7 @@ std::chrono::sys_seconds time_of_newest(const fs::path& folder, const Draft& fil
 PackResult build(std::map<std::string, std::string> files, const BookPlan& plan,
                  const Destination& destination, const PackOptions& options) {
   edit::require_usable(destination);
-  Draft draft(options.limits);
-  for (auto& [path, bytes] : files) draft.put(path, std::move(bytes));
+  const Draft draft = draft_of(std::move(files), options.limits);
   return write_and_check(edit::build_book(draft, plan), destination, options);
 }
 
@@ -128,13 +148,20 @@ PackResult pack(const fs::path& folder, const Destination& destination,
          "{} has no {}; with --title and --language a book is made of its files", folder.string(),
          container::container_xml_path);
   }
-  const std::vector<opf::Package> packages = packages_in(draft);
-  for (const std::string& path : draft.paths()) {
-    const auto lists_it = [&](const opf::Package& package) {
-      return package.item_by_path(path) != nullptr;
-    };
-    if (edit::is_junk(path) && std::ranges::none_of(packages, lists_it)) draft.remove(path);
+  drop_unlisted_junk(draft);
+  return write_and_check(std::move(draft), destination, options);
+}
+
+PackResult pack_files(std::map<std::string, std::string> files, const Destination& destination,
+                      const PackOptions& options) {
+  edit::require_usable(destination);
+  Draft draft = draft_of(std::move(files), options.limits);
+  std::ranges::for_each(draft.paths(), edit::require_inner_path);
+  if (!draft.has(container::container_xml_path)) {
+    fail(ErrorCode::not_epub, "the files are no book: there is no {}",
+         container::container_xml_path);
   }
+  drop_unlisted_junk(draft);
   return write_and_check(std::move(draft), destination, options);
 }
 

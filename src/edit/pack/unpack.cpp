@@ -6,6 +6,7 @@
 #include "base/fail.hpp"
 #include "container/blocks.hpp"
 #include "container/inflate.hpp"
+#include "container/open_source.hpp"
 #include "container/pending_file.hpp"
 #include "edit/folder_output.hpp"
 #include "edit/fonts.hpp"
@@ -36,18 +37,23 @@ void deobfuscate_fonts(Draft& draft) {
   edit::remove_encryption_entries(draft, encryption, cleared);
 }
 
+void copy_file(const Draft& draft, const std::string& path, container::ByteSink& sink,
+               std::vector<std::string>& warnings) {
+  std::uint32_t crc = 0;
+  container::for_each_block(*draft.open(path), [&](std::string_view block) {
+    crc = container::crc_of(block, crc);
+    sink.append(block);
+  });
+  if (!draft.changed(path) && draft.origin()->find(path)->crc.value_or(crc) != crc) {
+    warnings.push_back(fmt::format("{} may be damaged: it does not have its stated CRC", path));
+  }
+}
+
 void write_files(const Draft& draft, const fs::path& root, std::vector<std::string>& warnings) {
   for (const std::string& path : draft.paths()) {
     container::PendingFile file(edit::make_way(root, path), container::PendingFile::Sync::no);
-    std::uint32_t crc = 0;
-    container::for_each_block(*draft.open(path), [&](std::string_view block) {
-      crc = container::crc_of(block, crc);
-      file.append(block);
-    });
+    copy_file(draft, path, file, warnings);
     file.commit();
-    if (!draft.changed(path) && draft.origin()->find(path)->crc.value_or(crc) != crc) {
-      warnings.push_back(fmt::format("{} may be damaged: it does not have its stated CRC", path));
-    }
   }
 }
 
@@ -65,19 +71,23 @@ void write_new_folder(const Draft& draft, fs::path folder, std::vector<std::stri
   }
 }
 
-}  // namespace
-
-WriteResult unpack(const fs::path& book, const fs::path& folder, const UnpackOptions& options) {
-  Draft draft(container::open_container(book, options.limits));
+Draft files_to_unpack(const Source& book, const UnpackOptions& options) {
+  Draft draft(container::open_source(book, options.limits));
   const std::vector<std::string> paths = draft.paths();
   std::ranges::for_each(paths, edit::require_inner_path);
   const auto is_of_a_book = [](std::string_view path) {
     return file_name_of(path) == "container.xml" || extension_of(path) == "opf";
   };
   if (std::ranges::none_of(paths, is_of_a_book))
-    fail(ErrorCode::not_epub, "{} is no EPUB: it has no package document", book.string());
+    fail(ErrorCode::not_epub, "{} is no EPUB: it has no package document", book.name());
   if (options.deobfuscate_fonts) deobfuscate_fonts(draft);
+  return draft;
+}
 
+}  // namespace
+
+WriteResult unpack(const Source& book, const fs::path& folder, const UnpackOptions& options) {
+  const Draft draft = files_to_unpack(book, options);
   WriteResult result{.changed = true};
   edit::warn_of_dropped_twins(*draft.origin(), result.warnings);
   try {
@@ -92,6 +102,27 @@ WriteResult unpack(const fs::path& book, const fs::path& folder, const UnpackOpt
     }
   } catch (const fs::filesystem_error& error) {
     fail(ErrorCode::io, "cannot write {}: {}", folder.string(), error.code().message());
+  }
+  return result;
+}
+
+WriteResult unpack(const fs::path& book, const fs::path& folder, const UnpackOptions& options) {
+  return unpack(Source(book), folder, options);
+}
+
+UnpackedFiles unpack_files(const Source& book, const UnpackOptions& options) {
+  const Draft draft = files_to_unpack(book, options);
+  std::uint64_t size = 0;
+  for (const std::string& path : draft.paths()) size += draft.size_of(path);
+  if (size > options.limits.parsed_size) {
+    refuse("what is to be unpacked into memory", "parsed-size", options.limits.parsed_size);
+  }
+  UnpackedFiles result;
+  edit::warn_of_dropped_twins(*draft.origin(), result.warnings);
+  for (const std::string& path : draft.paths()) {
+    container::MemorySink sink;
+    copy_file(draft, path, sink, result.warnings);
+    result.files.emplace(path, std::move(sink).take());
   }
   return result;
 }

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "container/open_source.hpp"
 #include "edit/renditions/documents.hpp"
 #include "edit/renditions/placement.hpp"
 #include "edit/save.hpp"
@@ -56,10 +57,10 @@ edit::Move way_back(const std::vector<std::string>& paths, const edit::LinkSurve
 
 }  // namespace
 
-WriteResult extract_rendition(const std::filesystem::path& book, std::string_view package_path,
+WriteResult extract_rendition(const Source& book, std::string_view package_path,
                               const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
-  const edit::SourceBook source{edit::Draft(container::open_container(book, limits))};
+  const edit::SourceBook source{edit::Draft(container::open_source(book, limits))};
   const std::string package = source.publication.rendition(package_path).package_path();
   const edit::LinkSurvey survey = edit::survey_links(source);
   const std::vector<std::string> paths = files_of_rendition(source, survey, package);
@@ -76,6 +77,11 @@ WriteResult extract_rendition(const std::filesystem::path& book, std::string_vie
   WriteResult result = edit::save(output.draft, destination);
   edit::note_signatures(source, result.warnings);
   return result;
+}
+
+WriteResult extract_rendition(const std::filesystem::path& book, std::string_view package_path,
+                              const Destination& destination, const Limits& limits) {
+  return extract_rendition(Source(book), package_path, destination, limits);
 }
 
 }  // namespace octavo

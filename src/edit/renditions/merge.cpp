@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "container/open_source.hpp"
 #include "edit/clock.hpp"
 #include "edit/renditions/documents.hpp"
 #include "edit/renditions/inferred_attributes.hpp"
@@ -195,27 +196,32 @@ class Merger {
 
 namespace octavo {
 
-WriteResult merge_renditions(const std::vector<std::filesystem::path>& books,
-                             const Destination& destination, const MergeOptions& options) {
+WriteResult merge_renditions(std::span<const Source> books, const Destination& destination,
+                             const MergeOptions& options) {
   edit::require_usable(destination);
   std::ranges::for_each(options.settings, edit::require_valid);
   edit::Merger merger(options.limits);
   std::vector<std::string> warnings;
-  for (const std::filesystem::path& book : books) {
+  for (const Source& book : books) {
     try {
       for (const std::string& warning :
-           merger.add(edit::Draft(container::open_container(book, options.limits)))) {
-        warnings.push_back(fmt::format("{}: {}", book.string(), warning));
+           merger.add(edit::Draft(container::open_source(book, options.limits)))) {
+        warnings.push_back(fmt::format("{}: {}", book.name(), warning));
       }
     } catch (const Error& error) {
       if (error.code() == ErrorCode::io) throw;  // which names the file already
-      fail(error.code(), "{}: {}", book.string(), error.what());
+      fail(error.code(), "{}: {}", book.name(), error.what());
     }
   }
   WriteResult result =
       edit::save(std::move(merger).finish(options.settings, warnings), destination);
   result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
   return result;
+}
+
+WriteResult merge_renditions(const std::vector<std::filesystem::path>& books,
+                             const Destination& destination, const MergeOptions& options) {
+  return merge_renditions(std::vector<Source>(books.begin(), books.end()), destination, options);
 }
 
 }  // namespace octavo

@@ -138,12 +138,16 @@ std::vector<std::string> upgrade(Draft& draft) {
 
 namespace octavo {
 
-WriteResult upgrade(const std::filesystem::path& book, const Destination& destination,
-                    const Limits& limits) {
+WriteResult upgrade(const Source& book, const Destination& destination, const Limits& limits) {
   edit::Draft draft = edit::open_draft(book, destination, limits);
   std::vector<std::string> warnings = edit::upgrade(draft);
   if (draft.changed()) edit::warn_of_remaining_errors(draft, warnings);
   return edit::with_warnings(std::move(warnings), edit::save(draft, destination, book));
+}
+
+WriteResult upgrade(const std::filesystem::path& book, const Destination& destination,
+                    const Limits& limits) {
+  return upgrade(Source(book), destination, limits);
 }
 
 }  // namespace octavo

@@ -1,11 +1,11 @@
 #include "publication/recovery/salvage.hpp"
 
 #include <algorithm>
-#include <system_error>
 #include <utility>
 
 #include "base/fail.hpp"
 #include "container/folder.hpp"
+#include "container/open_source.hpp"
 #include "container/zip_archive.hpp"
 #include "publication/media_types.hpp"
 #include "publication/recovery/entry_names.hpp"
@@ -134,13 +134,9 @@ void note_mimetype_faults(const container::Container& container, const container
 
 }  // namespace
 
-std::unique_ptr<container::Container> salvage(const std::filesystem::path& path,
-                                              const Limits& limits, Log& log) {
-  std::error_code reported_by_open_file;
-  if (!std::filesystem::is_directory(path, reported_by_open_file)) {
-    return salvage_zip(container::open_file(path), limits, log);
-  }
-  auto folder = with_intended_paths(container::open_folder(path, limits), log);
+std::unique_ptr<container::Container> salvage(const Source& book, const Limits& limits, Log& log) {
+  if (!container::is_unpacked(book)) return salvage_zip(container::bytes_of(book), limits, log);
+  auto folder = with_intended_paths(container::open_folder(book.path(), limits), log);
   note_doubled_entries(*folder, log);
   note_mimetype_faults(*folder, nullptr, log);
   return folder;
