@@ -20,6 +20,7 @@ constexpr auto definitions = std::to_array<Definition>({
     {"info", define_info},
     {"manifest", define_manifest},
     {"text", define_text},
+    {"search", define_search},
     {"cat", define_cat},
     {"cover", define_cover},
     {"cfi", define_cfi},

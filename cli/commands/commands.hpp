@@ -9,6 +9,7 @@ void define_explain(Command& command);
 void define_info(Command& command);
 void define_manifest(Command& command);
 void define_text(Command& command);
+void define_search(Command& command);
 void define_cat(Command& command);
 void define_cover(Command& command);
 void define_cfi(Command& command);

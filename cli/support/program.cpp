@@ -17,6 +17,7 @@ std::span<const CommandEntry> command_list() {
       {"info", "Show a book's metadata, spine and table of contents"},
       {"manifest", "Print a book's Readium Web Publication Manifest"},
       {"text", "Print a book's text in reading order"},
+      {"search", "Find words in a book, and print their CFIs"},
       {"cat", "Print one file of a book"},
       {"cover", "Save a book's cover image"},
       {"cfi", "Resolve and create canonical fragment identifiers"},
