@@ -69,6 +69,27 @@ void deliver(serve::Response response, httplib::Response& out) {
   }
 }
 
+/// For a request that has not been read to its end, whose rest must not pass for the next one.
+/// httplib ignores our "Connection: close", and hangs up only when a body's provider fails.
+void refuse_and_hang_up(const httplib::Request& request, const std::string& reason,
+                        httplib::Response& out) {
+  auto& unread = const_cast<httplib::Request&>(request);
+  unread.method = "GET";  // The answer to a HEAD would have no body to fail with.
+  unread.ranges.clear();
+  out.set_header("Connection", "close");
+  out.set_content_provider(reason.size(), "text/plain",
+                           [reason](std::size_t, std::size_t, httplib::DataSink& sink) {
+                             sink.write(reason.data(), reason.size());
+                             return false;
+                           });
+}
+
+bool announces_body(const httplib::Request& request) {
+  const auto [first, last] = request.headers.equal_range("Content-Length");
+  return request.has_header("Transfer-Encoding") ||
+         std::any_of(first, last, [](const auto& header) { return header.second != "0"; });
+}
+
 }  // namespace
 
 class Server::Listener {
@@ -109,21 +130,28 @@ class Server::Listener {
       socket_ = socket;
     });
     http_.set_pre_routing_handler([this](const httplib::Request& request, httplib::Response& out) {
-      // httplib would apply the ranges again, and does not check them against the length.
-      const_cast<httplib::Request&>(request).ranges.clear();
-      deliver(respond(request), out);
+      respond(request, out);
       return httplib::Server::HandlerResponse::Handled;
+    });
+    // Every answer of ours has a type. One without is httplib's, to a request that it gave up on.
+    http_.set_error_handler([](const httplib::Request& request, httplib::Response& out) {
+      if (out.has_header("Content-Type")) return;
+      refuse_and_hang_up(request, "the request is malformed", out);
     });
   }
 
-  serve::Response respond(const httplib::Request& request) {
-    if (request.method == "GET" || request.method == "HEAD") {
-      return site_.respond(request_from(request));
+  void respond(const httplib::Request& request, httplib::Response& out) {
+    const bool only_reads = request.method == "GET" || request.method == "HEAD";
+    if (only_reads && !announces_body(request)) {
+      // httplib would apply the ranges again, and does not check them against the length.
+      const_cast<httplib::Request&>(request).ranges.clear();
+      deliver(site_.respond(request_from(request)), out);
+      return;
     }
-    auto response = serve::refusal(serve::Status::method_not_allowed, "this server only reads");
-    // The body has not been read, and must not pass for the next request.
-    response.headers = {{"Allow", "GET, HEAD"}, {"Connection", "close"}};
-    return response;
+    using serve::Status;
+    out.status = static_cast<int>(only_reads ? Status::bad_request : Status::method_not_allowed);
+    out.set_header("Allow", "GET, HEAD");
+    refuse_and_hang_up(request, "this server only reads, and takes no body", out);
   }
 
   int bind(std::optional<std::uint16_t> wanted) {
