@@ -1,13 +1,20 @@
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
-file(GLOB catalogue CONFIGURE_DEPENDS check/catalogue/*.hpp)
-add_custom_command(
-  OUTPUT "${generated}/rule_index.hpp"
-  COMMAND "${CMAKE_COMMAND}" "-DCATALOGUE=${CMAKE_CURRENT_SOURCE_DIR}/check/catalogue"
-          "-DOUTPUT=${generated}/rule_index.hpp" -P "${PROJECT_SOURCE_DIR}/cmake/RuleIndex.cmake"
-  DEPENDS ${catalogue} "${PROJECT_SOURCE_DIR}/cmake/RuleIndex.cmake"
-  VERBATIM)
 
-add_library(octavo_static STATIC "${generated}/rule_index.hpp")
+# See cmake/Index.cmake.
+function(octavo_add_index kind type)
+  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  add_custom_command(
+    OUTPUT "${generated}/${kind}_index.hpp"
+    COMMAND "${CMAKE_COMMAND}" -DKIND=${kind} -DTYPE=${type} "-DFILES=${files}"
+            "-DSOURCES=${CMAKE_CURRENT_SOURCE_DIR}" "-DOUTPUT=${generated}/${kind}_index.hpp"
+            -P "${PROJECT_SOURCE_DIR}/cmake/Index.cmake"
+    DEPENDS ${files} "${PROJECT_SOURCE_DIR}/cmake/Index.cmake"
+    VERBATIM)
+endfunction()
+octavo_add_index(rule Rule check/catalogue/*.hpp)
+octavo_add_index(repair Repair repair/*/*.cpp)
+
+add_library(octavo_static STATIC "${generated}/rule_index.hpp" "${generated}/repair_index.hpp")
 octavo_add_folders(octavo_static
   base platform syntax xml container publication content renditions check audit edit repair jobs
   report epubcheck c_api)

@@ -52,11 +52,6 @@ Exit status_of(const CheckOutcome& outcome, Severity fail_on) {
   return std::ranges::any_of(result->findings, fails) ? Exit::no : Exit::yes;
 }
 
-void complain_about(const Unchecked& unchecked) {
-  const bool named = unchecked.reason.find(unchecked.input) != std::string::npos;
-  complain(named ? unchecked.reason : unchecked.input + ": " + unchecked.reason);
-}
-
 Exit run_check(const CheckArguments& arguments) {
   if (arguments.inputs.empty() && !arguments.list) {
     throw Error(ErrorCode::invalid_argument, "name a book to check (see `octavo check --help`)");

@@ -13,6 +13,7 @@
 #include "base/encoding.hpp"
 #include "base/strings.hpp"
 #include "octavo/error.hpp"
+#include "support/terminal.hpp"
 
 namespace octavo::cli {
 namespace {
@@ -128,6 +129,11 @@ void CheckInputs::descend_into(const std::string& folder) {
   }
   std::ranges::sort(entries);
   unexamined_.insert(unexamined_.begin(), entries.begin(), entries.end());
+}
+
+void complain_about(const Unchecked& unchecked) {
+  const bool named = unchecked.reason.find(unchecked.input) != std::string::npos;
+  complain(named ? unchecked.reason : unchecked.input + ": " + unchecked.reason);
 }
 
 bool holds_epub_files(const std::string& input) {

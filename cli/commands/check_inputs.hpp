@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "octavo/batch.hpp"
+
 namespace octavo::cli {
 
 /// The inputs of `check`: its arguments, then the lines of a list. Each is found only when it is
@@ -32,6 +34,9 @@ class CheckInputs {
   std::shared_ptr<std::FILE> list_;
   bool recursive_;
 };
+
+/// Says on standard error why a book has no result.
+void complain_about(const Unchecked& unchecked);
 
 /// Whether `input` is a folder that is no book, but has .epub files in it.
 bool holds_epub_files(const std::string& input);

@@ -7,6 +7,7 @@
 
 #include "octavo/check.hpp"
 #include "octavo/error.hpp"
+#include "octavo/fix.hpp"
 
 namespace octavo {
 
@@ -25,5 +26,17 @@ using CheckOutcome = std::variant<CheckResult, Unchecked>;
 OCTAVO_API void check_each(const std::function<std::optional<std::string>()>& next,
                            const CheckOptions& options,
                            const std::function<void(const CheckOutcome&)>& deliver);
+
+struct FixTask {
+  std::string input;
+  Destination destination;
+};
+
+using FixOutcome = std::variant<FixResult, Unchecked>;
+
+/// The same for `fix`. No two tasks may have one destination.
+OCTAVO_API void fix_each(const std::function<std::optional<FixTask>()>& next,
+                         const FixOptions& options,
+                         const std::function<void(const FixOutcome&)>& deliver);
 
 }  // namespace octavo

@@ -65,7 +65,8 @@ struct Finding {
   std::optional<Position> position;
   Excerpt excerpt;
   std::string message;
-  bool fixable = false;  ///< `fix` has a repair for this kind of fault.
+  bool fixable = false;             ///< `fix` will mend it. It may mend others too.
+  bool fixable_thoroughly = false;  ///< `fix` will with FixOptions::thorough.
 };
 
 struct OCTAVO_API CheckResult {

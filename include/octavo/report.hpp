@@ -14,6 +14,12 @@ OCTAVO_API std::string to_json(const CheckResult& result);
 /// What a rule means, where it comes from and what to do about it, as lines of text.
 OCTAVO_API std::string explain(const Rule& rule);
 
+/// One line of JSON, as `octavo fix --format json` prints it.
+OCTAVO_API std::string fix_to_json(const FixOutcome& outcome);
+
+/// What a repair does, with an example, and the rules that it answers.
+OCTAVO_API std::string explain_repair(const RepairInfo& repair);
+
 enum class ReportFormat { text, json, sarif, junit, html };
 
 struct ReportOptions {

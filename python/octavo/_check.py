@@ -22,6 +22,7 @@ class Finding:
     end_line: int | None
     message: str
     fixable: bool
+    fixable_thoroughly: bool = False
 
 
 @dataclass(frozen=True)

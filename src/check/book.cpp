@@ -73,8 +73,9 @@ std::unique_ptr<container::Container> open_checked_zip(const container::SharedBy
   return archive;
 }
 
-void check_book(const container::Container& container, std::string_view file_name,
-                const CheckOptions& options, const Findings& findings) {
+void check_book(BookContext book, std::string_view file_name) {
+  const container::Container& container = book.container;
+  const Findings& findings = book.findings;
   if (const auto* archive = dynamic_cast<const container::ZipArchive*>(&container)) {
     check_zip_start(archive->file(), findings);
     if (!check_zip_directory(*archive, findings)) return;
@@ -86,10 +87,9 @@ void check_book(const container::Container& container, std::string_view file_nam
   check_duplicate_paths(container, findings);
   check_empty_folders(container, findings);
 
-  BookContext book{container, options, findings};
   EntryReader reader(container, findings);
   check_publication(book, file_name, reader);
-  reader.verify_the_rest(options.jobs);
+  reader.verify_the_rest(book.options.jobs);
 }
 
 }  // namespace octavo::checker

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "check/findings.hpp"
+#include "check/context.hpp"
 #include "container/container.hpp"
 
 namespace octavo::checker {
@@ -15,8 +15,7 @@ std::unique_ptr<container::Container> open_checked_zip(const container::SharedBy
                                                        const Findings& findings);
 
 /// `file_name` is that of the .epub file, or empty.
-void check_book(const container::Container& container, std::string_view file_name,
-                const CheckOptions& options, const Findings& findings);
+void check_book(BookContext book, std::string_view file_name);
 
 /// A document on its own, of the kind that CheckOptions::mode names.
 void check_lone_document(std::string bytes, std::string_view file_name, const CheckOptions& options,

@@ -24,7 +24,7 @@ std::string_view to_string(Severity severity) {
 
 std::span<const Rule* const> rules() {
   static const std::vector<const Rule*> sorted = [] {
-    std::vector<const Rule*> all(std::begin(rule_index), std::end(rule_index));
+    std::vector<const Rule*> all(std::begin(rule::rule_index), std::end(rule::rule_index));
     std::ranges::sort(all, {}, [](const Rule* rule) {
       return std::pair(replace_all(rule->id, "_", "-"), rule->name);
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -13,10 +14,13 @@
 // What rules get to see. None of it changes while they run, so threads share it freely.
 namespace octavo::checker {
 
+struct Family;
+
 struct BookContext {
   const container::Container& container;
   const CheckOptions& options;
   Findings findings;  ///< For the container as a whole.
+  std::span<const Family> families;
   container::ContainerXml container_xml;
   container::EncryptionXml encryption;
   std::string identifier;  ///< Of the default rendition: the key of obfuscated fonts.

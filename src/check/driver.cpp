@@ -12,13 +12,10 @@
 #include "check/catalogue/container.hpp"
 #include "check/catalogue/manifest.hpp"
 #include "check/container/meta_inf_rules.hpp"
-#include "check/content/cfis.hpp"
-#include "check/content/content.hpp"
 #include "check/document.hpp"
+#include "check/family.hpp"
 #include "check/media/media.hpp"
-#include "check/overlay/overlay.hpp"
 #include "check/package/package.hpp"
-#include "check/profiles/profiles.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
@@ -119,10 +116,9 @@ void check_rendition(const BookContext& book, const opf::Package& package, Entry
   });
 
   if (!is_complete(package)) return;
-  check_across_documents(rendition, facts);
-  check_across_overlays(rendition, facts);
-  check_profiles_across_documents(rendition, facts);
-  check_cfis(rendition, facts);
+  for (const Family& family : book.families) {
+    if (family.close != nullptr) family.close(rendition, facts);
+  }
 }
 
 }  // namespace octavo::checker

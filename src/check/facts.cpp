@@ -78,6 +78,11 @@ void Ids::grow() {
   }
 }
 
+void* FamilyFacts::find(const char* wanted) const {
+  const auto slot = std::ranges::find(slots_, wanted, &Slot::tag);
+  return slot != slots_.end() ? slot->value.get() : nullptr;
+}
+
 void add_reference(Facts& facts, Use use, const Href& target, Span span) {
   facts.references.add(use, target, span);
   if (is_remote_resource(use, target)) {

@@ -3,14 +3,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "check/context.hpp"
-#include "check/overlay/overlay_facts.hpp"
-#include "check/profiles/profile_facts.hpp"
 #include "content/features.hpp"
 #include "content/links.hpp"
 #include "syntax/href.hpp"
@@ -119,6 +118,39 @@ class Features {
   std::array<std::optional<Span>, content::all_features.size()> first_uses_;
 };
 
+/// At most one value of each type, made when it is first written.
+class FamilyFacts {
+ public:
+  template <typename Own>
+  Own& get() {
+    if (void* own = find(&tag<Own>)) return *static_cast<Own*>(own);
+    const auto own = std::make_shared<Own>();
+    slots_.push_back({&tag<Own>, own});
+    return *own;
+  }
+
+  template <typename Own>
+  [[nodiscard]] const Own& get() const {
+    static const Own none{};
+    const void* own = find(&tag<Own>);
+    return own != nullptr ? *static_cast<const Own*>(own) : none;
+  }
+
+ private:
+  struct Slot {
+    const char* tag;
+    std::shared_ptr<void> value;
+  };
+
+  /// Its address stands for the type.
+  template <typename Own>
+  static inline char tag;
+
+  [[nodiscard]] void* find(const char* wanted) const;
+
+  std::vector<Slot> slots_;
+};
+
 /// What the one pass over a resource leaves behind for the rules that compare resources.
 struct Facts {
   References references;
@@ -129,8 +161,17 @@ struct Facts {
   bool has_absolute_url = false;  ///< Among those given to add_reference.
   Span root_end;                  ///< The last tag of a content document that was read that far.
   Span toc;                       ///< The toc nav of a navigation document, with its content.
-  OverlayFacts overlay;
-  ProfileFacts profile;
+  FamilyFacts of_families;
+
+  /// The facts that one family keeps, under a type of its own. They start as `Own{}`.
+  template <typename Own>
+  Own& of() {
+    return of_families.get<Own>();
+  }
+  template <typename Own>
+  [[nodiscard]] const Own& of() const {
+    return of_families.get<Own>();
+  }
 };
 
 /// Records a target that has been judged as it is written.

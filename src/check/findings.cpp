@@ -1,5 +1,8 @@
 #include "check/findings.hpp"
 
+#include <algorithm>
+#include <map>
+#include <span>
 #include <tuple>
 
 #include "base/fail.hpp"
@@ -13,19 +16,25 @@ constexpr std::size_t longest_message = 600;
 
 auto order_of(const Fault& fault) {
   // Adding one wraps "no place" round to the front.
-  return std::tuple<std::string_view, std::uint32_t, std::uint32_t, std::string_view,
-                    std::string_view>(fault.path, fault.span.begin + 1, fault.span.end,
-                                      fault.rule->name, fault.message);
+  return std::tuple<std::string_view, std::uint32_t, std::uint32_t, std::string_view>(
+      fault.path, fault.span.begin + 1, fault.span.end, fault.rule->name);
 }
 
-std::vector<std::string> texts_of(fmt::format_args details) {
-  std::vector<std::string> texts;
-  for (int i = 0; details.get(i); ++i)
-    texts.push_back(fmt::vformat(fmt::format("{{{}}}", i), details));
-  return texts;
+/// Faults of one rule at one place stand in the order of their words, each once.
+void append_ties(std::span<Fault> ties, std::vector<Fault>& sorted) {
+  if (ties.size() == 1) return sorted.push_back(std::move(ties[0]));
+  std::map<std::string, Fault*> by_message;
+  for (Fault& fault : ties) by_message.try_emplace(message_of(fault), &fault);
+  for (const auto& [message, fault] : by_message) sorted.push_back(std::move(*fault));
 }
 
 }  // namespace
+
+std::string message_of(const Fault& fault) {
+  const std::string message = fault.details.fill(fault.rule->message);
+  if (message.size() <= longest_message) return to_valid_utf8(message);
+  return to_valid_utf8(clip(message, longest_message)) + "…";
+}
 
 FaultLog::FaultLog(const CheckOptions& options)
     : most_(options.limits.findings), usage_(options.usage), strict_(options.strict) {
@@ -49,8 +58,7 @@ std::optional<Severity> FaultLog::severity_of(const Rule& rule) const {
 
 void FaultLog::add(Fault fault) {
   // A path or a detail may be very long, and so one fault take the memory of many.
-  std::size_t size = fault.path.size();
-  for (const std::string& detail : fault.details) size += detail.size();
+  const std::size_t size = fault.path.size() + fault.details.text_size();
   const std::scoped_lock lock(mutex_);
   counted_ += 1 + size / longest_message;
   if (counted_ > most_) refuse("the number of findings", "findings", most_);
@@ -60,23 +68,22 @@ void FaultLog::add(Fault fault) {
 std::vector<Fault> FaultLog::take_sorted() {
   const std::scoped_lock lock(mutex_);
   std::ranges::sort(faults_, {}, order_of);
-  const auto repeats = std::ranges::unique(faults_, {}, order_of);
-  faults_.erase(repeats.begin(), repeats.end());
-  return std::exchange(faults_, {});
+  std::vector<Fault> sorted;
+  sorted.reserve(faults_.size());
+  for (auto first = faults_.begin(); first != faults_.end();) {
+    const auto last = std::find_if(first + 1, faults_.end(), [&](const Fault& fault) {
+      return order_of(fault) != order_of(*first);
+    });
+    append_ties({first, last}, sorted);
+    first = last;
+  }
+  faults_.clear();
+  return sorted;
 }
 
-void Findings::add_formatted(const Rule& rule, Span span, fmt::format_args details) const {
-  const std::optional<Severity> severity = log_->severity_of(rule);
-  if (!severity) return;
-  std::string message = fmt::vformat(rule.message, details);
-  if (message.size() > longest_message) message = std::string(clip(message, longest_message)) + "…";
-  Fault fault{&rule, *severity, path_, span, to_valid_utf8(message)};
-  if (has_remedies(rule)) {
-    std::vector<std::string> texts = texts_of(details);
-    fault.prospect = prospect_of(rule, texts);
-    if (fault.prospect.remedy != Remedy::none) fault.details = std::move(texts);
-  }
-  log_->add(std::move(fault));
+void Findings::add_details(const Rule& rule, Span span, Details details) const {
+  if (const std::optional<Severity> severity = log_->severity_of(rule))
+    log_->add({&rule, *severity, path_, span, std::move(details)});
 }
 
 }  // namespace octavo::checker

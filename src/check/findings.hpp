@@ -1,34 +1,38 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
+#include <cstdint>
 #include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <type_traits>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
-
 #include "base/span.hpp"
-#include "check/mendable.hpp"
+#include "check/details.hpp"
 #include "octavo/check.hpp"
 
 namespace octavo::checker {
 
-/// A finding whose place is still a span: lines are counted later, and only in files with faults.
+/// A finding as data. It gets its words and its line numbers only at the end (see locate.hpp).
 struct Fault {
   const Rule* rule = nullptr;
   Severity severity = Severity::error;
   std::string path;
   Span span;
-  std::string message;
-  Prospect prospect;
-  std::vector<std::string> details;  ///< Of the message, if there is a remedy.
+  Details details;
+
+  [[nodiscard]] bool is(const Rule& other) const { return rule == &other; }
+
+  template <typename T>
+  const T& operator[](const Key<T>& key) const {
+    return details[key];
+  }
 };
+
+/// For a person. Nothing reads it back.
+std::string message_of(const Fault& fault);
 
 /// Collects the faults of one check, from any thread.
 class FaultLog {
@@ -52,21 +56,6 @@ class FaultLog {
   std::vector<Fault> faults_;
 };
 
-/// A rule whose message has a {} for each of `Count` details. Any other does not compile.
-template <std::size_t Count>
-struct RuleWithDetails {
-  consteval RuleWithDetails(const Rule& entry) : rule(&entry) {
-    if (std::ranges::count(entry.message, '{') != Count) wrong_number_of_details();
-  }
-  /// For a rule that is chosen at run time.
-  RuleWithDetails(const Rule* entry) : rule(entry) {}
-
-  const Rule* rule;
-
- private:
-  static void wrong_number_of_details();
-};
-
 /// Where rules report the faults of one file.
 class Findings {
  public:
@@ -80,14 +69,15 @@ class Findings {
   /// Lets a rule that costs time stand aside when nobody will see its findings.
   [[nodiscard]] bool wants(const Rule& rule) const { return log_->severity_of(rule).has_value(); }
 
-  template <typename... Details>
-  void add(RuleWithDetails<sizeof...(Details)> rule, Span span, const Details&... details) const {
-    add_formatted(*rule.rule, span, fmt::make_format_args(details...));
+  /// With a value for each of the rule's keys. Any other number does not compile.
+  template <const auto&... Keys, typename... Values>
+  void add(const RuleWith<Keys...>& rule, Span span, const Values&... values) const {
+    if (wants(rule)) add_details(rule, span, RuleWith<Keys...>::details_from(values...));
   }
+  void add(const Rule& rule, Span span) const { add_details(rule, span, {}); }
+  void add_details(const Rule& rule, Span span, Details details) const;
 
  private:
-  void add_formatted(const Rule& rule, Span span, fmt::format_args details) const;
-
   FaultLog* log_;
   std::string path_;
 };

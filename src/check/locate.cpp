@@ -79,18 +79,16 @@ Excerpt excerpt_of(Span span, std::string_view text) {
           whole ? start_of_line(text.substr(span.end), context_size) : ""};
 }
 
-void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
+void locate_in_file(std::span<const Fault> faults, const BytesAtPath& bytes_at,
                     std::vector<Finding>& findings) {
   const bool any_placed = faults.back().span.placed();  // those without a place sort first
   const std::string text = any_placed ? decode_text(bytes_at(faults[0].path)).text : "";
   const std::vector<SourcePoint> places = places_of(faults, text);
-  for (Fault& fault : faults) {
-    Finding& finding = findings.emplace_back(
-        Finding{.rule = fault.rule,
-                .severity = fault.severity,
-                .path = std::move(fault.path),
-                .message = std::move(fault.message),
-                .fixable = fault.prospect.fixable || is_mended_by_repacking(*fault.rule)});
+  for (const Fault& fault : faults) {
+    Finding& finding = findings.emplace_back(Finding{.rule = fault.rule,
+                                                     .severity = fault.severity,
+                                                     .path = fault.path,
+                                                     .message = message_of(fault)});
     if (!fault.span.placed()) continue;
     finding.position = position_of(fault.span, places);
     finding.excerpt = excerpt_of(fault.span, text);
@@ -99,7 +97,7 @@ void locate_in_file(std::span<Fault> faults, const BytesAtPath& bytes_at,
 
 }  // namespace
 
-std::vector<Finding> locate(std::vector<Fault> faults, const BytesAtPath& bytes_at) {
+std::vector<Finding> locate(std::span<const Fault> faults, const BytesAtPath& bytes_at) {
   std::vector<Finding> findings;
   findings.reserve(faults.size());
   for (auto first = faults.begin(); first != faults.end();) {

@@ -59,25 +59,25 @@ const KnownVocabulary* find_vocabulary(PrefixHost host, std::string_view KnownVo
   return found == known_vocabularies.end() ? nullptr : found;
 }
 
-const Rule* rule_for_prefix_fault(PrefixFault::Kind kind) {
+const RuleWith<key::prefix>& rule_for_prefix_fault(PrefixFault::Kind kind) {
   using enum PrefixFault::Kind;
   switch (kind) {
     case outer_whitespace:
-      return &rule::prefix_outer_whitespace;
+      return rule::prefix_outer_whitespace;
     case empty_prefix:
-      return &rule::prefix_empty;
+      return rule::prefix_empty;
     case missing_colon:
-      return &rule::prefix_without_colon;
+      return rule::prefix_without_colon;
     case missing_space:
-      return &rule::prefix_without_space;
+      return rule::prefix_without_space;
     case missing_url:
-      return &rule::prefix_without_url;
+      return rule::prefix_without_url;
     case odd_space_before_url:
-      return &rule::prefix_odd_space_before_url;
+      return rule::prefix_odd_space_before_url;
     case odd_space_after_url:
       break;
   }
-  return &rule::prefix_odd_space_after_url;
+  return rule::prefix_odd_space_after_url;
 }
 
 // Stricter than xsd:anyURI, which would escape these characters.

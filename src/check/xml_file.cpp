@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/strings.hpp"
 #include "base/utf8_scan.hpp"
 #include "check/catalogue/xml.hpp"
 #include "check/prolog.hpp"
@@ -34,9 +35,10 @@ std::vector<xml::Handler*> after_prolog(PrologCheck& prolog,
 }
 
 void report_syntax_error(const ResourceContext& resource, const PrologCheck& prolog,
-                         const std::optional<xml::SyntaxError>& error) {
+                         std::string_view text, const std::optional<xml::SyntaxError>& error) {
   if (error && !prolog.gave_up()) {
-    resource.findings.add(rule::xml_not_well_formed, error->span, error->reason);
+    resource.findings.add(rule::xml_not_well_formed, error->span, error->reason,
+                          is_blank(without_byte_order_mark(text)));
   }
 }
 
@@ -48,7 +50,7 @@ bool check_xml(const ResourceContext& resource, const DecodedText& source,
   const std::optional<std::string> mended = without_stray_bytes(resource, source);
   const auto error = xml::parse(mended ? *mended : source.text, after_prolog(prolog, handlers),
                                 resource.options.limits);
-  report_syntax_error(resource, prolog, error);
+  report_syntax_error(resource, prolog, source.text, error);
   return !error;
 }
 
@@ -58,7 +60,7 @@ xml::Document check_xml_tree(const ResourceContext& resource, DecodedText source
   if (auto mended = without_stray_bytes(resource, source)) source.text = std::move(*mended);
   auto document = xml::Document::parse(std::move(source.text), resource.options.limits,
                                        after_prolog(prolog, handlers));
-  report_syntax_error(resource, prolog, document.error());
+  report_syntax_error(resource, prolog, document.text(), document.error());
   return document;
 }
 

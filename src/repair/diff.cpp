@@ -10,7 +10,7 @@
 #include "base/encoding.hpp"
 #include "base/strings.hpp"
 
-namespace octavo::edit {
+namespace octavo::repair {
 namespace {
 
 using Lines = std::vector<std::string_view>;
@@ -96,7 +96,7 @@ std::string diff_hunks(std::string_view before, std::string_view after) {
   return hunks;
 }
 
-std::string diff_against_origin(const Draft& draft) {
+std::string diff_against_origin(const edit::Draft& draft) {
   const container::Container& origin = *draft.origin();
   std::string diff;
   for (const std::string& path : draft.paths()) {
@@ -113,4 +113,4 @@ std::string diff_against_origin(const Draft& draft) {
   return diff;
 }
 
-}  // namespace octavo::edit
+}  // namespace octavo::repair

@@ -5,7 +5,7 @@
 
 #include "base/strings.hpp"
 
-namespace octavo::edit {
+namespace octavo::repair {
 
 void ChangeList::add(const Change& change) {
   const auto [position, is_new] =
@@ -17,22 +17,29 @@ void ChangeList::add(const Change& change) {
   }
 }
 
+void ChangeList::add_all(const ChangeList& others, std::string_view repair) {
+  for (Change change : others.all()) {
+    change.repair = repair;
+    add(change);
+  }
+}
+
 std::vector<std::string> Mending::faulty_paths() const {
   std::vector<std::string> paths;
-  for (const checker::Fault& fault : faults) {
+  for (const Fault& fault : faults) {
     if (draft.has(fault.path) && (paths.empty() || paths.back() != fault.path))
       paths.push_back(fault.path);
   }
   return paths;
 }
 
-std::span<const checker::Fault> Mending::faults_in(std::string_view path) const {
-  const auto found = std::ranges::equal_range(faults, path, std::less<>(), &checker::Fault::path);
+std::span<const Fault> Mending::faults_in(std::string_view path) const {
+  const auto found = std::ranges::equal_range(faults, path, std::less<>(), &Fault::path);
   return {found.begin(), found.end()};
 }
 
 bool Mending::has_fault(std::string_view path, const Rule& rule) const {
-  return std::ranges::count(faults_in(path), &rule, &checker::Fault::rule) > 0;
+  return std::ranges::count(faults_in(path), &rule, &Fault::rule) > 0;
 }
 
 Page::Page(std::string path, xml::Document document)
@@ -75,10 +82,9 @@ void edit_pages(Mending& mending, std::span<const std::string> paths,
 }
 
 void edit_faulty_elements(
-    Mending& mending,
-    const std::function<void(Page&, const xml::Element&, const checker::Fault&)>& repair) {
+    Mending& mending, const std::function<void(Page&, const xml::Element&, const Fault&)>& repair) {
   edit_pages(mending, mending.faulty_paths(), [&](Page& page) {
-    for (const checker::Fault& fault : mending.faults_in(page.path())) {
+    for (const Fault& fault : mending.faults_in(page.path())) {
       if (const xml::Element* element = page.element_at(fault.span)) repair(page, *element, fault);
     }
   });
@@ -107,4 +113,4 @@ std::vector<std::string> paths_of_types(Draft& draft,
   return paths;
 }
 
-}  // namespace octavo::edit
+}  // namespace octavo::repair

@@ -7,22 +7,27 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include <fmt/core.h>
 
 #include "base/string_map.hpp"
-#include "check/findings.hpp"
 #include "edit/draft.hpp"
 #include "edit/package_editor.hpp"
-#include "octavo/fix.hpp"
+#include "repair/repair.hpp"
 
-namespace octavo::edit {
+namespace octavo::repair {
+
+// A repair is an edit, and speaks of drafts and editors in every line.
+using namespace edit;
 
 /// Changes in the order in which they were first made, with repeats counted.
 class ChangeList {
  public:
   void add(const Change& change);
+  /// Adds those of one repair, under its name.
+  void add_all(const ChangeList& others, std::string_view repair);
   [[nodiscard]] const std::vector<Change>& all() const { return changes_; }
 
  private:
@@ -33,17 +38,30 @@ class ChangeList {
 /// One repair at work on a draft.
 struct Mending {
   Draft draft;
-  std::vector<checker::Fault> faults;  ///< Those that this repair is for, by path and place.
+  const FixOptions& options;
+  std::span<const Fault> faults;  ///< Those that this repair answers, by path and place.
   ChangeList changes;
+  /// Files that were not checked before the repair. Their errors were there all along.
+  StringSet revealed;
+  /// Files that were renamed or copied, and to what. Their errors go with them.
+  std::vector<std::pair<std::string, std::string>> successors;
 
   template <typename... Args>
   void note(std::string_view path, fmt::format_string<Args...> format, Args&&... args) {
     changes.add({std::string(path), fmt::vformat(format, fmt::make_format_args(args...))});
   }
 
+  /// For a guess, or a change that a reader may notice.
+  template <typename... Args>
+  void note_for_review(std::string_view path, fmt::format_string<Args...> format, Args&&... args) {
+    changes.add({.path = std::string(path),
+                 .description = fmt::vformat(format, fmt::make_format_args(args...)),
+                 .review = true});
+  }
+
   /// The files of the draft that have such faults.
   [[nodiscard]] std::vector<std::string> faulty_paths() const;
-  [[nodiscard]] std::span<const checker::Fault> faults_in(std::string_view path) const;
+  [[nodiscard]] std::span<const Fault> faults_in(std::string_view path) const;
   [[nodiscard]] bool has_fault(std::string_view path, const Rule& rule) const;
 };
 
@@ -77,12 +95,11 @@ void edit_pages(Mending& mending, std::span<const std::string> paths,
                 const std::function<void(Page&)>& repair);
 /// The same for each fault, with the element at which it stands.
 void edit_faulty_elements(
-    Mending& mending,
-    const std::function<void(Page&, const xml::Element&, const checker::Fault&)>& repair);
+    Mending& mending, const std::function<void(Page&, const xml::Element&, const Fault&)>& repair);
 void edit_packages(Mending& mending, const std::function<void(PackageEditor&)>& repair);
 
 /// The files that any manifest gives one of these media types, each once.
 std::vector<std::string> paths_of_types(Draft& draft,
                                         std::initializer_list<std::string_view> types);
 
-}  // namespace octavo::edit
+}  // namespace octavo::repair

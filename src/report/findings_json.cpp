@@ -18,7 +18,8 @@ report::Json finding_json(const Finding& finding) {
           {"end_line", place(&Position::end_line)},
           {"end_column", place(&Position::end_column)},
           {"message", finding.message},
-          {"fixable", finding.fixable}};
+          {"fixable", finding.fixable},
+          {"fixable_thoroughly", finding.fixable_thoroughly}};
 }
 
 class JsonLines final : public report::Format {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "octavo/printable.hpp"
 #include "report/format.hpp"
@@ -25,6 +26,27 @@ constexpr std::string_view colour_of(Severity severity) {
 }
 
 /// In a compiler's manner, so that editors can jump to the places.
+/// Which command would finish the job, or else how far `fix` gets.
+std::string advice_on_repairs(const CheckResult& result) {
+  const auto ends_valid = [&](bool Finding::* is_mended) {
+    // Behind a fatal finding anything may hide.
+    return result.count(Severity::fatal) == 0 &&
+           std::ranges::all_of(result.findings, [&](const Finding& finding) {
+             return finding.severity < Severity::error || finding.*is_mended;
+           });
+  };
+  const auto safely = std::ranges::count(result.findings, true, &Finding::fixable);
+  const auto thoroughly = std::ranges::count(result.findings, true, &Finding::fixable_thoroughly);
+  std::vector<std::string> parts;
+  if (safely > 0) parts.push_back(fmt::format("`octavo fix` has a repair for {}", safely));
+  if (!ends_valid(&Finding::fixable) && ends_valid(&Finding::fixable_thoroughly)) {
+    parts.emplace_back("`octavo fix --thorough` would finish the job");
+  } else if (thoroughly > safely) {
+    parts.push_back(fmt::format("`octavo fix --thorough` has a repair for {}", thoroughly));
+  }
+  return parts.empty() ? "" : fmt::format(" ({})", join(parts, "; "));
+}
+
 class Text final : public Format {
  public:
   explicit Text(const ReportOptions& options) : options_(options) {}
@@ -89,11 +111,7 @@ class Text final : public Format {
     std::string line = printable(result.input) + ": " +
                        (result.valid() ? painted(green, "valid") : painted(red, "invalid"));
     if (!result.findings.empty()) line += ", with " + count_summary(result);
-    if (const auto fixable = std::ranges::count(result.findings, true, &Finding::fixable);
-        fixable > 0) {
-      line += fmt::format(" (`octavo fix` has a repair for {})", fixable);
-    }
-    return line + '\n';
+    return line + advice_on_repairs(result) + '\n';
   }
 
   ReportOptions options_;

@@ -306,9 +306,9 @@ TEST_F(Fix, ShowsADiffWithoutWriting) {
 }
 
 TEST(UnifiedDiff, NumbersItsHunks) {
-  EXPECT_EQ(edit::diff_hunks("1\n2\n3\n4\n5\n6\n7\n8\n", "0\n1\n2\n3\n4\n5\n6\n7\n"),
+  EXPECT_EQ(repair::diff_hunks("1\n2\n3\n4\n5\n6\n7\n8\n", "0\n1\n2\n3\n4\n5\n6\n7\n"),
             "@@ -1,2 +1,3 @@\n+0\n 1\n 2\n@@ -6,3 +7,2 @@\n 6\n 7\n-8\n");
-  EXPECT_EQ(edit::diff_hunks("", "a\n"), "@@ -0,0 +1,1 @@\n+a\n");
+  EXPECT_EQ(repair::diff_hunks("", "a\n"), "@@ -0,0 +1,1 @@\n+a\n");
 }
 
 }  // namespace

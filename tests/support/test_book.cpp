@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "support/files.hpp"
+#include "support/mending.hpp"
 #include "support/raw_zip.hpp"
 
 namespace octavo::test {
@@ -83,7 +84,11 @@ std::filesystem::path TestBook::save_folder(std::filesystem::path path) const {
 }
 
 CheckResult check(const TestBook& book, const CheckOptions& options) {
-  return check_bytes(book.zip(), options);
+  CheckResult result = check_bytes(book.zip(), options);
+  // `fix` goes by the plain check.
+  if (options.spec == Spec::epub33 && options.profile == Profile::none && options.overrides.empty())
+    expect_promises_kept(book, result);
+  return result;
 }
 
 }  // namespace octavo::test

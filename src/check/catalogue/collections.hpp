@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule collection_role_invalid_url{
+inline constexpr RuleWith<key::role> collection_role_invalid_url{
     "collection-role-invalid-url",
     "OPF-070",
     Severity::warning,
@@ -12,7 +12,7 @@ inline constexpr Rule collection_role_invalid_url{
     R"(the role "{}" is not a valid URL)",
     "Mend the URL that identifies this kind of collection."};
 
-inline constexpr Rule collection_misplaced{
+inline constexpr RuleWith<key::role, key::wording> collection_misplaced{
     "collection-misplaced",
     "RSC-005",
     Severity::error,
@@ -20,7 +20,7 @@ inline constexpr Rule collection_misplaced{
     R"(a collection with the role "{}" has to stand inside {})",
     "Move it there."};
 
-inline constexpr Rule collection_child_forbidden{
+inline constexpr RuleWith<key::role, key::other_role> collection_child_forbidden{
     "collection-child-forbidden",
     "RSC-005",
     Severity::error,
@@ -28,14 +28,15 @@ inline constexpr Rule collection_child_forbidden{
     R"(a collection with the role "{}" cannot hold one with the role "{}")",
     "Move the inner collection out, or remove it."};
 
-inline constexpr Rule collection_part_missing{"collection-part-missing",
-                                              "RSC-005",
-                                              Severity::error,
-                                              "EPUB 3.3 §5.8.1",
-                                              R"(a collection with the role "{}" needs {})",
-                                              "Change the collection as the message says."};
+inline constexpr RuleWith<key::role, key::wording> collection_part_missing{
+    "collection-part-missing",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §5.8.1",
+    R"(a collection with the role "{}" needs {})",
+    "Change the collection as the message says."};
 
-inline constexpr Rule index_resource_not_xhtml{
+inline constexpr RuleWith<key::url> index_resource_not_xhtml{
     "index-resource-not-xhtml",
     "OPF-071",
     Severity::error,
@@ -43,7 +44,7 @@ inline constexpr Rule index_resource_not_xhtml{
     R"(the index collection links to "{}", which is not an XHTML item of the manifest)",
     "Link only to the documents that hold the index."};
 
-inline constexpr Rule preview_resource_not_content{
+inline constexpr RuleWith<key::url> preview_resource_not_content{
     "preview-resource-not-content",
     "OPF-075",
     Severity::error,
@@ -51,14 +52,15 @@ inline constexpr Rule preview_resource_not_content{
     R"(the preview collection links to "{}", which is not a content document of the manifest)",
     "Link only to XHTML or SVG. Other files belong in its manifest collection."};
 
-inline constexpr Rule preview_link_with_cfi{"preview-link-with-cfi",
-                                            "OPF-076",
-                                            Severity::error,
-                                            "EPUB Previews 1.0",
-                                            R"(the preview link "{}" has a CFI)",
-                                            "Link to the document, or to an id in it."};
+inline constexpr RuleWith<key::url> preview_link_with_cfi{
+    "preview-link-with-cfi",
+    "OPF-076",
+    Severity::error,
+    "EPUB Previews 1.0",
+    R"(the preview link "{}" has a CFI)",
+    "Link to the document, or to an id in it."};
 
-inline constexpr Rule preview_is_its_own_source{
+inline constexpr RuleWith<key::value> preview_is_its_own_source{
     "preview-is-its-own-source",
     "RSC-005",
     Severity::error,
@@ -66,7 +68,7 @@ inline constexpr Rule preview_is_its_own_source{
     R"(the preview and its source have the same identifier, "{}")",
     "Give the preview an identifier of its own."};
 
-inline constexpr Rule derived_edition_without_source{
+inline constexpr RuleWith<key::wording> derived_edition_without_source{
     "derived-edition-without-source",
     "RSC-017",
     Severity::warning,
@@ -82,14 +84,15 @@ inline constexpr Rule edupub_without_accessibility_feature{
     R"(schema:accessibilityFeature is missing, or is "none")",
     "Declare the book's features; tableOfContents always applies."};
 
-inline constexpr Rule profile_type_missing{"profile-type-missing",
-                                           "RSC-005",
-                                           Severity::error,
-                                           "EPUB 3.3 §5.5.3.2",
-                                           "this profile needs <dc:type>{}</dc:type>",
-                                           "Add that element to the metadata, in lower case."};
+inline constexpr RuleWith<key::term> profile_type_missing{
+    "profile-type-missing",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §5.5.3.2",
+    "this profile needs <dc:type>{}</dc:type>",
+    "Add that element to the metadata, in lower case."};
 
-inline constexpr Rule profile_from_type{
+inline constexpr RuleWith<key::term> profile_from_type{
     "profile-from-type",
     "OPF-064",
     Severity::info,
@@ -105,7 +108,7 @@ inline constexpr Rule profile_ignored_in_epub2{
     "profiles are for EPUB 3, so the one that was asked for is ignored",
     "Check the book without a profile."};
 
-inline constexpr Rule dictionary_key_map_count{
+inline constexpr RuleWith<key::count> dictionary_key_map_count{
     "dictionary-key-map-count",
     "RSC-005",
     Severity::error,
@@ -114,7 +117,7 @@ inline constexpr Rule dictionary_key_map_count{
     "one",
     "Give both properties to the item of its search key map."};
 
-inline constexpr Rule dictionary_key_map_shared{
+inline constexpr RuleWith<key::url> dictionary_key_map_shared{
     "dictionary-key-map-shared",
     "RSC-005",
     Severity::error,
@@ -122,14 +125,15 @@ inline constexpr Rule dictionary_key_map_shared{
     R"(the search key map "{}" belongs to more than one dictionary)",
     "Give each dictionary a search key map of its own."};
 
-inline constexpr Rule dictionary_language_missing{"dictionary-language-missing",
-                                                  "RSC-005",
-                                                  Severity::error,
-                                                  "EPUB Dictionaries and Glossaries 1.0",
-                                                  "the dictionary does not state its {}",
-                                                  "Add a meta element with that property."};
+inline constexpr RuleWith<key::property> dictionary_language_missing{
+    "dictionary-language-missing",
+    "RSC-005",
+    Severity::error,
+    "EPUB Dictionaries and Glossaries 1.0",
+    "the dictionary does not state its {}",
+    "Add a meta element with that property."};
 
-inline constexpr Rule dictionary_language_undeclared{
+inline constexpr RuleWith<key::property, key::value> dictionary_language_undeclared{
     "dictionary-language-undeclared",
     "RSC-005",
     Severity::error,
@@ -137,7 +141,7 @@ inline constexpr Rule dictionary_language_undeclared{
     R"(the {} "{}" is not a dc:language of the package)",
     "Add a dc:language element for it."};
 
-inline constexpr Rule dictionary_resource_unknown{
+inline constexpr RuleWith<key::url> dictionary_resource_unknown{
     "dictionary-resource-unknown",
     "OPF-081",
     Severity::error,
@@ -161,7 +165,7 @@ inline constexpr Rule dictionary_collection_without_key_map{
     "the dictionary links to no search key map",
     "Add a link to its search key map."};
 
-inline constexpr Rule dictionary_resource_not_xhtml{
+inline constexpr RuleWith<key::url> dictionary_resource_not_xhtml{
     "dictionary-resource-not-xhtml",
     "OPF-084",
     Severity::error,

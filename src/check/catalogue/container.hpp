@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule unreadable_file{
+inline constexpr RuleWith<key::reason> unreadable_file{
     "unreadable-file",
     "PKG-008",
     Severity::fatal,
@@ -12,12 +12,13 @@ inline constexpr Rule unreadable_file{
     "{}",
     "Get a fresh copy of the book, or pack it again from its source files."};
 
-inline constexpr Rule zip_too_short{"zip-too-short",
-                                    "PKG-003",
-                                    Severity::error,
-                                    "EPUB 3.3 §4.3.3",
-                                    "the file has only {} bytes, too few for an EPUB",
-                                    "Get a fresh copy: this one is empty or was cut off."};
+inline constexpr RuleWith<key::size> zip_too_short{
+    "zip-too-short",
+    "PKG-003",
+    Severity::error,
+    "EPUB 3.3 §4.3.3",
+    "the file has only {} bytes, too few for an EPUB",
+    "Get a fresh copy: this one is empty or was cut off."};
 
 inline constexpr Rule zip_signature_missing{
     "zip-signature-missing",
@@ -27,7 +28,7 @@ inline constexpr Rule zip_signature_missing{
     "the file does not start as a ZIP file does",
     "Make sure that this is the book, and not a web page or another format under its name."};
 
-inline constexpr Rule mimetype_with_extra_field{
+inline constexpr RuleWith<key::size> mimetype_with_extra_field{
     "mimetype-with-extra-field",
     "PKG-005",
     Severity::error,
@@ -51,7 +52,7 @@ inline constexpr Rule mimetype_missing{
     "the book has no mimetype file",
     "Add a file named mimetype at the top, with only the text application/epub+zip."};
 
-inline constexpr Rule mimetype_wrong{
+inline constexpr RuleWith<key::value> mimetype_wrong{
     "mimetype-wrong",
     "PKG-007",
     Severity::error,
@@ -68,7 +69,7 @@ inline constexpr Rule mimetype_compressed{
     "Pack the book again with `octavo pack`, or mend it with `octavo fix`.",
     true};
 
-inline constexpr Rule file_name_not_utf8{
+inline constexpr RuleWith<key::path> file_name_not_utf8{
     "file-name-not-utf8",
     "PKG-027",
     Severity::fatal,
@@ -76,7 +77,7 @@ inline constexpr Rule file_name_not_utf8{
     R"(the name of the ZIP entry "{}" is not UTF-8)",
     "Pack the book again with a tool that writes names as UTF-8, such as `octavo pack`."};
 
-inline constexpr Rule zip_entry_with_password{
+inline constexpr RuleWith<key::path> zip_entry_with_password{
     "zip-entry-with-password",
     "PKG-027",
     Severity::fatal,
@@ -84,7 +85,7 @@ inline constexpr Rule zip_entry_with_password{
     R"(the ZIP entry "{}" is locked with a password)",
     "Unpack the book with its password, and pack it again without one."};
 
-inline constexpr Rule zip_method_unknown{
+inline constexpr RuleWith<key::path, key::number> zip_method_unknown{
     "zip-method-unknown",
     "PKG-027",
     Severity::fatal,
@@ -92,17 +93,17 @@ inline constexpr Rule zip_method_unknown{
     R"(the ZIP entry "{}" is compressed with method {}, not with Deflate)",
     "Unpack the book with the tool that made it, and pack it again with `octavo pack`."};
 
-inline constexpr Rule zip_crc_wrong{
+inline constexpr RuleWith<key::checksum, key::stated_checksum> zip_crc_wrong{
     "zip-crc-wrong",
     "OCT-001",
     Severity::warning,
     "EPUB 3.3 §4.3.2",
-    "the content has the checksum {:08x}, but the archive says {:08x}",
+    "the content has the checksum {}, but the archive says {}",
     "The file was damaged after it was packed. Get a fresh copy, or pack it again from its source "
     "files.",
     true};
 
-inline constexpr Rule zip_headers_disagree{
+inline constexpr RuleWith<key::wording> zip_headers_disagree{
     "zip-headers-disagree",
     "OCT-002",
     Severity::warning,
@@ -111,7 +112,7 @@ inline constexpr Rule zip_headers_disagree{
     "Programs may see different books in this file. Pack it again from its source files.",
     true};
 
-inline constexpr Rule zip_entry_damaged{
+inline constexpr RuleWith<key::reason> zip_entry_damaged{
     "zip-entry-damaged",
     "OCT-003",
     Severity::warning,
@@ -120,7 +121,7 @@ inline constexpr Rule zip_entry_damaged{
     "Get a fresh copy of the book, or pack it again from its source files.",
     true};
 
-inline constexpr Rule extension_not_lower_case{
+inline constexpr RuleWith<key::extension> extension_not_lower_case{
     "extension-not-lower-case",
     "PKG-016",
     Severity::warning,
@@ -128,7 +129,7 @@ inline constexpr Rule extension_not_lower_case{
     R"(the file's extension is ".{}", not ".epub" in lower case)",
     "Rename the file."};
 
-inline constexpr Rule extension_not_epub2{
+inline constexpr RuleWith<key::extension> extension_not_epub2{
     "extension-not-epub2",
     "PKG-017",
     Severity::warning,
@@ -136,22 +137,23 @@ inline constexpr Rule extension_not_epub2{
     R"(the file's extension is ".{}", where EPUB 2 expects ".epub")",
     "Rename the file."};
 
-inline constexpr Rule extension_unusual{"extension-unusual",
-                                        "PKG-024",
-                                        Severity::usage,
-                                        "EPUB 3.3 appendix I.2",
-                                        R"(the file's extension is ".{}", not the usual ".epub")",
-                                        "Rename the file."};
+inline constexpr RuleWith<key::extension> extension_unusual{
+    "extension-unusual",
+    "PKG-024",
+    Severity::usage,
+    "EPUB 3.3 appendix I.2",
+    R"(the file's extension is ".{}", not the usual ".epub")",
+    "Rename the file."};
 
-inline constexpr Rule file_name_forbidden_character{
+inline constexpr RuleWith<key::path, key::character> file_name_forbidden_character{
     "file-name-forbidden-character",
     "PKG-009",
     Severity::error,
     "EPUB 3.3 §4.2.3",
-    R"(the path "{}" has the character U+{:04X}, which file names may not have)",
+    R"(the path "{}" has the character {}, which file names may not have)",
     "Rename the file, and mend what refers to it."};
 
-inline constexpr Rule file_name_with_space{
+inline constexpr RuleWith<key::path> file_name_with_space{
     "file-name-with-space",
     "PKG-010",
     Severity::warning,
@@ -159,14 +161,15 @@ inline constexpr Rule file_name_with_space{
     R"(the path "{}" has a space, which older reading systems stumble over)",
     "Rename the file, and mend what refers to it."};
 
-inline constexpr Rule file_name_ends_with_dot{"file-name-ends-with-dot",
-                                              "PKG-011",
-                                              Severity::error,
-                                              "EPUB 3.3 §4.2.3",
-                                              R"(the path "{}" ends with a full stop)",
-                                              "Rename the file, and mend what refers to it."};
+inline constexpr RuleWith<key::path> file_name_ends_with_dot{
+    "file-name-ends-with-dot",
+    "PKG-011",
+    Severity::error,
+    "EPUB 3.3 §4.2.3",
+    R"(the path "{}" ends with a full stop)",
+    "Rename the file, and mend what refers to it."};
 
-inline constexpr Rule file_name_not_ascii{
+inline constexpr RuleWith<key::path> file_name_not_ascii{
     "file-name-not-ascii",
     "PKG-012",
     Severity::usage,
@@ -174,15 +177,16 @@ inline constexpr Rule file_name_not_ascii{
     R"(the path "{}" has characters beyond ASCII, which some older tools mangle)",
     "If the book has to work with those, rename the file."};
 
-inline constexpr Rule file_name_too_long{"file-name-too-long",
-                                         "OCT-007",
-                                         Severity::warning,
-                                         "EPUB 3.3 §4.2.3",
-                                         R"(the file name in "{}" is longer than 255 bytes)",
-                                         "Shorten it: most file systems cannot hold such a name.",
-                                         true};
+inline constexpr RuleWith<key::path> file_name_too_long{
+    "file-name-too-long",
+    "OCT-007",
+    Severity::warning,
+    "EPUB 3.3 §4.2.3",
+    R"(the file name in "{}" is longer than 255 bytes)",
+    "Shorten it: most file systems cannot hold such a name.",
+    true};
 
-inline constexpr Rule file_name_escapes{
+inline constexpr RuleWith<key::path> file_name_escapes{
     "file-name-escapes",
     "OCT-008",
     Severity::warning,
@@ -191,7 +195,7 @@ inline constexpr Rule file_name_escapes{
     "Remove the file, or give it a plain path from the top of the book.",
     true};
 
-inline constexpr Rule file_name_with_dot_segment{
+inline constexpr RuleWith<key::path> file_name_with_dot_segment{
     "file-name-with-dot-segment",
     "OCT-010",
     Severity::warning,
@@ -200,7 +204,7 @@ inline constexpr Rule file_name_with_dot_segment{
     "Pack the book again, naming its files and folders instead of \".\".",
     true};
 
-inline constexpr Rule file_name_duplicate{
+inline constexpr RuleWith<key::path, key::other_path> file_name_duplicate{
     "file-name-duplicate",
     "OPF-060",
     Severity::error,
@@ -208,14 +212,14 @@ inline constexpr Rule file_name_duplicate{
     R"(the paths "{}" and "{}" are the same, apart from case or Unicode normalisation)",
     "Remove or rename one of the two files."};
 
-inline constexpr Rule empty_folder{"empty-folder",
-                                   "PKG-014",
-                                   Severity::warning,
-                                   "EPUB 3.3 §4.2.2",
-                                   R"(the folder "{}" holds no file)",
-                                   "Remove it."};
+inline constexpr RuleWith<key::path> empty_folder{"empty-folder",
+                                                  "PKG-014",
+                                                  Severity::warning,
+                                                  "EPUB 3.3 §4.2.2",
+                                                  R"(the folder "{}" holds no file)",
+                                                  "Remove it."};
 
-inline constexpr Rule file_not_in_manifest{
+inline constexpr RuleWith<key::path> file_not_in_manifest{
     "file-not-in-manifest",
     "OPF-003",
     Severity::usage,
@@ -256,7 +260,7 @@ inline constexpr Rule rootfile_path_empty{
     "the full-path attribute of the rootfile is empty",
     "Give it the path of the package document, from the top of the book."};
 
-inline constexpr Rule package_document_missing{
+inline constexpr RuleWith<key::url> package_document_missing{
     "package-document-missing",
     "OPF-002",
     Severity::fatal,
@@ -272,7 +276,7 @@ inline constexpr Rule epub2_with_several_packages{
     "an EPUB 2 book names more than one package document",
     "Keep one rootfile, or move the book to EPUB 3."};
 
-inline constexpr Rule encrypted_file_missing{
+inline constexpr RuleWith<key::url> encrypted_file_missing{
     "encrypted-file-missing",
     "RSC-007",
     Severity::error,
@@ -288,7 +292,7 @@ inline constexpr Rule resource_encrypted{
     "the file is encrypted or obfuscated, so its content is not checked",
     "Nothing is wrong. To have it checked, check the book before it is encrypted."};
 
-inline constexpr Rule obfuscated_resource_not_font{
+inline constexpr RuleWith<key::path, key::media_type> obfuscated_resource_not_font{
     "obfuscated-resource-not-font",
     "PKG-026",
     Severity::error,

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule type_attribute_mismatch{
+inline constexpr RuleWith<key::other_media_type, key::url, key::media_type> type_attribute_mismatch{
     "type-attribute-mismatch",
     "OPF-013",
     Severity::warning,
@@ -12,7 +12,7 @@ inline constexpr Rule type_attribute_mismatch{
     "the type attribute says \"{}\", but \"{}\" is of the type \"{}\"",
     "Make the type attribute agree with the media-type of the manifest item."};
 
-inline constexpr Rule picture_with_foreign_img{
+inline constexpr RuleWith<key::url, key::media_type> picture_with_foreign_img{
     "picture-with-foreign-img",
     "MED-003",
     Severity::error,
@@ -20,7 +20,7 @@ inline constexpr Rule picture_with_foreign_img{
     "the img of a picture has to be of a core media type, but \"{}\" is \"{}\"",
     "Offer this image in a source element, and give the img a JPEG, PNG, GIF, WebP or SVG image."};
 
-inline constexpr Rule foreign_picture_source_without_type{
+inline constexpr RuleWith<key::url, key::media_type> foreign_picture_source_without_type{
     "foreign-picture-source-without-type",
     "MED_007",
     Severity::error,
@@ -28,7 +28,7 @@ inline constexpr Rule foreign_picture_source_without_type{
     "the source \"{}\" needs type=\"{}\", as that is no core media type",
     "Add the type attribute, so that a reading system can skip a format that it does not know."};
 
-inline constexpr Rule deprecated_epub_type{
+inline constexpr RuleWith<key::term> deprecated_epub_type{
     "deprecated-epub-type",
     "OPF-086b",
     Severity::usage,
@@ -36,7 +36,7 @@ inline constexpr Rule deprecated_epub_type{
     "the epub:type \"{}\" is deprecated",
     "Use a current term of the vocabulary, such as footnote or noteref, or an ARIA role."};
 
-inline constexpr Rule overlay_epub_type_in_content{
+inline constexpr RuleWith<key::term> overlay_epub_type_in_content{
     "overlay-epub-type-in-content",
     "OPF-087",
     Severity::usage,
@@ -44,7 +44,7 @@ inline constexpr Rule overlay_epub_type_in_content{
     "the epub:type \"{}\" is meant for media overlays",
     "Remove the term: the HTML element says the same."};
 
-inline constexpr Rule unknown_epub_type{
+inline constexpr RuleWith<key::term> unknown_epub_type{
     "unknown-epub-type",
     "OPF-088",
     Severity::usage,
@@ -52,7 +52,7 @@ inline constexpr Rule unknown_epub_type{
     "the epub:type \"{}\" is no term of the structural semantics vocabulary",
     "Check the spelling. A term of another vocabulary needs a prefix that epub:prefix declares."};
 
-inline constexpr Rule epub_prefix_with_other_namespace{
+inline constexpr RuleWith<key::uri> epub_prefix_with_other_namespace{
     "epub-prefix-with-other-namespace",
     "HTM-010",
     Severity::usage,
@@ -60,7 +60,7 @@ inline constexpr Rule epub_prefix_with_other_namespace{
     "the prefix \"epub\" stands for \"{}\", not for EPUB's own namespace",
     "Write xmlns:epub=\"http://www.idpf.org/2007/ops\"."};
 
-inline constexpr Rule invalid_data_attribute_name{
+inline constexpr RuleWith<key::attribute> invalid_data_attribute_name{
     "invalid-data-attribute-name",
     "HTM_061",
     Severity::error,
@@ -68,7 +68,7 @@ inline constexpr Rule invalid_data_attribute_name{
     "\"{}\" is no valid name for a data attribute",
     "After \"data-\", start with a letter, and use no capitals."};
 
-inline constexpr Rule empty_pronunciation{
+inline constexpr RuleWith<key::attribute> empty_pronunciation{
     "empty-pronunciation",
     "HTM-007",
     Severity::warning,
@@ -76,7 +76,7 @@ inline constexpr Rule empty_pronunciation{
     "the {} attribute is empty, so the text would not be spoken",
     "Give the pronunciation, or remove the attribute."};
 
-inline constexpr Rule custom_attribute_in_reserved_namespace{
+inline constexpr RuleWith<key::attribute, key::uri> custom_attribute_in_reserved_namespace{
     "custom-attribute-in-reserved-namespace",
     "HTM_054",
     Severity::error,
@@ -85,7 +85,7 @@ inline constexpr Rule custom_attribute_in_reserved_namespace{
     "reserved",
     "Remove the attribute, or put it in a namespace of your own."};
 
-inline constexpr Rule discouraged_element{
+inline constexpr RuleWith<key::element> discouraged_element{
     "discouraged-element",
     "HTM_055",
     Severity::usage,
@@ -109,7 +109,7 @@ inline constexpr Rule math_without_alternative{
     "this formula has no alternative for reading systems without MathML",
     "Give the math element an alttext attribute, or an annotation-xml element."};
 
-inline constexpr Rule xlink_href_without_href{
+inline constexpr RuleWith<key::element> xlink_href_without_href{
     "xlink-href-without-href",
     "HTM_062",
     Severity::usage,
@@ -117,7 +117,7 @@ inline constexpr Rule xlink_href_without_href{
     "this {} element has only xlink:href, which SVG 2 deprecates",
     "Add an href attribute with the same value."};
 
-inline constexpr Rule xlink_href_differs_from_href{
+inline constexpr RuleWith<key::value, key::other_value> xlink_href_differs_from_href{
     "xlink-href-differs-from-href",
     "HTM_063",
     Severity::usage,
@@ -125,7 +125,7 @@ inline constexpr Rule xlink_href_differs_from_href{
     "xlink:href is \"{}\", but href, which takes precedence, is \"{}\"",
     "Give both attributes the same value, or remove xlink:href."};
 
-inline constexpr Rule picture_source_without_type{
+inline constexpr RuleWith<key::url, key::media_type> picture_source_without_type{
     "picture-source-without-type",
     "OPF-013",
     Severity::warning,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
@@ -13,7 +13,7 @@ inline constexpr Rule fixed_layout_without_viewport{
     "Add <meta name=\"viewport\" content=\"width=1200, height=1600\"/> to the head, with the size "
     "of the page."};
 
-inline constexpr Rule malformed_viewport{
+inline constexpr RuleWith<key::value> malformed_viewport{
     "malformed-viewport",
     "HTM-047",
     Severity::error,
@@ -29,7 +29,7 @@ inline constexpr Rule fixed_layout_svg_without_view_box{
     "this fixed-layout SVG document has no viewBox",
     "Add viewBox=\"0 0 1200 1600\" to the outermost svg element, with the size of the page."};
 
-inline constexpr Rule viewport_without_dimension{
+inline constexpr RuleWith<key::property> viewport_without_dimension{
     "viewport-without-dimension",
     "HTM_056",
     Severity::error,
@@ -37,7 +37,7 @@ inline constexpr Rule viewport_without_dimension{
     "the viewport has no {}",
     "Give both the width and the height, as in \"width=1200, height=1600\"."};
 
-inline constexpr Rule invalid_viewport_dimension{
+inline constexpr RuleWith<key::property, key::value> invalid_viewport_dimension{
     "invalid-viewport-dimension",
     "HTM_057",
     Severity::error,
@@ -45,12 +45,13 @@ inline constexpr Rule invalid_viewport_dimension{
     "the {} of the viewport is \"{}\", not a number",
     "Give a number of pixels without a unit, or else device-width or device-height."};
 
-inline constexpr Rule repeated_viewport_dimension{"repeated-viewport-dimension",
-                                                  "HTM_059",
-                                                  Severity::error,
-                                                  "EPUB 3.3 §8.2.2.6",
-                                                  "the viewport gives its {} more than once",
-                                                  "Keep one value. Reading systems use the first."};
+inline constexpr RuleWith<key::property> repeated_viewport_dimension{
+    "repeated-viewport-dimension",
+    "HTM_059",
+    Severity::error,
+    "EPUB 3.3 §8.2.2.6",
+    "the viewport gives its {} more than once",
+    "Keep one value. Reading systems use the first."};
 
 inline constexpr Rule second_viewport{"second-viewport",
                                       "HTM_060a",

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule listed_file_missing{
+inline constexpr RuleWith<key::path, key::id> listed_file_missing{
     "listed-file-missing",
     "RSC-001",
     Severity::error,
@@ -12,7 +12,7 @@ inline constexpr Rule listed_file_missing{
     R"(the file "{}" is not in the book, but the manifest lists it as "{}")",
     "Add the file, mend the item's href (upper and lower case count), or remove the item."};
 
-inline constexpr Rule item_href_with_fragment{
+inline constexpr RuleWith<key::url> item_href_with_fragment{
     "item-href-with-fragment",
     "OPF-091",
     Severity::error,
@@ -27,7 +27,7 @@ inline constexpr Rule manifest_lists_package{"manifest-lists-package",
                                              "the manifest lists the package document itself",
                                              "Remove the item, or give it the href of a resource."};
 
-inline constexpr Rule resource_listed_twice{
+inline constexpr RuleWith<key::path, key::id> resource_listed_twice{
     "resource-listed-twice",
     "OPF-074",
     Severity::error,
@@ -35,7 +35,7 @@ inline constexpr Rule resource_listed_twice{
     R"("{}" is listed again, as the item "{}")",
     "Remove one of the items, and make what refers to it use the other."};
 
-inline constexpr Rule item_in_meta_inf{
+inline constexpr RuleWith<key::path> item_in_meta_inf{
     "item-in-meta-inf",
     "PKG-025",
     Severity::error,
@@ -43,14 +43,15 @@ inline constexpr Rule item_in_meta_inf{
     R"(the manifest lists "{}", but META-INF is not for resources)",
     "Move the file out of that folder, or remove the item."};
 
-inline constexpr Rule media_type_not_preferred{"media-type-not-preferred",
-                                               "OPF-090",
-                                               Severity::usage,
-                                               "EPUB 3.3 §3.2",
-                                               "the media type {} is an older name for {}",
-                                               "Use the newer name."};
+inline constexpr RuleWith<key::media_type, key::other_media_type> media_type_not_preferred{
+    "media-type-not-preferred",
+    "OPF-090",
+    Severity::usage,
+    "EPUB 3.3 §3.2",
+    "the media type {} is an older name for {}",
+    "Use the newer name."};
 
-inline constexpr Rule item_property_for_other_type{
+inline constexpr RuleWith<key::property, key::media_type> item_property_for_other_type{
     "item-property-for-other-type",
     "OPF-012",
     Severity::error,
@@ -58,7 +59,7 @@ inline constexpr Rule item_property_for_other_type{
     R"(the property "{}" does not apply to an item of the type "{}")",
     "Remove the property, or mend the media type."};
 
-inline constexpr Rule item_property_repeated{
+inline constexpr RuleWith<key::count, key::property> item_property_repeated{
     "item-property-repeated",
     "RSC-005",
     Severity::error,
@@ -74,7 +75,7 @@ inline constexpr Rule nav_item_missing{
     R"(no item has the property "nav")",
     R"(Add properties="nav" to the item of the navigation document, which EPUB 3 requires.)"};
 
-inline constexpr Rule nav_item_not_xhtml{
+inline constexpr RuleWith<key::media_type> nav_item_not_xhtml{
     "nav-item-not-xhtml",
     "RSC-005",
     Severity::error,
@@ -82,21 +83,22 @@ inline constexpr Rule nav_item_not_xhtml{
     R"(the navigation document has the media type "{}", not application/xhtml+xml)",
     R"(Put the property "nav" on the XHTML document that holds the table of contents.)"};
 
-inline constexpr Rule fallback_unknown{"fallback-unknown",
-                                       "OPF-040",
-                                       Severity::error,
-                                       "EPUB 3.3 §3.5.1",
-                                       R"(the fallback "{}" is not the id of an item)",
-                                       "Mend the id, or remove the attribute."};
+inline constexpr RuleWith<key::id> fallback_unknown{"fallback-unknown",
+                                                    "OPF-040",
+                                                    Severity::error,
+                                                    "EPUB 3.3 §3.5.1",
+                                                    R"(the fallback "{}" is not the id of an item)",
+                                                    "Mend the id, or remove the attribute."};
 
-inline constexpr Rule fallback_style_unknown{"fallback-style-unknown",
-                                             "OPF-041",
-                                             Severity::error,
-                                             "OPF 2.0.1 §2.3.1.2",
-                                             R"(the fallback-style "{}" is not the id of an item)",
-                                             "Mend the id, or remove the attribute."};
+inline constexpr RuleWith<key::id> fallback_style_unknown{
+    "fallback-style-unknown",
+    "OPF-041",
+    Severity::error,
+    "OPF 2.0.1 §2.3.1.2",
+    R"(the fallback-style "{}" is not the id of an item)",
+    "Mend the id, or remove the attribute."};
 
-inline constexpr Rule fallback_cycle{
+inline constexpr RuleWith<key::id> fallback_cycle{
     "fallback-cycle",
     "OPF-045",
     Severity::error,
@@ -111,7 +113,7 @@ inline constexpr Rule html_media_type{"html-media-type",
                                       "the media type text/html is not that of XHTML",
                                       "Write application/xhtml+xml."};
 
-inline constexpr Rule oeb_media_type_deprecated{
+inline constexpr RuleWith<key::media_type> oeb_media_type_deprecated{
     "oeb-media-type-deprecated",
     "OPF-037",
     Severity::warning,
@@ -119,7 +121,7 @@ inline constexpr Rule oeb_media_type_deprecated{
     "the media type {} is deprecated",
     "Write application/xhtml+xml for a document, and text/css for a style sheet."};
 
-inline constexpr Rule oeb_document_type_expected{
+inline constexpr RuleWith<key::media_type> oeb_document_type_expected{
     "oeb-document-type-expected",
     "OPF-038",
     Severity::warning,
@@ -135,7 +137,7 @@ inline constexpr Rule oeb_style_type_expected{
     "an OEBPS 1.2 package has a style sheet of the type text/css",
     "Write text/x-oeb1-css, or move the package to EPUB 2 or 3."};
 
-inline constexpr Rule overlay_on_other_resource{
+inline constexpr RuleWith<key::media_type> overlay_on_other_resource{
     "overlay-on-other-resource",
     "RSC-005",
     Severity::error,
@@ -143,7 +145,7 @@ inline constexpr Rule overlay_on_other_resource{
     R"(an item of the type "{}" has a media overlay, which only XHTML and SVG may have)",
     "Move the media-overlay attribute to the item of the narrated document."};
 
-inline constexpr Rule overlay_attribute_names_no_overlay{
+inline constexpr RuleWith<key::id> overlay_attribute_names_no_overlay{
     "overlay-attribute-names-no-overlay",
     "RSC-005",
     Severity::error,
@@ -151,7 +153,7 @@ inline constexpr Rule overlay_attribute_names_no_overlay{
     R"(media-overlay is "{}", which is not the id of an application/smil+xml item)",
     "Mend the id, or the media type of the overlay's item."};
 
-inline constexpr Rule overlay_duration_missing{
+inline constexpr RuleWith<key::id> overlay_duration_missing{
     "overlay-duration-missing",
     "RSC-005",
     Severity::error,
@@ -167,7 +169,7 @@ inline constexpr Rule search_key_map_extension{
     R"(the name of a search key map does not end with ".xml")",
     "Rename the file, and mend its item."};
 
-inline constexpr Rule item_not_checked{
+inline constexpr RuleWith<key::path, key::wording, key::media_type> item_not_checked{
     "item-not-checked",
     "CHK-008",
     Severity::error,

@@ -1,27 +1,29 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 // What XHTML and SVG documents have to follow, beyond their grammars.
 namespace octavo::rule {
 
-inline constexpr Rule markup_id_repeated{"markup-id-repeated",
-                                         "RSC-005",
-                                         Severity::error,
-                                         "HTML §3.2.6",
-                                         "the id \"{}\" is on more than one element",
-                                         "Give each element an id of its own, and update the links "
-                                         "that point to the one that you rename."};
+inline constexpr RuleWith<key::id> markup_id_repeated{
+    "markup-id-repeated",
+    "RSC-005",
+    Severity::error,
+    "HTML §3.2.6",
+    "the id \"{}\" is on more than one element",
+    "Give each element an id of its own, and update the links "
+    "that point to the one that you rename."};
 
-inline constexpr Rule id_reference_unresolved{"id-reference-unresolved",
-                                              "RSC-005",
-                                              Severity::error,
-                                              "HTML §2.3.9",
-                                              "{} names \"{}\", which is not the id of {}",
-                                              "Correct the name, or give that id to the element "
-                                              "that is meant. It has to be in the same document."};
+inline constexpr RuleWith<key::attribute, key::id, key::wording> id_reference_unresolved{
+    "id-reference-unresolved",
+    "RSC-005",
+    Severity::error,
+    "HTML §2.3.9",
+    "{} names \"{}\", which is not the id of {}",
+    "Correct the name, or give that id to the element "
+    "that is meant. It has to be in the same document."};
 
-inline constexpr Rule element_inside_excluded_ancestor{
+inline constexpr RuleWith<key::element, key::other_element> element_inside_excluded_ancestor{
     "element-inside-excluded-ancestor",
     "RSC-005",
     Severity::error,
@@ -29,7 +31,7 @@ inline constexpr Rule element_inside_excluded_ancestor{
     "this <{}> cannot be anywhere inside <{}>",
     "Close the outer element first, or replace one of the two with <span> or <div>."};
 
-inline constexpr Rule element_outside_required_ancestor{
+inline constexpr RuleWith<key::wording, key::other_wording> element_outside_required_ancestor{
     "element-outside-required-ancestor",
     "RSC-005",
     Severity::error,
@@ -37,7 +39,7 @@ inline constexpr Rule element_outside_required_ancestor{
     "{} has to be inside {}",
     "Wrap the element in the one that it needs, or remove it."};
 
-inline constexpr Rule pronunciation_nested{
+inline constexpr RuleWith<key::element> pronunciation_nested{
     "pronunciation-nested",
     "RSC-005",
     Severity::error,
@@ -45,20 +47,22 @@ inline constexpr Rule pronunciation_nested{
     "<{}> has an ssml:ph, but so has an element around it",
     "Give the pronunciation once: on the outer element, or on the inner ones."};
 
-inline constexpr Rule language_attributes_differ{"language-attributes-differ",
-                                                 "RSC-005",
-                                                 Severity::error,
-                                                 "HTML §3.2.6.2",
-                                                 "lang=\"{}\" and xml:lang=\"{}\" disagree",
-                                                 "Give both attributes the same language tag."};
+inline constexpr RuleWith<key::value, key::other_value> language_attributes_differ{
+    "language-attributes-differ",
+    "RSC-005",
+    Severity::error,
+    "HTML §3.2.6.2",
+    "lang=\"{}\" and xml:lang=\"{}\" disagree",
+    "Give both attributes the same language tag."};
 
-inline constexpr Rule microdata_value_missing{"microdata-value-missing",
-                                              "RSC-005",
-                                              Severity::error,
-                                              "HTML §5.2.4",
-                                              "<{}> has an itemprop, so it needs the attribute {}",
-                                              "Add the attribute, which holds the value of the "
-                                              "property, or move itemprop to another element."};
+inline constexpr RuleWith<key::element, key::attribute> microdata_value_missing{
+    "microdata-value-missing",
+    "RSC-005",
+    Severity::error,
+    "HTML §5.2.4",
+    "<{}> has an itemprop, so it needs the attribute {}",
+    "Add the attribute, which holds the value of the "
+    "property, or move itemprop to another element."};
 
 inline constexpr Rule html_title_missing{
     "html-title-missing",    "RSC-017",
@@ -78,7 +82,7 @@ inline constexpr Rule encoding_declared_twice{
     "another <meta> declares the encoding too",
     "Keep one <meta charset=\"utf-8\"/> and remove the other declarations."};
 
-inline constexpr Rule content_type_pragma_invalid{
+inline constexpr RuleWith<key::value> content_type_pragma_invalid{
     "content-type-pragma-invalid",
     "RSC-005",
     Severity::error,
@@ -93,7 +97,7 @@ inline constexpr Rule link_sizes_without_icon{"link-sizes-without-icon",
                                               "<link> has sizes, which only goes with rel=\"icon\"",
                                               "Remove the sizes attribute."};
 
-inline constexpr Rule map_name_repeated{
+inline constexpr RuleWith<key::value> map_name_repeated{
     "map-name-repeated",
     "RSC-005",
     Severity::error,
@@ -101,7 +105,7 @@ inline constexpr Rule map_name_repeated{
     "more than one <map> has the name \"{}\"",
     "Give each map a name of its own, and update the usemap attributes."};
 
-inline constexpr Rule map_name_differs_from_id{
+inline constexpr RuleWith<key::value, key::id> map_name_differs_from_id{
     "map-name-differs-from-id",
     "RSC-005",
     Severity::error,
@@ -109,7 +113,7 @@ inline constexpr Rule map_name_differs_from_id{
     "the name \"{}\" and the id \"{}\" of <map> differ",
     "Give both attributes the same value, or remove the id."};
 
-inline constexpr Rule area_coordinates_invalid{
+inline constexpr RuleWith<key::value, key::other_value> area_coordinates_invalid{
     "area-coordinates-invalid",
     "RSC-005",
     Severity::error,
@@ -141,7 +145,7 @@ inline constexpr Rule default_track_repeated{"default-track-repeated",
                                              "an earlier <track> is the default already",
                                              "Keep the attribute default on one track."};
 
-inline constexpr Rule html_attribute_obsolete{
+inline constexpr RuleWith<key::attribute, key::element> html_attribute_obsolete{
     "html-attribute-obsolete",
     "RSC-036",
     Severity::usage,
@@ -150,7 +154,7 @@ inline constexpr Rule html_attribute_obsolete{
     "It is still allowed, but not needed: use id in place of name and CSS in place of border, and "
     "drop the others."};
 
-inline constexpr Rule script_data_block_with_source{
+inline constexpr RuleWith<key::media_type> script_data_block_with_source{
     "script-data-block-with-source",
     "RSC-005",
     Severity::error,
@@ -159,7 +163,7 @@ inline constexpr Rule script_data_block_with_source{
     "Only JavaScript can be loaded with src. Put other data between the tags, or link to it with "
     "<link>."};
 
-inline constexpr Rule epub_element_deprecated{
+inline constexpr RuleWith<key::element> epub_element_deprecated{
     "epub-element-deprecated",
     "RSC-017",
     Severity::warning,
@@ -168,7 +172,7 @@ inline constexpr Rule epub_element_deprecated{
     "Few reading systems support it. Replace a switch with the content that you want shown, and a "
     "trigger with the controls of <audio> or <video>."};
 
-inline constexpr Rule aria_role_unknown{
+inline constexpr RuleWith<key::role, key::wording> aria_role_unknown{
     "aria-role-unknown",
     "RSC-005",
     Severity::error,
@@ -177,7 +181,7 @@ inline constexpr Rule aria_role_unknown{
     "Use one role of WAI-ARIA or of its module for digital publishing, such as doc-chapter. The "
     "terms of epub:type are not roles."};
 
-inline constexpr Rule aria_role_not_allowed{
+inline constexpr RuleWith<key::role, key::element, key::wording> aria_role_not_allowed{
     "aria-role-not-allowed",
     "RSC-005",
     Severity::error,
@@ -185,7 +189,7 @@ inline constexpr Rule aria_role_not_allowed{
     "the role \"{}\" is not allowed on <{}>, whose roles are: {}",
     "Remove the role, or move it to an element that may have it. <div> and <span> may have any."};
 
-inline constexpr Rule aria_role_deprecated{
+inline constexpr RuleWith<key::role> aria_role_deprecated{
     "aria-role-deprecated",
     "RSC-017",
     Severity::warning,
@@ -193,7 +197,7 @@ inline constexpr Rule aria_role_deprecated{
     "the role \"{}\" is deprecated",
     "Remove it: a list item inside doc-endnotes or doc-bibliography needs no role."};
 
-inline constexpr Rule aria_state_not_allowed{
+inline constexpr RuleWith<key::attribute, key::element, key::wording> aria_state_not_allowed{
     "aria-state-not-allowed",
     "RSC-005",
     Severity::error,
@@ -201,7 +205,7 @@ inline constexpr Rule aria_state_not_allowed{
     "{} does not apply to <{}> {}",
     "Remove the attribute, or give the element a role that has this state."};
 
-inline constexpr Rule aria_state_missing{
+inline constexpr RuleWith<key::role, key::attribute> aria_state_missing{
     "aria-state-missing",
     "RSC-005",
     Severity::error,
@@ -209,7 +213,7 @@ inline constexpr Rule aria_state_missing{
     "the role \"{}\" needs the attribute {}",
     "Add the attribute, so that assistive technology can announce the state, or remove the role."};
 
-inline constexpr Rule svg_not_conforming{
+inline constexpr RuleWith<key::cause> svg_not_conforming{
     "svg-not-conforming",
     "RSC-025",
     Severity::usage,

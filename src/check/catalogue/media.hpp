@@ -1,6 +1,6 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
@@ -11,7 +11,7 @@ inline constexpr Rule image_too_short{"image-too-short",
                                       "the image file is too short to have a header",
                                       "Replace it with the whole image."};
 
-inline constexpr Rule image_type_mismatch{
+inline constexpr RuleWith<key::media_type, key::other_media_type> image_type_mismatch{
     "image-type-mismatch",
     "OPF-029",
     Severity::error,
@@ -19,7 +19,7 @@ inline constexpr Rule image_type_mismatch{
     "the manifest says that the file is {}, but it is {}",
     "Correct the media-type of its item, or convert the image."};
 
-inline constexpr Rule image_unreadable{
+inline constexpr RuleWith<key::media_type> image_unreadable{
     "image-unreadable",
     "PKG-021",
     Severity::error,
@@ -27,7 +27,7 @@ inline constexpr Rule image_unreadable{
     "the file cannot be read as {}",
     "Export the image again as JPEG, PNG or GIF, or declare the type that it really has."};
 
-inline constexpr Rule image_extension_unknown{
+inline constexpr RuleWith<key::extension> image_extension_unknown{
     "image-extension-unknown",
     "PKG-021",
     Severity::error,
@@ -35,12 +35,13 @@ inline constexpr Rule image_extension_unknown{
     "the name of the image has to end in \".{}\", or some tools take it for corrupt",
     "Rename the file, and change the references to it."};
 
-inline constexpr Rule image_extension_wrong{
-    "image-extension-wrong",
-    "PKG-022",
-    Severity::warning,
-    "EPUB 3.3 §3.2",
-    "the name ends in \".{}\", but the file is {}, for which \".{}\" is usual",
-    "Rename the file and change the references to it, or convert the image."};
+inline constexpr RuleWith<key::extension, key::media_type, key::other_extension>
+    image_extension_wrong{
+        "image-extension-wrong",
+        "PKG-022",
+        Severity::warning,
+        "EPUB 3.3 §3.2",
+        "the name ends in \".{}\", but the file is {}, for which \".{}\" is usual",
+        "Rename the file and change the references to it, or convert the image."};
 
 }  // namespace octavo::rule

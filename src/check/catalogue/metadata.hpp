@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule unique_identifier_names_no_identifier{
+inline constexpr RuleWith<key::id> unique_identifier_names_no_identifier{
     "unique-identifier-names-no-identifier",
     "RSC-005",
     Severity::error,
@@ -12,21 +12,23 @@ inline constexpr Rule unique_identifier_names_no_identifier{
     R"(unique-identifier is "{}", which is not the id of a dc:identifier)",
     "Make the attribute match the id of the dc:identifier that identifies the book."};
 
-inline constexpr Rule uuid_invalid{"uuid-invalid",
-                                   "OPF-085",
-                                   Severity::warning,
-                                   "EPUB 3.3 §5.5.3.1",
-                                   R"(the identifier "{}" is marked as a UUID, but is none)",
-                                   "Use a real UUID, such as `uuidgen` makes, or drop the mark."};
+inline constexpr RuleWith<key::value> uuid_invalid{
+    "uuid-invalid",
+    "OPF-085",
+    Severity::warning,
+    "EPUB 3.3 §5.5.3.1",
+    R"(the identifier "{}" is marked as a UUID, but is none)",
+    "Use a real UUID, such as `uuidgen` makes, or drop the mark."};
 
-inline constexpr Rule package_language_malformed{"package-language-malformed",
-                                                 "OPF-092",
-                                                 Severity::error,
-                                                 "EPUB 3.3 §5.3.7",
-                                                 R"("{}" is not a well-formed language tag{})",
-                                                 "Use a BCP 47 tag, such as en, pt-BR or zh-Hant."};
+inline constexpr RuleWith<key::value, key::suggestion> package_language_malformed{
+    "package-language-malformed",
+    "OPF-092",
+    Severity::error,
+    "EPUB 3.3 §5.3.7",
+    R"("{}" is not a well-formed language tag{})",
+    "Use a BCP 47 tag, such as en, pt-BR or zh-Hant."};
 
-inline constexpr Rule date_not_recommended{
+inline constexpr RuleWith<key::value> date_not_recommended{
     "date-not-recommended",
     "OPF-053",
     Severity::warning,
@@ -34,7 +36,7 @@ inline constexpr Rule date_not_recommended{
     R"(the date "{}" is not in the recommended form)",
     "Write it as 2024, 2024-05, 2024-05-17 or 2024-05-17T09:30:00Z."};
 
-inline constexpr Rule date_invalid{
+inline constexpr RuleWith<key::value> date_invalid{
     "date-invalid",
     "OPF-054",
     Severity::error,
@@ -42,15 +44,15 @@ inline constexpr Rule date_invalid{
     R"("{}" is not a date in the form that EPUB 2 asks for)",
     "Write it as 2024, 2024-05, 2024-05-17 or 2024-05-17T09:30:00Z."};
 
-inline constexpr Rule required_metadata_empty{
+inline constexpr RuleWith<key::element> required_metadata_empty{
     "required-metadata-empty", "OPF-055",        Severity::warning,
     "OPF 2.0.1 §2.2",          "dc:{} is empty", "Fill it in: libraries and shops rely on it."};
 
-inline constexpr Rule optional_metadata_empty{
+inline constexpr RuleWith<key::element> optional_metadata_empty{
     "optional-metadata-empty", "OPF-072",        Severity::usage,
     "OPF 2.0.1 §2.2",          "dc:{} is empty", "Fill it in, or remove it."};
 
-inline constexpr Rule creator_role_unknown{
+inline constexpr RuleWith<key::role> creator_role_unknown{
     "creator-role-unknown",
     "OPF-052",
     Severity::error,
@@ -67,7 +69,7 @@ inline constexpr Rule modified_date_missing{
     "Add <meta property=\"dcterms:modified\"> with the time of the last change, such as "
     "2024-05-17T09:30:00Z."};
 
-inline constexpr Rule modified_date_malformed{
+inline constexpr RuleWith<key::value> modified_date_malformed{
     "modified-date-malformed",
     "RSC-005",
     Severity::error,
@@ -75,21 +77,23 @@ inline constexpr Rule modified_date_malformed{
     R"(the dcterms:modified date "{}" is not in the form CCYY-MM-DDThh:mm:ssZ)",
     "Give the time in UTC, to the second, such as 2024-05-17T09:30:00Z."};
 
-inline constexpr Rule metadata_repeated{"metadata-repeated",
-                                        "RSC-005",
-                                        Severity::error,
-                                        "EPUB 3.3 §5.5.4",
-                                        "the property {} is given more than once",
-                                        "Keep one of the meta elements."};
+inline constexpr RuleWith<key::property> metadata_repeated{
+    "metadata-repeated",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §5.5.4",
+    "the property {} is given more than once",
+    "Keep one of the meta elements."};
 
-inline constexpr Rule metadata_value_unknown{"metadata-value-unknown",
-                                             "RSC-005",
-                                             Severity::error,
-                                             "EPUB 3.3 §5.5.4",
-                                             R"({} cannot be "{}"; it takes {})",
-                                             "Use one of those values."};
+inline constexpr RuleWith<key::property, key::value, key::wording> metadata_value_unknown{
+    "metadata-value-unknown",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §5.5.4",
+    R"({} cannot be "{}"; it takes {})",
+    "Use one of those values."};
 
-inline constexpr Rule global_property_refines{
+inline constexpr RuleWith<key::property> global_property_refines{
     "global-property-refines",
     "RSC-005",
     Severity::error,
@@ -104,7 +108,7 @@ inline constexpr Rule meta_auth_deprecated{"meta-auth-deprecated",
                                            "the meta-auth property is deprecated",
                                            "Remove the meta element."};
 
-inline constexpr Rule cover_meta_names_nothing{
+inline constexpr RuleWith<key::id, key::suggestion> cover_meta_names_nothing{
     "cover-meta-names-nothing",
     "OCT-006",
     Severity::warning,
@@ -112,7 +116,7 @@ inline constexpr Rule cover_meta_names_nothing{
     R"(the cover meta names "{}", which is not the id of a manifest item{})",
     "Set its content to the id of the cover image's item, or shelves will show no cover."};
 
-inline constexpr Rule package_property_undefined{
+inline constexpr RuleWith<key::property, key::suggestion> package_property_undefined{
     "package-property-undefined",
     "OPF-027",
     Severity::error,
@@ -120,7 +124,7 @@ inline constexpr Rule package_property_undefined{
     R"(the property "{}" is not defined for this attribute{})",
     "Mend its spelling. A property of your own needs a declared prefix."};
 
-inline constexpr Rule property_list_not_allowed{
+inline constexpr RuleWith<key::attribute, key::value> property_list_not_allowed{
     "property-list-not-allowed",
     "OPF-025",
     Severity::error,
@@ -128,14 +132,15 @@ inline constexpr Rule property_list_not_allowed{
     R"(the {} attribute takes one value, not the list "{}")",
     "Write a meta element for each."};
 
-inline constexpr Rule refines_not_a_url{"refines-not-a-url",
-                                        "RSC-016",
-                                        Severity::fatal,
-                                        "EPUB 3.3 §5.3.6",
-                                        R"(refines is "{}", which cannot be read as a URL)",
-                                        R"(Write "#" and the id of one element.)"};
+inline constexpr RuleWith<key::url> refines_not_a_url{
+    "refines-not-a-url",
+    "RSC-016",
+    Severity::fatal,
+    "EPUB 3.3 §5.3.6",
+    R"(refines is "{}", which cannot be read as a URL)",
+    R"(Write "#" and the id of one element.)"};
 
-inline constexpr Rule refines_absolute{
+inline constexpr RuleWith<key::url> refines_absolute{
     "refines-absolute",
     "RSC-005",
     Severity::error,
@@ -143,14 +148,15 @@ inline constexpr Rule refines_absolute{
     R"(refines is the absolute URL "{}")",
     R"(Write "#" and the id of an element of the package document.)"};
 
-inline constexpr Rule refines_unknown_id{"refines-unknown-id",
-                                         "RSC-005",
-                                         Severity::error,
-                                         "EPUB 3.3 §5.3.6",
-                                         R"(refines names the id "{}", which no element has)",
-                                         "Mend the id, or remove the refinement."};
+inline constexpr RuleWith<key::id> refines_unknown_id{
+    "refines-unknown-id",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §5.3.6",
+    R"(refines names the id "{}", which no element has)",
+    "Mend the id, or remove the refinement."};
 
-inline constexpr Rule refines_item_by_path{
+inline constexpr RuleWith<key::url, key::id> refines_item_by_path{
     "refines-item-by-path",
     "RSC-017",
     Severity::warning,
@@ -158,7 +164,7 @@ inline constexpr Rule refines_item_by_path{
     R"(refines names the file "{}" rather than its item, "#{}")",
     R"(Write "#" and the id of the manifest item.)"};
 
-inline constexpr Rule refines_cycle{
+inline constexpr RuleWith<key::id> refines_cycle{
     "refines-cycle",
     "OPF-065",
     Severity::error,
@@ -166,7 +172,7 @@ inline constexpr Rule refines_cycle{
     R"(the element with the id "{}" refines itself, directly or through others)",
     "Break the circle: a chain of refinements has to end."};
 
-inline constexpr Rule refines_outside_collection{
+inline constexpr RuleWith<key::url> refines_outside_collection{
     "refines-outside-collection",
     "RSC-005",
     Severity::error,
@@ -174,7 +180,7 @@ inline constexpr Rule refines_outside_collection{
     R"(refines is "{}", which is not an element inside this collection)",
     "Move the refinement to the metadata that holds its subject."};
 
-inline constexpr Rule refinement_of_wrong_subject{
+inline constexpr RuleWith<key::property, key::wording> refinement_of_wrong_subject{
     "refinement-of-wrong-subject",
     "RSC-005",
     Severity::error,
@@ -182,14 +188,15 @@ inline constexpr Rule refinement_of_wrong_subject{
     "the property {} has to refine a {}",
     R"(Set its refines attribute to "#" and the id of such an element.)"};
 
-inline constexpr Rule refinement_repeated{"refinement-repeated",
-                                          "RSC-005",
-                                          Severity::error,
-                                          "EPUB 3.3 §D.3",
-                                          R"(the property {} refines "{}" more than once)",
-                                          "Keep one of the meta elements."};
+inline constexpr RuleWith<key::property, key::url> refinement_repeated{
+    "refinement-repeated",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §D.3",
+    R"(the property {} refines "{}" more than once)",
+    "Keep one of the meta elements."};
 
-inline constexpr Rule subject_code_unpaired{
+inline constexpr RuleWith<key::count, key::other_count> subject_code_unpaired{
     "subject-code-unpaired",
     "RSC-005",
     Severity::error,
@@ -197,7 +204,7 @@ inline constexpr Rule subject_code_unpaired{
     "the subject has {} authority and {} term properties, where it takes one of each or none",
     "Refine each dc:subject with one authority and one term."};
 
-inline constexpr Rule link_into_package{
+inline constexpr RuleWith<key::url> link_into_package{
     "link-into-package",
     "OPF-098",
     Severity::error,
@@ -205,7 +212,7 @@ inline constexpr Rule link_into_package{
     R"(the link leads to "{}", an element of the package document)",
     "Link to a resource. To say something about an element, use the refines attribute."};
 
-inline constexpr Rule local_link_without_media_type{
+inline constexpr RuleWith<key::url> local_link_without_media_type{
     "local-link-without-media-type",
     "OPF-093",
     Severity::error,
@@ -213,14 +220,15 @@ inline constexpr Rule local_link_without_media_type{
     R"(the link to "{}", a file of the book, has no media-type)",
     "Add the media-type attribute."};
 
-inline constexpr Rule link_relationship_needs_media_type{"link-relationship-needs-media-type",
-                                                         "OPF-094",
-                                                         Severity::error,
-                                                         "EPUB 3.3 §D.4.1",
-                                                         "a {} link has no media-type",
-                                                         "Add the media-type attribute."};
+inline constexpr RuleWith<key::property> link_relationship_needs_media_type{
+    "link-relationship-needs-media-type",
+    "OPF-094",
+    Severity::error,
+    "EPUB 3.3 §D.4.1",
+    "a {} link has no media-type",
+    "Add the media-type attribute."};
 
-inline constexpr Rule voicing_not_audio{
+inline constexpr RuleWith<key::media_type> voicing_not_audio{
     "voicing-not-audio",
     "OPF-095",
     Severity::error,
@@ -228,7 +236,7 @@ inline constexpr Rule voicing_not_audio{
     R"(a voicing link has the media type "{}", which is not audio)",
     "Link to a recording, and give its type, such as audio/mpeg."};
 
-inline constexpr Rule alternate_link_with_other_relationship{
+inline constexpr RuleWith<key::value> alternate_link_with_other_relationship{
     "alternate-link-with-other-relationship",
     "OPF-089",
     Severity::error,
@@ -236,12 +244,13 @@ inline constexpr Rule alternate_link_with_other_relationship{
     R"(rel is "{}", but "alternate" has to stand alone)",
     "Write a link element for each relationship."};
 
-inline constexpr Rule link_relationship_deprecated{"link-relationship-deprecated",
-                                                   "OPF-086",
-                                                   Severity::warning,
-                                                   "EPUB 3.3 §D.4.1",
-                                                   "the relationship {} is deprecated; {}",
-                                                   "Change the link as the message says."};
+inline constexpr RuleWith<key::property, key::wording> link_relationship_deprecated{
+    "link-relationship-deprecated",
+    "OPF-086",
+    Severity::warning,
+    "EPUB 3.3 §D.4.1",
+    "the relationship {} is deprecated; {}",
+    "Change the link as the message says."};
 
 inline constexpr Rule record_link_refines{
     "record-link-refines",
@@ -259,7 +268,7 @@ inline constexpr Rule voicing_refines_nothing{
     "a voicing link does not say what it voices",
     R"(Set its refines attribute to "#" and the id of that element.)"};
 
-inline constexpr Rule linked_resource_in_manifest{
+inline constexpr RuleWith<key::path> linked_resource_in_manifest{
     "linked-resource-in-manifest",
     "OPF-067",
     Severity::error,
@@ -267,7 +276,7 @@ inline constexpr Rule linked_resource_in_manifest{
     R"("{}" is both a linked resource and a manifest item outside the spine)",
     "Remove the item or the link."};
 
-inline constexpr Rule rendering_property_deprecated{
+inline constexpr RuleWith<key::property> rendering_property_deprecated{
     "rendering-property-deprecated",
     "OPF-086",
     Severity::warning,
@@ -275,7 +284,7 @@ inline constexpr Rule rendering_property_deprecated{
     "{} is deprecated",
     "Remove it: reading systems no longer heed it."};
 
-inline constexpr Rule viewport_property_malformed{
+inline constexpr RuleWith<key::value> viewport_property_malformed{
     "viewport-property-malformed",
     "RSC-005",
     Severity::error,
@@ -283,19 +292,21 @@ inline constexpr Rule viewport_property_malformed{
     R"(rendition:viewport is "{}", not in the form "width=600, height=800")",
     "Remove the property, and give each fixed page a viewport meta element."};
 
-inline constexpr Rule active_class_list{"active-class-list",
-                                        "RSC-005",
-                                        Severity::error,
-                                        "EPUB 3.3 §D.8",
-                                        R"({} takes one class name, not "{}")",
-                                        "Name a single CSS class."};
+inline constexpr RuleWith<key::property, key::value> active_class_list{
+    "active-class-list",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §D.8",
+    R"({} takes one class name, not "{}")",
+    "Name a single CSS class."};
 
-inline constexpr Rule duration_not_clock_value{"duration-not-clock-value",
-                                               "RSC-005",
-                                               Severity::error,
-                                               "EPUB 3.3 §D.8",
-                                               R"(the duration "{}" is not a clock value)",
-                                               "Write it as 1:02:03.5, 02:03 or 123.5s."};
+inline constexpr RuleWith<key::value> duration_not_clock_value{
+    "duration-not-clock-value",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §D.8",
+    R"(the duration "{}" is not a clock value)",
+    "Write it as 1:02:03.5, 02:03 or 123.5s."};
 
 inline constexpr Rule total_duration_missing{
     "total-duration-missing",
@@ -305,7 +316,7 @@ inline constexpr Rule total_duration_missing{
     "the book has media overlays, but no media:duration for the whole",
     R"(Add <meta property="media:duration"> with the sum of their durations.)"};
 
-inline constexpr Rule total_duration_not_sum{
+inline constexpr RuleWith<key::value, key::time> total_duration_not_sum{
     "total-duration-not-sum",
     "MED_016",
     Severity::warning,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
@@ -11,7 +11,7 @@ inline constexpr Rule navigation_without_toc{"navigation-without-toc",
                                              "the navigation document has no table of contents",
                                              "Add <nav epub:type=\"toc\"> with an ol of links."};
 
-inline constexpr Rule repeated_nav{
+inline constexpr RuleWith<key::count, key::term> repeated_nav{
     "repeated-nav",
     "RSC-005",
     Severity::error,
@@ -19,16 +19,17 @@ inline constexpr Rule repeated_nav{
     "there are {} nav elements of the type \"{}\", but only one is allowed",
     "Merge their lists, or give the others another epub:type."};
 
-inline constexpr Rule element_out_of_place_in_nav{
-    "element-out-of-place-in-nav",
-    "RSC-005",
-    Severity::error,
-    "EPUB 3.3 §7.3",
-    "<{}> is out of place: in a nav, <{}> holds {}",
-    "Reading systems build their menus from this list, so keep to its pattern. Other markup can go "
-    "inside the a or span, or outside the nav."};
+inline constexpr RuleWith<key::element, key::other_element, key::wording>
+    element_out_of_place_in_nav{"element-out-of-place-in-nav",
+                                "RSC-005",
+                                Severity::error,
+                                "EPUB 3.3 §7.3",
+                                "<{}> is out of place: in a nav, <{}> holds {}",
+                                "Reading systems build their menus from this list, so keep to its "
+                                "pattern. Other markup can go "
+                                "inside the a or span, or outside the nav."};
 
-inline constexpr Rule loose_text_in_nav{
+inline constexpr RuleWith<key::value, key::element> loose_text_in_nav{
     "loose-text-in-nav",
     "RSC-005",
     Severity::error,
@@ -36,22 +37,24 @@ inline constexpr Rule loose_text_in_nav{
     "the text \"{}\" stands loose in <{}>",
     "Move the text into the a or span of an entry, or into the heading."};
 
-inline constexpr Rule incomplete_nav_element{"incomplete-nav-element",
-                                             "RSC-005",
-                                             Severity::error,
-                                             "EPUB 3.3 §7.3",
-                                             "this <{}> lacks {}",
-                                             "Add what is missing, or remove the element. Each "
-                                             "entry is a link, or a span with a list below it."};
+inline constexpr RuleWith<key::element, key::wording> incomplete_nav_element{
+    "incomplete-nav-element",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §7.3",
+    "this <{}> lacks {}",
+    "Add what is missing, or remove the element. Each "
+    "entry is a link, or a span with a list below it."};
 
-inline constexpr Rule empty_nav_label{"empty-nav-label",
-                                      "RSC-005",
-                                      Severity::error,
-                                      "EPUB 3.3 §7.3",
-                                      "this <{}> has no text, so a menu would show a blank",
-                                      "Give it text, or an image with an alt attribute."};
+inline constexpr RuleWith<key::element> empty_nav_label{
+    "empty-nav-label",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §7.3",
+    "this <{}> has no text, so a menu would show a blank",
+    "Give it text, or an image with an alt attribute."};
 
-inline constexpr Rule other_nav_without_heading{
+inline constexpr RuleWith<key::term> other_nav_without_heading{
     "other-nav-without-heading",
     "RSC-005",
     Severity::error,
@@ -59,7 +62,7 @@ inline constexpr Rule other_nav_without_heading{
     "the nav of the type \"{}\" does not start with a heading",
     "Add one of h1 to h6 as its first child."};
 
-inline constexpr Rule nested_list_in_flat_nav{
+inline constexpr RuleWith<key::term> nested_list_in_flat_nav{
     "nested-list-in-flat-nav",
     "RSC-017",
     Severity::warning,
@@ -67,7 +70,7 @@ inline constexpr Rule nested_list_in_flat_nav{
     "the \"{}\" nav should have one list, with none nested in it",
     "Move the entries of the inner lists into the outer one."};
 
-inline constexpr Rule landmark_without_type{
+inline constexpr RuleWith<key::url> landmark_without_type{
     "landmark-without-type",
     "RSC-005",
     Severity::error,
@@ -75,14 +78,15 @@ inline constexpr Rule landmark_without_type{
     "the landmark \"{}\" has no epub:type",
     "Say what the link leads to, as in epub:type=\"bodymatter\"."};
 
-inline constexpr Rule repeated_landmark{"repeated-landmark",
-                                        "RSC-005",
-                                        Severity::error,
-                                        "EPUB 3.3 §7.4.4",
-                                        "more than one \"{}\" landmark leads to \"{}\"",
-                                        "Remove all but one."};
+inline constexpr RuleWith<key::term, key::url> repeated_landmark{
+    "repeated-landmark",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §7.4.4",
+    "more than one \"{}\" landmark leads to \"{}\"",
+    "Remove all but one."};
 
-inline constexpr Rule remote_nav_link{
+inline constexpr RuleWith<key::term, key::url> remote_nav_link{
     "remote-nav-link",
     "NAV-010",
     Severity::error,
@@ -90,7 +94,7 @@ inline constexpr Rule remote_nav_link{
     "the \"{}\" nav links to \"{}\", which is outside the book",
     "Link to a document of the spine, and put the outside link there."};
 
-inline constexpr Rule toc_against_spine_order{
+inline constexpr RuleWith<key::path> toc_against_spine_order{
     "toc-against-spine-order",
     "NAV-011",
     Severity::warning,
@@ -98,7 +102,7 @@ inline constexpr Rule toc_against_spine_order{
     "this entry leads to \"{}\", which the spine puts before the target of the entry above",
     "Order the table of contents as the book is read, or correct the spine."};
 
-inline constexpr Rule toc_against_document_order{
+inline constexpr RuleWith<key::path> toc_against_document_order{
     "toc-against-document-order",
     "NAV-011",
     Severity::warning,

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule ncx_identifier_mismatch{
+inline constexpr RuleWith<key::value, key::other_value> ncx_identifier_mismatch{
     "ncx-identifier-mismatch",
     "NCX-001",
     Severity::error,
@@ -27,14 +27,15 @@ inline constexpr Rule empty_ncx_label{"empty-ncx-label",
                                       "this label of the NCX is empty",
                                       "Give it the text that the table of contents should show."};
 
-inline constexpr Rule duplicate_ncx_id{"duplicate-ncx-id",
-                                       "RSC-005",
-                                       Severity::error,
-                                       "OPF 2.0.1 §2.4.1",
-                                       "more than one element of the NCX has the id \"{}\"",
-                                       "Give each element an id of its own."};
+inline constexpr RuleWith<key::id> duplicate_ncx_id{
+    "duplicate-ncx-id",
+    "RSC-005",
+    Severity::error,
+    "OPF 2.0.1 §2.4.1",
+    "more than one element of the NCX has the id \"{}\"",
+    "Give each element an id of its own."};
 
-inline constexpr Rule repeated_page_target{
+inline constexpr RuleWith<key::value, key::other_value> repeated_page_target{
     "repeated-page-target",
     "RSC-005",
     Severity::error,
@@ -42,7 +43,7 @@ inline constexpr Rule repeated_page_target{
     "more than one pageTarget has the type \"{}\" and the value \"{}\"",
     "List each page once."};
 
-inline constexpr Rule repeated_ncx_label_language{
+inline constexpr RuleWith<key::element, key::value> repeated_ncx_label_language{
     "repeated-ncx-label-language",
     "RSC-005",
     Severity::error,
@@ -50,7 +51,7 @@ inline constexpr Rule repeated_ncx_label_language{
     "more than one {} of this element is in the language \"{}\"",
     "Keep one for each language."};
 
-inline constexpr Rule play_order_not_a_number{
+inline constexpr RuleWith<key::value> play_order_not_a_number{
     "play-order-not-a-number",
     "RSC-005",
     Severity::error,
@@ -66,7 +67,7 @@ inline constexpr Rule play_order_without_one{
     "no entry has the playOrder 1",
     "Number the entries from 1 in reading order, or remove every playOrder attribute."};
 
-inline constexpr Rule gap_in_play_order{
+inline constexpr RuleWith<key::number, key::other_number> gap_in_play_order{
     "gap-in-play-order",
     "RSC-005",
     Severity::error,
@@ -74,7 +75,7 @@ inline constexpr Rule gap_in_play_order{
     "this entry has the playOrder {}, but none has {}",
     "Number the entries without gaps, or remove every playOrder attribute."};
 
-inline constexpr Rule shared_play_order{
+inline constexpr RuleWith<key::number> shared_play_order{
     "shared-play-order",
     "RSC-005",
     Severity::error,
@@ -82,7 +83,7 @@ inline constexpr Rule shared_play_order{
     "entries that lead to different places share the playOrder {}",
     "Give each target a number of its own, or remove every playOrder attribute."};
 
-inline constexpr Rule split_play_order{
+inline constexpr RuleWith<key::url> split_play_order{
     "split-play-order",
     "RSC-005",
     Severity::error,

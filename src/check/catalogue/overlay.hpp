@@ -1,24 +1,26 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule duplicate_overlay_id{"duplicate-overlay-id",
-                                           "RSC-005",
-                                           Severity::error,
-                                           "EPUB 3.3 §9.2.2",
-                                           "the id \"{}\" is used more than once in the overlay",
-                                           "Give each element an id of its own."};
+inline constexpr RuleWith<key::id> duplicate_overlay_id{
+    "duplicate-overlay-id",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §9.2.2",
+    "the id \"{}\" is used more than once in the overlay",
+    "Give each element an id of its own."};
 
-inline constexpr Rule clip_ends_before_start{"clip-ends-before-start",
-                                             "MED-008",
-                                             Severity::error,
-                                             "EPUB 3.3 §9.2.2.8",
-                                             "the clip begins at {}, after its end at {}",
-                                             "Correct clipBegin or clipEnd."};
+inline constexpr RuleWith<key::time, key::other_time> clip_ends_before_start{
+    "clip-ends-before-start",
+    "MED-008",
+    Severity::error,
+    "EPUB 3.3 §9.2.2.8",
+    "the clip begins at {}, after its end at {}",
+    "Correct clipBegin or clipEnd."};
 
-inline constexpr Rule clip_without_length{
+inline constexpr RuleWith<key::time> clip_without_length{
     "clip-without-length",
     "MED-009",
     Severity::error,
@@ -26,7 +28,7 @@ inline constexpr Rule clip_without_length{
     "the clip begins and ends at {}",
     "Correct clipBegin or clipEnd, or remove the audio element."};
 
-inline constexpr Rule clip_url_with_fragment{
+inline constexpr RuleWith<key::url> clip_url_with_fragment{
     "clip-url-with-fragment",
     "MED_014",
     Severity::error,
@@ -34,7 +36,7 @@ inline constexpr Rule clip_url_with_fragment{
     "the audio URL \"{}\" has a fragment",
     "Remove the fragment, and choose the part with clipBegin and clipEnd."};
 
-inline constexpr Rule clip_type_not_core{
+inline constexpr RuleWith<key::path, key::media_type> clip_type_not_core{
     "clip-type-not-core",
     "MED-005",
     Severity::error,
@@ -42,7 +44,7 @@ inline constexpr Rule clip_type_not_core{
     "\"{}\" is {}, which an overlay may not play",
     "Use MP3, AAC in MP4 or Opus in Ogg, with the matching media type in the manifest."};
 
-inline constexpr Rule clip_past_audio_end{
+inline constexpr RuleWith<key::wording, key::time, key::path, key::other_time> clip_past_audio_end{
     "clip-past-audio-end",
     "OCT-031",
     Severity::warning,
@@ -50,7 +52,7 @@ inline constexpr Rule clip_past_audio_end{
     "the clip {} at {}, but \"{}\" is over at {}",
     "Correct the times, or replace the audio file if it was cut short."};
 
-inline constexpr Rule overlay_duration_wrong{
+inline constexpr RuleWith<key::url, key::time, key::other_time> overlay_duration_wrong{
     "overlay-duration-wrong",
     "OCT-032",
     Severity::warning,
@@ -58,7 +60,7 @@ inline constexpr Rule overlay_duration_wrong{
     "the duration of \"{}\" is given as {}, but its clips add up to {}",
     "Set this media:duration to the sum of the clips, and adjust the total."};
 
-inline constexpr Rule overlay_attribute_missing{
+inline constexpr RuleWith<key::url, key::id> overlay_attribute_missing{
     "overlay-attribute-missing",
     "MED_010",
     Severity::error,
@@ -66,7 +68,7 @@ inline constexpr Rule overlay_attribute_missing{
     "\"{}\" is narrated by an overlay, so its item needs media-overlay=\"{}\"",
     "Add the attribute to the manifest item."};
 
-inline constexpr Rule overlay_attribute_wrong{
+inline constexpr RuleWith<key::id, key::url, key::other_id> overlay_attribute_wrong{
     "overlay-attribute-wrong",
     "MED_012",
     Severity::error,
@@ -74,7 +76,7 @@ inline constexpr Rule overlay_attribute_wrong{
     "media-overlay is \"{}\", but the overlay that narrates \"{}\" has the id \"{}\"",
     "Make the attribute name that overlay."};
 
-inline constexpr Rule overlay_attribute_unfounded{
+inline constexpr RuleWith<key::id, key::url> overlay_attribute_unfounded{
     "overlay-attribute-unfounded",
     "MED_013",
     Severity::error,
@@ -82,7 +84,7 @@ inline constexpr Rule overlay_attribute_unfounded{
     "the overlay \"{}\" never refers to \"{}\"",
     "Point its text elements at this document, or remove the media-overlay attribute."};
 
-inline constexpr Rule overlay_shares_document{
+inline constexpr RuleWith<key::path, key::other_path> overlay_shares_document{
     "overlay-shares-document",
     "MED_011",
     Severity::error,
@@ -90,7 +92,7 @@ inline constexpr Rule overlay_shares_document{
     "\"{}\" is already narrated by \"{}\"",
     "Merge the two overlays: a document can have only one."};
 
-inline constexpr Rule overlay_out_of_order{
+inline constexpr RuleWith<key::value> overlay_out_of_order{
     "overlay-out-of-order",
     "MED_015",
     Severity::usage,
@@ -98,7 +100,7 @@ inline constexpr Rule overlay_out_of_order{
     "\"{}\" is narrated after text that follows it in the book",
     "Put the par elements in reading order, unless the jump is meant."};
 
-inline constexpr Rule overlay_fragment_not_id{
+inline constexpr RuleWith<key::fragment> overlay_fragment_not_id{
     "overlay-fragment-not-id",
     "MED_017",
     Severity::warning,
@@ -106,14 +108,15 @@ inline constexpr Rule overlay_fragment_not_id{
     "the fragment \"#{}\" is not the id of an element",
     "Give the narrated element an id, and refer to that."};
 
-inline constexpr Rule overlay_fragment_not_svg{"overlay-fragment-not-svg",
-                                               "MED_018",
-                                               Severity::warning,
-                                               "EPUB 3.3 §9.3.2.2",
-                                               "\"#{}\" is no SVG fragment identifier",
-                                               "Refer to the id of an element, or use svgView()."};
+inline constexpr RuleWith<key::fragment> overlay_fragment_not_svg{
+    "overlay-fragment-not-svg",
+    "MED_018",
+    Severity::warning,
+    "EPUB 3.3 §9.3.2.2",
+    "\"#{}\" is no SVG fragment identifier",
+    "Refer to the id of an element, or use svgView()."};
 
-inline constexpr Rule active_class_undeclared{
+inline constexpr RuleWith<key::property> active_class_undeclared{
     "active-class-undeclared",
     "CSS-029",
     Severity::usage,

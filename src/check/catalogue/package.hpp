@@ -1,6 +1,6 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
@@ -12,7 +12,7 @@ inline constexpr Rule package_root_missing{
     "the file has no package element at its root, so the EPUB version is unknown",
     "Make container.xml name the package document, and that start with a package element."};
 
-inline constexpr Rule package_version_unknown{
+inline constexpr RuleWith<key::version> package_version_unknown{
     "package-version-unknown",
     "OPF-001",
     Severity::error,
@@ -36,7 +36,7 @@ inline constexpr Rule package_without_unique_identifier{
     "the unique-identifier attribute of the package is missing or empty",
     "Set it to the id of the dc:identifier element that identifies the book."};
 
-inline constexpr Rule unique_identifier_not_found{
+inline constexpr RuleWith<key::id> unique_identifier_not_found{
     "unique-identifier-not-found",
     "OPF-030",
     Severity::error,
@@ -60,7 +60,7 @@ inline constexpr Rule bindings_deprecated{
     "the bindings element is deprecated",
     "Remove it, and give each object element fallback content of its own."};
 
-inline constexpr Rule package_feature_outdated{
+inline constexpr RuleWith<key::wording> package_feature_outdated{
     "package-feature-outdated",
     "OBS-001",
     Severity::usage,

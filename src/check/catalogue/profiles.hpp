@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule term_on_wrong_element{
+inline constexpr RuleWith<key::term, key::element, key::wording> term_on_wrong_element{
     "term-on-wrong-element",
     "RSC-005",
     Severity::error,
@@ -20,7 +20,7 @@ inline constexpr Rule dictionary_without_entries{
     "the dictionary has no article among its children",
     "Make each entry an article element, directly inside the dictionary."};
 
-inline constexpr Rule dictionary_part_missing{
+inline constexpr RuleWith<key::term, key::wording> dictionary_part_missing{
     "dictionary-part-missing", "RSC-005",
     Severity::error,           "EPUB Dictionaries and Glossaries 1.0",
     "this {} needs {}",        "Add the missing part, or take the epub:type off the element."};
@@ -40,7 +40,7 @@ inline constexpr Rule condensed_entry_shown{"condensed-entry-shown",
                                             "a condensed entry has to be hidden",
                                             "Add hidden=\"hidden\": only look-up windows show it."};
 
-inline constexpr Rule dictionary_content_missing{
+inline constexpr RuleWith<key::wording> dictionary_content_missing{
     "dictionary-content-missing",
     "OPF-078",
     Severity::error,
@@ -56,7 +56,7 @@ inline constexpr Rule dictionary_not_declared{
     "this is a dictionary, but the package has no dc:type \"dictionary\"",
     "Add <dc:type>dictionary</dc:type> to the metadata, with the rest that a dictionary needs."};
 
-inline constexpr Rule search_key_out_of_spine{
+inline constexpr RuleWith<key::path> search_key_out_of_spine{
     "search-key-out-of-spine",
     "RSC-021",
     Severity::error,
@@ -80,7 +80,7 @@ inline constexpr Rule index_not_on_body{
     "the document is an index and nothing else, so epub:type \"index\" belongs on its body",
     "Move the type to the body element."};
 
-inline constexpr Rule index_part_misplaced{
+inline constexpr RuleWith<key::term, key::wording> index_part_misplaced{
     "index-part-misplaced",
     "RSC-005",
     Severity::error,
@@ -88,7 +88,7 @@ inline constexpr Rule index_part_misplaced{
     "\"{}\" has to be inside {}",
     "Move the element, or give the epub:type to the element around it."};
 
-inline constexpr Rule index_part_miscounted{
+inline constexpr RuleWith<key::term, key::wording> index_part_miscounted{
     "index-part-miscounted",
     "RSC-005",
     Severity::error,
@@ -97,7 +97,7 @@ inline constexpr Rule index_part_miscounted{
     "Add or remove the part. A ul counts as a list of entries, and its li elements as entries, "
     "without an epub:type."};
 
-inline constexpr Rule section_without_heading{
+inline constexpr RuleWith<key::element> section_without_heading{
     "section-without-heading",
     "RSC-005",
     Severity::error,
@@ -105,7 +105,7 @@ inline constexpr Rule section_without_heading{
     "<{}> is a section of the book, and has no heading",
     "Add a heading, or name the section with aria-label."};
 
-inline constexpr Rule section_with_several_headings{
+inline constexpr RuleWith<key::element, key::count> section_with_several_headings{
     "section-with-several-headings",
     "RSC-005",
     Severity::error,
@@ -114,21 +114,23 @@ inline constexpr Rule section_with_several_headings{
     "Start a section for each further heading, or make it a p with epub:type \"subtitle\" in a "
     "header."};
 
-inline constexpr Rule section_heading_empty{"section-heading-empty",
-                                            "RSC-005",
-                                            Severity::error,
-                                            "EPUB for Education",
-                                            "the heading of <{}> has no text",
-                                            "Give it text, or alt text if it is an image."};
+inline constexpr RuleWith<key::element> section_heading_empty{
+    "section-heading-empty",
+    "RSC-005",
+    Severity::error,
+    "EPUB for Education",
+    "the heading of <{}> has no text",
+    "Give it text, or alt text if it is an image."};
 
-inline constexpr Rule section_label_empty{"section-label-empty",
-                                          "RSC-005",
-                                          Severity::error,
-                                          "EPUB for Education",
-                                          "the aria-label of <{}> is empty",
-                                          "Name the section in it, or remove it."};
+inline constexpr RuleWith<key::element> section_label_empty{
+    "section-label-empty",
+    "RSC-005",
+    Severity::error,
+    "EPUB for Education",
+    "the aria-label of <{}> is empty",
+    "Name the section in it, or remove it."};
 
-inline constexpr Rule section_label_repeats_heading{
+inline constexpr RuleWith<key::element> section_label_repeats_heading{
     "section-label-repeats-heading",
     "RSC-005",
     Severity::error,
@@ -136,19 +138,21 @@ inline constexpr Rule section_label_repeats_heading{
     "the aria-label of <{}> only repeats its heading",
     "Remove the attribute."};
 
-inline constexpr Rule content_after_section{"content-after-section",
-                                            "RSC-005",
-                                            Severity::error,
-                                            "EPUB for Education",
-                                            "<{}> follows a section, where only sections may",
-                                            "Move it into a section, or before the first."};
+inline constexpr RuleWith<key::element> content_after_section{
+    "content-after-section",
+    "RSC-005",
+    Severity::error,
+    "EPUB for Education",
+    "<{}> follows a section, where only sections may",
+    "Move it into a section, or before the first."};
 
-inline constexpr Rule heading_rank_wrong{"heading-rank-wrong",
-                                         "RSC-005",
-                                         Severity::error,
-                                         "EPUB for Education",
-                                         "the heading has rank {}, but its depth calls for h{}",
-                                         "Give headings one rank for each level of section."};
+inline constexpr RuleWith<key::number, key::other_number> heading_rank_wrong{
+    "heading-rank-wrong",
+    "RSC-005",
+    Severity::error,
+    "EPUB for Education",
+    "the heading has rank {}, but its depth calls for h{}",
+    "Give headings one rank for each level of section."};
 
 inline constexpr Rule heading_in_figure_or_quote{"heading-in-figure-or-quote",
                                                  "RSC-005",
@@ -181,7 +185,7 @@ inline constexpr Rule page_breaks_without_source{
     "the book has page breaks, but does not say from which edition",
     "Add a dc:source, refined by a source-of property with the value \"pagination\"."};
 
-inline constexpr Rule toc_lacks_sections{
+inline constexpr RuleWith<key::count, key::other_count> toc_lacks_sections{
     "toc-lacks-sections",
     "NAV-004",
     Severity::usage,
@@ -241,7 +245,7 @@ inline constexpr Rule regions_outside_data_nav{
     "epub:type \"region-based\" may only be on a nav element of the data navigation document",
     "Move the regions to a document whose item has the property \"data-nav\"."};
 
-inline constexpr Rule region_list_malformed{
+inline constexpr RuleWith<key::element, key::wording> region_list_malformed{
     "region-list-malformed",
     "RSC-005",
     Severity::error,
@@ -256,7 +260,7 @@ inline constexpr Rule region_with_label{"region-with-label",
                                         "the link to a region should have no text",
                                         "Remove the text: reading systems do not show it."};
 
-inline constexpr Rule region_in_reflowable_document{
+inline constexpr RuleWith<key::path> region_in_reflowable_document{
     "region-in-reflowable-document",
     "NAV-009",
     Severity::error,

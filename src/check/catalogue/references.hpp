@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule referenced_file_missing{
+inline constexpr RuleWith<key::path, key::suggestion> referenced_file_missing{
     "referenced-file-missing",
     "RSC-007",
     Severity::error,
@@ -12,7 +12,7 @@ inline constexpr Rule referenced_file_missing{
     "the file \"{}\" is not in the book{}",
     "Correct the URL, or add the file and its manifest item. Capitals matter in file names."};
 
-inline constexpr Rule overlooked_missing_file{
+inline constexpr RuleWith<key::path, key::suggestion> overlooked_missing_file{
     "overlooked-missing-file",
     "OCT-022",
     Severity::warning,
@@ -22,7 +22,7 @@ inline constexpr Rule overlooked_missing_file{
     "of reference, but reading systems do.",
     true};
 
-inline constexpr Rule linked_file_missing{
+inline constexpr RuleWith<key::path, key::suggestion> linked_file_missing{
     "linked-file-missing",
     "RSC-007w",
     Severity::warning,
@@ -30,7 +30,7 @@ inline constexpr Rule linked_file_missing{
     "the linked file \"{}\" is not in the book{}",
     "Correct the href, add the file, or remove the link element."};
 
-inline constexpr Rule referenced_file_not_in_manifest{
+inline constexpr RuleWith<key::path> referenced_file_not_in_manifest{
     "referenced-file-not-in-manifest",
     "RSC-008",
     Severity::error,
@@ -38,15 +38,16 @@ inline constexpr Rule referenced_file_not_in_manifest{
     "\"{}\" is used here, but the manifest does not list it",
     "Add an item for it to the manifest. Remote audio, video and fonts need one too."};
 
-inline constexpr Rule remote_resource{"remote-resource",
-                                      "RSC-006",
-                                      Severity::error,
-                                      "EPUB 3.3 §3.6",
-                                      "\"{}\" has to be in the book, not outside it",
-                                      "Put a copy into the book, and refer to that. Only audio, "
-                                      "video and fonts may be remote, and only in EPUB 3."};
+inline constexpr RuleWith<key::url> remote_resource{
+    "remote-resource",
+    "RSC-006",
+    Severity::error,
+    "EPUB 3.3 §3.6",
+    "\"{}\" has to be in the book, not outside it",
+    "Put a copy into the book, and refer to that. Only audio, "
+    "video and fonts may be remote, and only in EPUB 3."};
 
-inline constexpr Rule remote_item_only_by_script{
+inline constexpr RuleWith<key::url> remote_item_only_by_script{
     "remote-item-only-by-script",
     "RSC-006b",
     Severity::usage,
@@ -54,7 +55,7 @@ inline constexpr Rule remote_item_only_by_script{
     "no document refers to the remote item \"{}\", which is only allowed if a script reads it",
     "Make sure that a script needs it. If none does, remove the item."};
 
-inline constexpr Rule insecure_remote_resource{
+inline constexpr RuleWith<key::path> insecure_remote_resource{
     "insecure-remote-resource",
     "RSC-031",
     Severity::warning,
@@ -62,7 +63,7 @@ inline constexpr Rule insecure_remote_resource{
     "\"{}\" is not fetched by https",
     "Use an https URL: reading systems may refuse any other."};
 
-inline constexpr Rule link_to_non_document{
+inline constexpr RuleWith<key::path, key::media_type> link_to_non_document{
     "link-to-non-document",
     "RSC-010",
     Severity::error,
@@ -70,7 +71,7 @@ inline constexpr Rule link_to_non_document{
     "the link leads to \"{}\", which as \"{}\" is no content document",
     "Show the file in an XHTML document of the spine, and link to that."};
 
-inline constexpr Rule link_out_of_spine{
+inline constexpr RuleWith<key::path> link_out_of_spine{
     "link-out-of-spine",
     "RSC-011",
     Severity::error,
@@ -78,15 +79,16 @@ inline constexpr Rule link_out_of_spine{
     "the link leads to \"{}\", which is not in the spine",
     "Add an itemref for it to the spine, with linear=\"no\" if it is no part of the main text."};
 
-inline constexpr Rule fragment_not_found{"fragment-not-found",
-                                         "RSC-012",
-                                         Severity::error,
-                                         "EPUB 3.3 §4.2.5",
-                                         "\"{}\" has no element with the id \"{}\"{}",
-                                         "Correct what follows the #, or give the target that id. "
-                                         "The name attribute of an anchor does not count."};
+inline constexpr RuleWith<key::path, key::fragment, key::suggestion> fragment_not_found{
+    "fragment-not-found",
+    "RSC-012",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "\"{}\" has no element with the id \"{}\"{}",
+    "Correct what follows the #, or give the target that id. "
+    "The name attribute of an anchor does not count."};
 
-inline constexpr Rule fragment_of_raster_image{
+inline constexpr RuleWith<key::path> fragment_of_raster_image{
     "fragment-of-raster-image",
     "RSC-009",
     Severity::warning,
@@ -94,14 +96,15 @@ inline constexpr Rule fragment_of_raster_image{
     "the URL of the image \"{}\" has a fragment, though only SVG images have parts to name",
     "Remove the # and what follows it."};
 
-inline constexpr Rule style_sheet_fragment{"style-sheet-fragment",
-                                           "RSC-013",
-                                           Severity::error,
-                                           "EPUB 3.3 §4.2.5",
-                                           "the URL of the style sheet \"{}\" has a fragment",
-                                           "Remove the # and what follows it."};
+inline constexpr RuleWith<key::path> style_sheet_fragment{
+    "style-sheet-fragment",
+    "RSC-013",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "the URL of the style sheet \"{}\" has a fragment",
+    "Remove the # and what follows it."};
 
-inline constexpr Rule needless_style_sheet_fragment{
+inline constexpr RuleWith<key::path> needless_style_sheet_fragment{
     "needless-style-sheet-fragment",
     "RSC-013",
     Severity::usage,
@@ -109,7 +112,7 @@ inline constexpr Rule needless_style_sheet_fragment{
     "the URL of the style sheet \"{}\" has a fragment, which has no effect",
     "Remove the # and what follows it."};
 
-inline constexpr Rule fragment_of_wrong_kind{
+inline constexpr RuleWith<key::fragment, key::path, key::wording> fragment_of_wrong_kind{
     "fragment-of-wrong-kind",
     "RSC-014",
     Severity::error,
@@ -117,7 +120,7 @@ inline constexpr Rule fragment_of_wrong_kind{
     "\"#{}\" in \"{}\" is not {}",
     "Point to an element of the kind that this attribute needs."};
 
-inline constexpr Rule fragment_of_unusual_kind{
+inline constexpr RuleWith<key::fragment, key::path, key::wording> fragment_of_unusual_kind{
     "fragment-of-unusual-kind",
     "RSC-014",
     Severity::usage,
@@ -125,7 +128,7 @@ inline constexpr Rule fragment_of_unusual_kind{
     "\"#{}\" in \"{}\" does not seem to be {}",
     "Make sure that this is the element that was meant."};
 
-inline constexpr Rule svg_fragment_missing{
+inline constexpr RuleWith<key::path> svg_fragment_missing{
     "svg-fragment-missing",
     "RSC-015",
     Severity::error,
@@ -133,7 +136,7 @@ inline constexpr Rule svg_fragment_missing{
     "the reference to \"{}\" does not say which element of it to use",
     "Add # and the id of the element."};
 
-inline constexpr Rule svg_use_of_whole_file{
+inline constexpr RuleWith<key::path> svg_use_of_whole_file{
     "svg-use-of-whole-file",
     "RSC-015",
     Severity::usage,
@@ -141,7 +144,7 @@ inline constexpr Rule svg_use_of_whole_file{
     "the reference to \"{}\" names no element, which older reading systems need",
     "Add # and the id of the element."};
 
-inline constexpr Rule foreign_resource_without_fallback{
+inline constexpr RuleWith<key::path, key::media_type> foreign_resource_without_fallback{
     "foreign-resource-without-fallback",
     "RSC-032",
     Severity::error,
@@ -150,7 +153,7 @@ inline constexpr Rule foreign_resource_without_fallback{
     "Convert it to a core media type, correct its media-type, or give its manifest item a "
     "fallback."};
 
-inline constexpr Rule outdated_content_fallback{
+inline constexpr RuleWith<key::path> outdated_content_fallback{
     "outdated-content-fallback",
     "OBS-001",
     Severity::usage,
@@ -158,7 +161,7 @@ inline constexpr Rule outdated_content_fallback{
     "\"{}\" has a manifest fallback, which is outdated inside a content document",
     "Use a core media type, or the fallbacks of HTML itself, such as the picture element."};
 
-inline constexpr Rule script_not_javascript{
+inline constexpr RuleWith<key::path, key::media_type> script_not_javascript{
     "script-not-javascript",
     "RSC-034",
     Severity::error,
@@ -166,7 +169,7 @@ inline constexpr Rule script_not_javascript{
     "the script \"{}\" is of the type \"{}\", not JavaScript",
     "Correct the media-type of its manifest item, or load the data in another way."};
 
-inline constexpr Rule property_not_declared{
+inline constexpr RuleWith<key::property, key::id> property_not_declared{
     "property-not-declared",
     "OPF-014",
     Severity::error,
@@ -174,7 +177,7 @@ inline constexpr Rule property_not_declared{
     "this calls for the property \"{}\" on the manifest item \"{}\"",
     "Add the word to the properties attribute of that item in the package document."};
 
-inline constexpr Rule property_not_used{
+inline constexpr RuleWith<key::id, key::property> property_not_used{
     "property-not-used",
     "OPF-015",
     Severity::error,
@@ -182,7 +185,7 @@ inline constexpr Rule property_not_used{
     "the manifest item \"{}\" has the property \"{}\", but nothing in this document calls for it",
     "Remove the word from the properties attribute of that item in the package document."};
 
-inline constexpr Rule remote_resources_unused{
+inline constexpr RuleWith<key::id> remote_resources_unused{
     "remote-resources-unused",
     "OPF-018",
     Severity::warning,
@@ -190,7 +193,7 @@ inline constexpr Rule remote_resources_unused{
     "the manifest item \"{}\" has the property \"remote-resources\", but this file uses none",
     "Remove the word from the properties attribute of that item in the package document."};
 
-inline constexpr Rule remote_resources_only_by_script{
+inline constexpr RuleWith<key::id> remote_resources_only_by_script{
     "remote-resources-only-by-script",
     "OPF-018b",
     Severity::usage,
@@ -199,7 +202,7 @@ inline constexpr Rule remote_resources_only_by_script{
     "any",
     "Make sure that a script does. If none does, remove the property."};
 
-inline constexpr Rule non_linear_item_unreachable{
+inline constexpr RuleWith<key::url> non_linear_item_unreachable{
     "non-linear-item-unreachable",
     "OPF-096",
     Severity::error,
@@ -208,7 +211,7 @@ inline constexpr Rule non_linear_item_unreachable{
     "Link to it from the text or the navigation document, or remove linear=\"no\" from its "
     "itemref."};
 
-inline constexpr Rule non_linear_item_only_by_script{
+inline constexpr RuleWith<key::url> non_linear_item_only_by_script{
     "non-linear-item-only-by-script",
     "OPF-096b",
     Severity::usage,
@@ -216,7 +219,7 @@ inline constexpr Rule non_linear_item_only_by_script{
     "\"{}\" is non-linear, and only a script could lead to it",
     "Make sure that a script does, or add a link to it."};
 
-inline constexpr Rule item_never_used{
+inline constexpr RuleWith<key::url> item_never_used{
     "item-never-used",
     "OPF-097",
     Severity::usage,
@@ -224,7 +227,7 @@ inline constexpr Rule item_never_used{
     "no document uses \"{}\"",
     "If no script or reading system needs it either, remove the file and its manifest item."};
 
-inline constexpr Rule legacy_script_type{
+inline constexpr RuleWith<key::path, key::media_type> legacy_script_type{
     "legacy-script-type",
     "RSC-035",
     Severity::usage,
@@ -232,7 +235,7 @@ inline constexpr Rule legacy_script_type{
     "the script \"{}\" has the legacy media type \"{}\"",
     "Give its manifest item the media-type application/javascript."};
 
-inline constexpr Rule fragment_of_file_not_in_manifest{
+inline constexpr RuleWith<key::path> fragment_of_file_not_in_manifest{
     "fragment-of-file-not-in-manifest",
     "RSC-007",
     Severity::error,
@@ -240,7 +243,7 @@ inline constexpr Rule fragment_of_file_not_in_manifest{
     "this leads to a place in \"{}\", which the manifest does not list",
     "Add an item for the file to the manifest, and to the spine if it is a document."};
 
-inline constexpr Rule linked_fragment_not_in_manifest{
+inline constexpr RuleWith<key::path> linked_fragment_not_in_manifest{
     "linked-fragment-not-in-manifest",
     "RSC-007w",
     Severity::warning,

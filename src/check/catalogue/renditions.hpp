@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule unknown_rendition_attribute{
+inline constexpr RuleWith<key::attribute, key::wording> unknown_rendition_attribute{
     "unknown-rendition-attribute",
     "RSC-005",
     Severity::error,
@@ -12,7 +12,7 @@ inline constexpr Rule unknown_rendition_attribute{
     "{} is no attribute of a rootfile; in its namespace there are: {}",
     "Correct the name of the attribute, or remove it."};
 
-inline constexpr Rule invalid_rendition_attribute{
+inline constexpr RuleWith<key::attribute, key::value, key::wording> invalid_rendition_attribute{
     "invalid-rendition-attribute",
     "RSC-005",
     Severity::error,
@@ -20,7 +20,7 @@ inline constexpr Rule invalid_rendition_attribute{
     "{} is \"{}\", but has to be {}",
     "Correct the value. A reading system cannot select the rendition by it as it is."};
 
-inline constexpr Rule rendition_without_attributes{
+inline constexpr RuleWith<key::path> rendition_without_attributes{
     "rendition-without-attributes",
     "RSC-017",
     Severity::warning,
@@ -29,7 +29,7 @@ inline constexpr Rule rendition_without_attributes{
     "Give its rootfile rendition:language, rendition:layout, rendition:media or "
     "rendition:accessMode."};
 
-inline constexpr Rule several_mapping_documents{
+inline constexpr RuleWith<key::count> several_mapping_documents{
     "several-mapping-documents",
     "RSC-005",
     Severity::error,
@@ -37,7 +37,7 @@ inline constexpr Rule several_mapping_documents{
     "there are {} links to a mapping document, and there may be only one",
     "Put all the entries into one mapping document, and link to that."};
 
-inline constexpr Rule mapping_link_not_xhtml{
+inline constexpr RuleWith<key::media_type> mapping_link_not_xhtml{
     "mapping-link-not-xhtml",
     "RSC-005",
     Severity::error,
@@ -53,7 +53,7 @@ inline constexpr Rule renditions_without_metadata_xml{
     "the book has several renditions, but no META-INF/metadata.xml",
     "Add that file, with the identifier and the dcterms:modified of the publication as a whole."};
 
-inline constexpr Rule shared_identifier_not_found{
+inline constexpr RuleWith<key::id> shared_identifier_not_found{
     "shared-identifier-not-found",
     "RSC-005",
     Severity::error,
@@ -61,7 +61,7 @@ inline constexpr Rule shared_identifier_not_found{
     "unique-identifier is \"{}\", which is the id of no dc:identifier",
     "Give that id to the dc:identifier of the publication."};
 
-inline constexpr Rule shared_modified_not_once{
+inline constexpr RuleWith<key::count> shared_modified_not_once{
     "shared-modified-not-once",
     "RSC-005",
     Severity::error,
@@ -69,7 +69,7 @@ inline constexpr Rule shared_modified_not_once{
     "the publication has {} dcterms:modified dates, and needs exactly one",
     "Keep one meta element with property=\"dcterms:modified\" and no refines attribute."};
 
-inline constexpr Rule shared_modified_malformed{
+inline constexpr RuleWith<key::value> shared_modified_malformed{
     "shared-modified-malformed",
     "RSC-005",
     Severity::error,
@@ -77,7 +77,7 @@ inline constexpr Rule shared_modified_malformed{
     "the dcterms:modified date \"{}\" is not like 2024-05-17T09:30:00Z",
     "Write the date and the time in UTC, to the second."};
 
-inline constexpr Rule shared_refinement_without_target{
+inline constexpr RuleWith<key::url> shared_refinement_without_target{
     "shared-refinement-without-target",
     "RSC-005",
     Severity::error,
@@ -85,7 +85,7 @@ inline constexpr Rule shared_refinement_without_target{
     "refines is \"{}\", but no element of metadata.xml has that id",
     "Give the id to the element that is meant, or remove the refinement."};
 
-inline constexpr Rule shared_metadata_duplicate_id{
+inline constexpr RuleWith<key::id> shared_metadata_duplicate_id{
     "shared-metadata-duplicate-id",
     "RSC-005",
     Severity::error,
@@ -109,7 +109,7 @@ inline constexpr Rule mapping_without_version{
     "the mapping document does not state its version as 1.0",
     "Add <meta name=\"epub.multiple.renditions.version\" content=\"1.0\"/> to its head."};
 
-inline constexpr Rule resource_map_not_once{
+inline constexpr RuleWith<key::count> resource_map_not_once{
     "resource-map-not-once",
     "RSC-005",
     Severity::error,
@@ -125,7 +125,7 @@ inline constexpr Rule untyped_mapping_nav{
     "a nav element of the mapping document does not say what it is",
     "Give each nav element an epub:type."};
 
-inline constexpr Rule malformed_cfi{
+inline constexpr RuleWith<key::reason> malformed_cfi{
     "malformed-cfi",
     "OCT-050",
     Severity::warning,
@@ -134,7 +134,7 @@ inline constexpr Rule malformed_cfi{
     "Correct the CFI. `octavo cfi create` makes one from a path and an id.",
     true};
 
-inline constexpr Rule cfi_leads_nowhere{
+inline constexpr RuleWith<key::fragment, key::reason> cfi_leads_nowhere{
     "cfi-leads-nowhere",
     "OCT-051",
     Severity::warning,
@@ -143,15 +143,16 @@ inline constexpr Rule cfi_leads_nowhere{
     "The book has probably changed since the CFI was made. Make it anew with `octavo cfi create`.",
     true};
 
-inline constexpr Rule mapping_list_incomplete{"mapping-list-incomplete",
-                                              "OCT-052",
-                                              Severity::warning,
-                                              "Multiple-Rendition 1.1, rendition mappings",
-                                              "this list has {} items for the rendition {}",
-                                              "Give each list exactly one item for each rendition.",
-                                              true};
+inline constexpr RuleWith<key::count, key::path> mapping_list_incomplete{
+    "mapping-list-incomplete",
+    "OCT-052",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition mappings",
+    "this list has {} items for the rendition {}",
+    "Give each list exactly one item for each rendition.",
+    true};
 
-inline constexpr Rule mapping_link_without_rendition{
+inline constexpr RuleWith<key::url> mapping_link_without_rendition{
     "mapping-link-without-rendition",
     "OCT-053",
     Severity::warning,
@@ -160,15 +161,16 @@ inline constexpr Rule mapping_link_without_rendition{
     "Link to a package document with a CFI, or name the package document in epub:rendition.",
     true};
 
-inline constexpr Rule mapping_link_leads_nowhere{"mapping-link-leads-nowhere",
-                                                 "OCT-054",
-                                                 Severity::warning,
-                                                 "Multiple-Rendition 1.1, rendition mappings",
-                                                 "the link to \"{}\" leads nowhere: {}",
-                                                 "Correct the link, or remove its list.",
-                                                 true};
+inline constexpr RuleWith<key::url, key::reason> mapping_link_leads_nowhere{
+    "mapping-link-leads-nowhere",
+    "OCT-054",
+    Severity::warning,
+    "Multiple-Rendition 1.1, rendition mappings",
+    "the link to \"{}\" leads nowhere: {}",
+    "Correct the link, or remove its list.",
+    true};
 
-inline constexpr Rule mapping_link_not_linear{
+inline constexpr RuleWith<key::path, key::other_path> mapping_link_not_linear{
     "mapping-link-not-linear",
     "OCT-055",
     Severity::warning,
@@ -177,7 +179,7 @@ inline constexpr Rule mapping_link_not_linear{
     "Link to a document in the reading order of that rendition.",
     true};
 
-inline constexpr Rule mapping_document_in_manifest{
+inline constexpr RuleWith<key::path> mapping_document_in_manifest{
     "mapping-document-in-manifest",
     "OCT-056",
     Severity::warning,
@@ -186,7 +188,7 @@ inline constexpr Rule mapping_document_in_manifest{
     "Remove the item: the mapping belongs to no rendition, and only container.xml links to it.",
     true};
 
-inline constexpr Rule mapping_document_missing{
+inline constexpr RuleWith<key::path> mapping_document_missing{
     "mapping-document-missing",
     "OCT-057",
     Severity::warning,
@@ -195,7 +197,7 @@ inline constexpr Rule mapping_document_missing{
     "Add the file, or correct the href, which starts at the root of the container.",
     true};
 
-inline constexpr Rule rendition_layout_contradicted{
+inline constexpr RuleWith<key::value, key::path, key::other_value> rendition_layout_contradicted{
     "rendition-layout-contradicted",
     "OCT-058",
     Severity::warning,
@@ -204,7 +206,7 @@ inline constexpr Rule rendition_layout_contradicted{
     "Make the attribute agree with the rendition:layout of the package document.",
     true};
 
-inline constexpr Rule rendition_never_selected{
+inline constexpr RuleWith<key::path, key::reason> rendition_never_selected{
     "rendition-never-selected",
     "OCT-059",
     Severity::warning,

@@ -1,33 +1,35 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule css_syntax{"css-syntax",
-                                 "CSS-008",
-                                 Severity::error,
-                                 "CSS Syntax 3 §5",
-                                 "the CSS cannot be parsed: {}",
-                                 "Mend the CSS at this place. Reading systems drop the declaration "
-                                 "or rule, and may drop what follows it."};
+inline constexpr RuleWith<key::reason> css_syntax{
+    "css-syntax",
+    "CSS-008",
+    Severity::error,
+    "CSS Syntax 3 §5",
+    "the CSS cannot be parsed: {}",
+    "Mend the CSS at this place. Reading systems drop the declaration "
+    "or rule, and may drop what follows it."};
 
-inline constexpr Rule css_selector{"css-selector",
-                                   "CSS-008",
-                                   Severity::error,
-                                   "Selectors 4 §18",
-                                   "\"{}\" cannot stand at this place in a selector",
-                                   "Mend the selector, or reading systems drop the whole rule. A "
-                                   "class name that starts with a digit needs an escape."};
+inline constexpr RuleWith<key::token> css_selector{
+    "css-selector",
+    "CSS-008",
+    Severity::error,
+    "Selectors 4 §18",
+    "\"{}\" cannot stand at this place in a selector",
+    "Mend the selector, or reading systems drop the whole rule. A "
+    "class name that starts with a digit needs an escape."};
 
-inline constexpr Rule css_value_missing{"css-value-missing",
-                                        "CSS-008",
-                                        Severity::error,
-                                        "CSS Syntax 3 §5",
-                                        "the property \"{}\" has no value",
-                                        "Give it a value, or remove it."};
+inline constexpr RuleWith<key::property> css_value_missing{"css-value-missing",
+                                                           "CSS-008",
+                                                           Severity::error,
+                                                           "CSS Syntax 3 §5",
+                                                           "the property \"{}\" has no value",
+                                                           "Give it a value, or remove it."};
 
-inline constexpr Rule css_token_misplaced{
+inline constexpr RuleWith<key::token, key::wording> css_token_misplaced{
     "css-token-misplaced",
     "CSS-008",
     Severity::error,
@@ -51,18 +53,18 @@ inline constexpr Rule css_url_unwritten{
     "there is nothing inside \"url()\"",
     "Put the URL of a file between the parentheses, or remove the declaration."};
 
-inline constexpr Rule css_value_dropped{"css-value-dropped",
-                                        "OCT-030",
-                                        Severity::warning,
-                                        "CSS Syntax 3 §5",
-                                        "reading systems will drop this CSS: {}",
-                                        "Mend the value at this place."};
+inline constexpr RuleWith<key::reason> css_value_dropped{"css-value-dropped",
+                                                         "OCT-030",
+                                                         Severity::warning,
+                                                         "CSS Syntax 3 §5",
+                                                         "reading systems will drop this CSS: {}",
+                                                         "Mend the value at this place."};
 
 inline constexpr Rule css_url_empty{
     "css-url-empty",     "CSS-002",          Severity::error,
     "CSS Values 4 §4.5", "the URL is empty", "Name a file, or remove the declaration or import."};
 
-inline constexpr Rule css_direction_property{
+inline constexpr RuleWith<key::property> css_direction_property{
     "css-direction-property",
     "CSS-001",
     Severity::error,
@@ -77,7 +79,7 @@ inline constexpr Rule css_in_utf16{"css-in-utf16",
                                    "the style sheet is in UTF-16, and should be in UTF-8",
                                    "Save it as UTF-8, and change or remove its @charset rule."};
 
-inline constexpr Rule css_encoding{
+inline constexpr RuleWith<key::encoding> css_encoding{
     "css-encoding",
     "CSS-004",
     Severity::error,
@@ -92,20 +94,22 @@ inline constexpr Rule css_fixed_position{"css-fixed-position",
                                          "\"position: fixed\" works in few reading systems",
                                          "Lay the content out so that it reads well without it."};
 
-inline constexpr Rule css_epub_prefix_outdated{"css-epub-prefix-outdated",
-                                               "OBS-001",
-                                               Severity::usage,
-                                               "EPUB 3.4, Outdated features",
-                                               "\"{}\" is outdated",
-                                               "Use the standard form, without the -epub- prefix."};
+inline constexpr RuleWith<key::token> css_epub_prefix_outdated{
+    "css-epub-prefix-outdated",
+    "OBS-001",
+    Severity::usage,
+    "EPUB 3.4, Outdated features",
+    "\"{}\" is outdated",
+    "Use the standard form, without the -epub- prefix."};
 
-inline constexpr Rule font_face_descriptor{"font-face-descriptor",
-                                           "CSS-028",
-                                           Severity::usage,
-                                           "EPUB 3.3 §6.3.1",
-                                           "\"{}\" describes a font that the book brings along",
-                                           "Nothing, if the font's licence allows embedding. Some "
-                                           "reading systems use their own fonts instead."};
+inline constexpr RuleWith<key::property> font_face_descriptor{
+    "font-face-descriptor",
+    "CSS-028",
+    Severity::usage,
+    "EPUB 3.3 §6.3.1",
+    "\"{}\" describes a font that the book brings along",
+    "Nothing, if the font's licence allows embedding. Some "
+    "reading systems use their own fonts instead."};
 
 inline constexpr Rule font_face_empty{"font-face-empty",
                                       "CSS-019",
@@ -114,7 +118,7 @@ inline constexpr Rule font_face_empty{"font-face-empty",
                                       "the @font-face rule declares nothing",
                                       "Give it a font-family and a src, or remove it."};
 
-inline constexpr Rule font_type_not_core{
+inline constexpr RuleWith<key::url, key::media_type> font_type_not_core{
     "font-type-not-core",
     "CSS-007",
     Severity::info,
@@ -123,7 +127,7 @@ inline constexpr Rule font_type_not_core{
     "Use WOFF2, WOFF, OpenType or TrueType, declared as font/woff2, font/woff, font/otf or "
     "font/ttf."};
 
-inline constexpr Rule alternate_style_untitled{
+inline constexpr RuleWith<key::url> alternate_style_untitled{
     "alternate-style-untitled",
     "CSS-015",
     Severity::error,
@@ -131,11 +135,12 @@ inline constexpr Rule alternate_style_untitled{
     "the alternate style sheet \"{}\" has no title",
     "Add a title attribute: it is the name by which a reader chooses the style."};
 
-inline constexpr Rule alternate_style_conflict{"alternate-style-conflict",
-                                               "CSS-005",
-                                               Severity::usage,
-                                               "Alternate Style Tags 1.1",
-                                               "the link is tagged both \"{}\" and \"{}\"",
-                                               "Keep one of the two in its class attribute."};
+inline constexpr RuleWith<key::value, key::other_value> alternate_style_conflict{
+    "alternate-style-conflict",
+    "CSS-005",
+    Severity::usage,
+    "Alternate Style Tags 1.1",
+    "the link is tagged both \"{}\" and \"{}\"",
+    "Keep one of the two in its class attribute."};
 
 }  // namespace octavo::rule

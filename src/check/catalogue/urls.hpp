@@ -1,10 +1,10 @@
 #pragma once
 
-#include "octavo/rule.hpp"
+#include "check/catalogue/keys.hpp"
 
 namespace octavo::rule {
 
-inline constexpr Rule invalid_url{
+inline constexpr RuleWith<key::url, key::reason> invalid_url{
     "invalid-url",
     "RSC-020",
     Severity::error,
@@ -12,7 +12,7 @@ inline constexpr Rule invalid_url{
     "\"{}\" is not a valid URL: {}",
     "Correct the URL. Write a space as %20, and part folders with / and never with \\."};
 
-inline constexpr Rule url_leaves_container{
+inline constexpr RuleWith<key::url> url_leaves_container{
     "url-leaves-container",
     "RSC-026",
     Severity::error,
@@ -21,7 +21,7 @@ inline constexpr Rule url_leaves_container{
     "Give the way from this file to the other: no / at the start, and no more ../ than there are "
     "folders to leave."};
 
-inline constexpr Rule file_url{
+inline constexpr RuleWith<key::url> file_url{
     "file-url",
     "RSC-030",
     Severity::error,
@@ -29,7 +29,7 @@ inline constexpr Rule file_url{
     "the URL \"{}\" names a file on one computer, which readers will not have",
     "Put the file into the book, list it in the manifest, and refer to it by a relative URL."};
 
-inline constexpr Rule query_in_relative_url{
+inline constexpr RuleWith<key::url> query_in_relative_url{
     "query-in-relative-url",
     "RSC-033",
     Severity::error,
@@ -37,7 +37,7 @@ inline constexpr Rule query_in_relative_url{
     "the URL \"{}\" has a query, though it leads to a file in the book",
     "Remove the ? and what follows it."};
 
-inline constexpr Rule overlooked_url_leaves_container{
+inline constexpr RuleWith<key::url> overlooked_url_leaves_container{
     "overlooked-url-leaves-container",
     "OCT-020",
     Severity::warning,
@@ -47,7 +47,7 @@ inline constexpr Rule overlooked_url_leaves_container{
     "folders to leave. EPUBCheck overlooks this after an absolute URL in the same file.",
     true};
 
-inline constexpr Rule overlooked_query_in_relative_url{
+inline constexpr RuleWith<key::url> overlooked_query_in_relative_url{
     "overlooked-query-in-relative-url",
     "OCT-021",
     Severity::warning,
@@ -73,7 +73,7 @@ inline constexpr Rule hyperlink_to_data_url{
     "a link cannot open a data URL",
     "Save the content as a document of the book, and link to that."};
 
-inline constexpr Rule unregistered_url_scheme{
+inline constexpr RuleWith<key::url, key::value> unregistered_url_scheme{
     "unregistered-url-scheme",
     "HTM-025",
     Severity::warning,
@@ -81,7 +81,7 @@ inline constexpr Rule unregistered_url_scheme{
     "the link \"{}\" has the scheme \"{}\", which reading systems may not know",
     "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
 
-inline constexpr Rule unregistered_scheme_in_dtbook{
+inline constexpr RuleWith<key::url, key::value> unregistered_scheme_in_dtbook{
     "unregistered-scheme-in-dtbook",
     "OPF-021",
     Severity::warning,
@@ -89,7 +89,7 @@ inline constexpr Rule unregistered_scheme_in_dtbook{
     "the external link \"{}\" has the scheme \"{}\", which reading systems may not know",
     "Check the spelling before the colon. Most links out of a book start with https: or mailto:."};
 
-inline constexpr Rule remote_url_in_epub2_style{
+inline constexpr RuleWith<key::url> remote_url_in_epub2_style{
     "remote-url-in-epub2-style",
     "OPF-014",
     Severity::error,

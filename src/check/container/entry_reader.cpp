@@ -36,13 +36,13 @@ class ChecksumStream final : public container::Stream {
 
 }  // namespace
 
-void report_damage(const Findings& findings, const Rule& rule,
+void report_damage(const Findings& findings, const RuleWith<key::reason>& rule,
                    const std::function<void()>& action) {
   try {
     action();
   } catch (const Error& error) {
     if (error.code() != ErrorCode::damaged && error.code() != ErrorCode::not_epub) throw;
-    findings.add(&rule, nowhere, error.what());
+    findings.add(rule, nowhere, error.what());
   }
 }
 
@@ -76,7 +76,7 @@ std::optional<std::string> EntryReader::read(const container::Entry& entry) {
   return bytes;
 }
 
-void EntryReader::stream(const container::Entry& entry, const Rule& on_damage,
+void EntryReader::stream(const container::Entry& entry, const RuleWith<key::reason>& on_damage,
                          const std::function<void(container::Stream&)>& inspect) {
   visited(entry) = true;
   report_damage(findings_.in(entry.path), on_damage, [&] {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "check/catalogue/keys.hpp"
 #include "check/findings.hpp"
 #include "container/zip_archive.hpp"
 
@@ -14,7 +15,8 @@ namespace octavo::checker {
 
 /// Runs `action`. If it meets damaged data, that becomes a finding of `rule`, whose one detail is
 /// the cause. Any other Error passes through.
-void report_damage(const Findings& findings, const Rule& rule, const std::function<void()>& action);
+void report_damage(const Findings& findings, const RuleWith<key::reason>& rule,
+                   const std::function<void()>& action);
 
 /// Reads the files of a book for the rules. It verifies each ZIP entry on the way, so that none has
 /// to be inflated a second time for that. Threads may read at once.
@@ -32,7 +34,7 @@ class EntryReader {
 
   /// Lets `inspect` read as much of the entry as it wants, in constant memory. Damage is a finding
   /// of `on_damage`.
-  void stream(const container::Entry& entry, const Rule& on_damage,
+  void stream(const container::Entry& entry, const RuleWith<key::reason>& on_damage,
               const std::function<void(container::Stream&)>& inspect);
 
   /// Verifies the entries that no rule has read.

@@ -55,9 +55,8 @@ void check_declared_features(const opf::Item& item, const Facts& facts, const Fi
       findings.add(rule::property_not_declared, *use, property, item.id);
     } else if (feature == Feature::remote_resources && item.media_type != media_type::smil) {
       const bool scripted = facts.features.has(Feature::scripted);
-      findings.add(
-          scripted ? &rule::remote_resources_only_by_script : &rule::remote_resources_unused,
-          facts.root_end, item.id);
+      findings.add(scripted ? rule::remote_resources_only_by_script : rule::remote_resources_unused,
+                   facts.root_end, item.id);
     } else if (is_document && (feature != Feature::svg || !facts.embeds_svg)) {
       findings.add(rule::property_not_used, nowhere, item.id, property);
     }
@@ -121,7 +120,7 @@ void check_items_reached(const RenditionContext& rendition, std::span<const Fact
     const opf::Itemref* itemref = package.itemref_of(item);
     if (itemref != nullptr && !itemref->linear && !referred.hyperlinked) {
       findings.add(
-          scripts ? &rule::non_linear_item_only_by_script : &rule::non_linear_item_unreachable,
+          scripts ? rule::non_linear_item_only_by_script : rule::non_linear_item_unreachable,
           item.span, item.href);
     }
     if (!referred.embedded && !has_purpose[package.position_of(item)]) {
@@ -129,7 +128,7 @@ void check_items_reached(const RenditionContext& rendition, std::span<const Fact
     }
     if (item.target.is_remote() && itemref == nullptr && !referred.any &&
         !may_be_remote_type(item.media_type) && item.media_type != flash) {
-      findings.add(scripts ? &rule::remote_item_only_by_script : &rule::remote_resource, item.span,
+      findings.add(scripts ? rule::remote_item_only_by_script : rule::remote_resource, item.span,
                    item.href);
     }
   }

@@ -76,7 +76,7 @@ class DimensionChecker final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> dimension_checker(const ResourceContext& resource) {
+std::unique_ptr<xml::Handler> dimension_checker(const ResourceContext& resource, Facts& /*facts*/) {
   return std::make_unique<DimensionChecker>(resource);
 }
 

@@ -139,6 +139,10 @@ const grammar::Grammar& dtbook_grammar() {
   return dtbook;
 }
 
+std::unique_ptr<xml::Handler> dtbook_validator(const ResourceContext& resource, Facts& /*facts*/) {
+  return dtbook_grammar().validator(resource.findings);
+}
+
 std::unique_ptr<xml::Handler> dtbook_link_collector(const ResourceContext& resource, Facts& facts) {
   return std::make_unique<DtbookLinkCollector>(resource, facts);
 }

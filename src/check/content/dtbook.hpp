@@ -9,6 +9,7 @@
 namespace octavo::checker {
 
 const grammar::Grammar& dtbook_grammar();
+std::unique_ptr<xml::Handler> dtbook_validator(const ResourceContext& resource, Facts& facts);
 std::unique_ptr<xml::Handler> dtbook_link_collector(const ResourceContext& resource, Facts& facts);
 
 }  // namespace octavo::checker

@@ -122,7 +122,7 @@ void Embeddings::check_picture_image(const xml::Tag& tag, std::string_view url,
     resource_.findings.add(rule::picture_with_foreign_img, tag.span, url, type);
   } else if (tag.value("type").empty()) {
     resource_.findings.add(
-        is_core ? &rule::picture_source_without_type : &rule::foreign_picture_source_without_type,
+        is_core ? rule::picture_source_without_type : rule::foreign_picture_source_without_type,
         tag.span, url, type);
   } else {
     check_claimed_type(tag, url, type);

@@ -63,7 +63,7 @@ class ExtensionChecker final : public xml::Handler {
     const Described element = open.back();
     open.pop_back();
     if (element.has_description) return;
-    findings_.add(is_link ? &rule::svg_link_without_name : &rule::math_without_alternative,
+    findings_.add(is_link ? rule::svg_link_without_name : rule::math_without_alternative,
                   {element.span.begin, span.end});
   }
 
@@ -145,7 +145,7 @@ class ExtensionChecker final : public xml::Handler {
 
 }  // namespace
 
-std::unique_ptr<xml::Handler> extension_checker(const ResourceContext& resource) {
+std::unique_ptr<xml::Handler> extension_checker(const ResourceContext& resource, Facts& /*facts*/) {
   return std::make_unique<ExtensionChecker>(resource);
 }
 

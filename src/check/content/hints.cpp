@@ -1,15 +1,13 @@
 #include "check/content/hints.hpp"
 
-#include <fmt/core.h>
-
 #include "base/unicode.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::checker {
 namespace {
 
-std::string hint_at(const std::string_view* meant) {
-  return meant != nullptr && !meant->empty() ? fmt::format("; did you mean \"{}\"?", *meant) : "";
+Suggestion hint_at(const std::string_view* meant) {
+  return meant != nullptr ? Suggestion(*meant) : Suggestion();
 }
 
 }  // namespace
@@ -24,14 +22,14 @@ void Hints::index_files() {
   }
 }
 
-std::string Hints::for_file(std::string_view path) {
+Suggestion Hints::for_file(std::string_view path) {
   if (files_by_path_.empty()) index_files();
   const std::string folded = fold_case(path);
   const std::string_view* meant = lookup(files_by_path_, folded);
   return hint_at(meant != nullptr ? meant : lookup(files_by_name_, file_name_of(folded)));
 }
 
-std::string Hints::for_id(const Ids& ids, std::string_view name) {
+Suggestion Hints::for_id(const Ids& ids, std::string_view name) {
   const auto [index, is_new] = ids_.try_emplace(&ids);
   for (std::size_t order = 0; is_new && order < ids.size(); ++order) {
     index->second.emplace(fold_case(ids[order].name), ids[order].name);

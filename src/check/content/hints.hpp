@@ -5,20 +5,21 @@
 #include <unordered_map>
 
 #include "base/string_map.hpp"
+#include "check/catalogue/keys.hpp"
 #include "check/facts.hpp"
 
 namespace octavo::checker {
 
-/// What a broken reference probably meant, as the end of a message; empty if nothing is near.
+/// What a broken reference probably meant.
 /// Its indexes are only made once a book turns out to need them.
 class Hints {
  public:
   explicit Hints(const container::Container& container) : container_(container) {}
 
   /// A file whose path differs only in case, or the only one of that name.
-  std::string for_file(std::string_view path);
+  Suggestion for_file(std::string_view path);
   /// An id that differs only in case.
-  std::string for_id(const Ids& ids, std::string_view name);
+  Suggestion for_id(const Ids& ids, std::string_view name);
 
  private:
   void index_files();

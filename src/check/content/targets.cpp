@@ -35,8 +35,8 @@ bool suits(std::optional<IdKind> kind, Use use) {
 }
 
 /// Some uses need a fragment, and some can have none. Null if the reference is as it should be.
-const Rule* broken_fragment_rule(const Reference& reference, std::string_view type,
-                                 bool is_epub34) {
+const RuleWith<key::path>* broken_fragment_rule(const Reference& reference, std::string_view type,
+                                                bool is_epub34) {
   const Use use = reference.use;
   if (!reference.fragment) {
     if (use != Use::svg_symbol && use != Use::svg_paint && use != Use::svg_clip_path)
@@ -188,10 +188,10 @@ bool TargetChecker::check_use(const Reference& reference, const Target& target,
     findings.add(rule::link_to_non_document, span, path, target.media_type);
     return false;
   }
-  const Rule* broken = use == Use::hyperlink && !target.in_spine
+  const auto* broken = use == Use::hyperlink && !target.in_spine
                            ? &rule::link_out_of_spine
                            : broken_fragment_rule(reference, target.media_type, is_epub34_);
-  if (broken != nullptr) findings.add(broken, span, path);
+  if (broken != nullptr) findings.add(*broken, span, path);
   return broken == nullptr;
 }
 
@@ -236,7 +236,7 @@ void TargetChecker::check_fragment(const Reference& reference, const Target& tar
     findings.add(rule::fragment_not_found, reference.span, reference.path, name,
                  hints_.for_id(*target.ids, name));
   } else if (!suits(id ? std::optional(id->kind) : std::nullopt, reference.use)) {
-    findings.add(is_epub34_ ? &rule::fragment_of_unusual_kind : &rule::fragment_of_wrong_kind,
+    findings.add(is_epub34_ ? rule::fragment_of_unusual_kind : rule::fragment_of_wrong_kind,
                  reference.span, name, reference.path, wanted_by(reference.use));
   }
 }

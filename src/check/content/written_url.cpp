@@ -98,13 +98,13 @@ std::optional<Href> UrlChecker::check(std::string_view url, Span span) {
   }
   if (target.leaks && has_container_) {
     findings_.add(
-        after_absolute_url_ ? &rule::overlooked_url_leaves_container : &rule::url_leaves_container,
+        after_absolute_url_ ? rule::overlooked_url_leaves_container : rule::url_leaves_container,
         span, url);
   }
   if (target.has_query) {
-    findings_.add(after_absolute_url_ ? &rule::overlooked_query_in_relative_url
-                                      : &rule::query_in_relative_url,
-                  span, url);
+    findings_.add(
+        after_absolute_url_ ? rule::overlooked_query_in_relative_url : rule::query_in_relative_url,
+        span, url);
   }
   return target;
 }

@@ -54,8 +54,14 @@ struct Definition {
   mutable std::atomic<const Model*> model = nullptr;
 };
 
-/// The automaton of a grammar, built as far as documents have walked it. Threads follow what is
-/// there without a lock, and take one to add to it.
+/// The automaton of a grammar, built as far as documents have walked it: building all of it would
+/// take longer than checking a book.
+///
+/// Threads share it. Only two things that they can reach ever change, Edge::target and
+/// Definition::model, and each goes from null to its one value. A thread that finds null takes the
+/// mutex, builds the whole State or Model, and publishes the pointer with a release store; the
+/// acquire load on the way in is then all that a reader needs. Nothing is moved or freed while the
+/// automaton lives (hence the deques and the node-based map), so faults may point into it too.
 class Automaton {
  public:
   Automaton(std::string_view root, std::span<const Module> modules);

@@ -1,21 +1,20 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include "check/catalogue/keys.hpp"
 #include "check/findings.hpp"
 #include "check/grammar/automaton.hpp"
 #include "xml/events.hpp"
 
 namespace octavo::checker::grammar {
 
-/// Puts the faults that a Validator finds into words.
+/// Reports what a Validator finds as faults, with what the grammar expected.
 class Complaints {
  public:
   /// See Grammar::validator for `as`.
-  Complaints(Automaton& automaton, Findings findings, const Rule* as)
+  Complaints(Automaton& automaton, Findings findings, const RuleWith<key::cause>* as)
       : automaton_(automaton), findings_(std::move(findings)), as_(as) {}
 
   /// `parent` is null for the root.
@@ -33,17 +32,12 @@ class Complaints {
   void bad_value(const xml::Tag& tag, const xml::Attribute& attribute, const ValueType& type) const;
 
  private:
-  template <typename... Details>
-  void report(RuleWithDetails<sizeof...(Details)> rule, Span span, const Details&... details) const;
-
-  [[nodiscard]] std::vector<Symbol> allowed_in(const State& state) const;
-  [[nodiscard]] std::string listed(const std::vector<Symbol>& symbols, xml::Ns context) const;
-  [[nodiscard]] std::string expectation(const State& state, xml::Ns context) const;
-  [[nodiscard]] std::string guess(const xml::Name& name, const State& state) const;
+  template <typename Entry, typename... Values>
+  void report(const Entry& rule, Span span, const Values&... values) const;
 
   Automaton& automaton_;
   Findings findings_;
-  const Rule* as_;
+  const RuleWith<key::cause>* as_;
 };
 
 }  // namespace octavo::checker::grammar

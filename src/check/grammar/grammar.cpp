@@ -10,7 +10,8 @@ Grammar::Grammar(std::string_view root, std::initializer_list<Module> modules)
 
 Grammar::~Grammar() = default;
 
-std::unique_ptr<xml::Handler> Grammar::validator(const Findings& findings, const Rule* as) const {
+std::unique_ptr<xml::Handler> Grammar::validator(const Findings& findings,
+                                                 const RuleWith<key::cause>* as) const {
   return std::make_unique<Validator>(*automaton_, Complaints(*automaton_, findings, as));
 }
 

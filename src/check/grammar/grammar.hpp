@@ -4,6 +4,7 @@
 #include <memory>
 #include <string_view>
 
+#include "check/catalogue/keys.hpp"
 #include "check/findings.hpp"
 #include "check/grammar/tables.hpp"
 #include "xml/events.hpp"
@@ -22,9 +23,9 @@ class Grammar {
   ~Grammar();
 
   /// A handler that reports where one document departs from the grammar, as RSC-005. With `as`,
-  /// every fault goes under that rule instead, whose one detail is the usual message.
-  [[nodiscard]] std::unique_ptr<xml::Handler> validator(const Findings& findings,
-                                                        const Rule* as = nullptr) const;
+  /// every fault goes under that rule instead, with the usual one as its cause.
+  [[nodiscard]] std::unique_ptr<xml::Handler> validator(
+      const Findings& findings, const RuleWith<key::cause>* as = nullptr) const;
 
   /// Reads every row, and throws std::logic_error at the first mistake. For tests.
   void verify() const;

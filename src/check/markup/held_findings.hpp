@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -15,20 +13,25 @@ class HeldFindings {
  public:
   explicit HeldFindings(Findings findings) : findings_(std::move(findings)) {}
 
-  template <typename... Details>
-  void add(RuleWithDetails<sizeof...(Details)> rule, Span span, const Details&... details) {
-    held_.emplace_back([this, rule, span, ... copies = std::string(details)] {
-      findings_.add(rule, span, copies...);
-    });
+  template <const auto&... Keys, typename... Values>
+  void add(const RuleWith<Keys...>& rule, Span span, const Values&... values) {
+    held_.push_back({&rule, span, RuleWith<Keys...>::details_from(values...)});
   }
+  void add(const Rule& rule, Span span) { held_.push_back({&rule, span}); }
 
   void release() const {
-    for (const auto& report : held_) report();
+    for (const auto& [rule, span, details] : held_) findings_.add_details(*rule, span, details);
   }
 
  private:
+  struct Held {
+    const Rule* rule;
+    Span span;
+    Details details;
+  };
+
   Findings findings_;
-  std::vector<std::function<void()>> held_;
+  std::vector<Held> held_;
 };
 
 }  // namespace octavo::checker::markup

@@ -105,7 +105,7 @@ class MarkupValidator final : public xml::Handler {
 }  // namespace
 }  // namespace markup
 
-std::unique_ptr<xml::Handler> markup_validator(const ResourceContext& resource) {
+std::unique_ptr<xml::Handler> markup_validator(const ResourceContext& resource, Facts& /*facts*/) {
   using markup::DocumentKind;
   const auto kind =
       resource.media_type == media_type::svg ? DocumentKind::svg : DocumentKind::xhtml;

@@ -128,14 +128,14 @@ void check_active_classes(const RenditionContext& rendition, std::span<const Fac
   for (const opf::Item& item : package.manifest.items) {
     const Facts& own = facts[package.position_of(item)];
     const auto findings = [&] { return rendition.findings.in(item.target.path); };
-    if (own.overlay.active_class.placed() && !names_active) {
-      findings().add(rule::active_class_undeclared, own.overlay.active_class, active);
+    if (own.of<OverlayFacts>().active_class.placed() && !names_active) {
+      findings().add(rule::active_class_undeclared, own.of<OverlayFacts>().active_class, active);
     }
-    if (own.overlay.playing_class.placed() && !names_playing) {
-      findings().add(rule::active_class_undeclared, own.overlay.playing_class, playing);
+    if (own.of<OverlayFacts>().playing_class.placed() && !names_playing) {
+      findings().add(rule::active_class_undeclared, own.of<OverlayFacts>().playing_class, playing);
     }
     if ((names_active || names_playing) && !item.media_overlay.empty() && own.root_end.placed() &&
-        !own.overlay.has_css) {
+        !own.of<OverlayFacts>().has_css) {
       findings().add(rule::active_class_without_style, own.root_end);
     }
   }

@@ -56,7 +56,9 @@ class OverlayRules final : public xml::Handler {
     if (tag.name.local == "audio") check_clip(tag);
   }
 
-  void finish() override { facts_.overlay.fully_timed = facts_.overlay.clips.size() == pars_; }
+  void finish() override {
+    facts_.of<OverlayFacts>().fully_timed = facts_.of<OverlayFacts>().clips.size() == pars_;
+  }
 
  private:
   void check_id(const xml::Tag& tag) {
@@ -85,12 +87,11 @@ class OverlayRules final : public xml::Handler {
       return std::chrono::round<std::chrono::milliseconds>(time);
     };
     if (end && in_ms(*begin) == in_ms(*end)) {
-      findings.add(rule::clip_without_length, audio.span, format_clock_value(*end));
+      findings.add(rule::clip_without_length, audio.span, Moment{*end});
     } else if (end && *begin > *end) {
-      findings.add(rule::clip_ends_before_start, audio.span, format_clock_value(*begin),
-                   format_clock_value(*end));
+      findings.add(rule::clip_ends_before_start, audio.span, Moment{*begin}, Moment{*end});
     } else if (target) {
-      facts_.overlay.clips.push_back({facts_.references.size() - 1, *begin, end});
+      facts_.of<OverlayFacts>().clips.push_back({facts_.references.size() - 1, *begin, end});
     }
   }
 

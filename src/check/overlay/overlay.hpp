@@ -5,6 +5,7 @@
 #include "base/encoding.hpp"
 #include "check/facts.hpp"
 #include "check/grammar/grammar.hpp"
+#include "check/overlay/overlay_facts.hpp"
 
 namespace octavo::checker {
 

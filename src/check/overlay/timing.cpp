@@ -9,6 +9,7 @@
 
 #include "base/parallel.hpp"
 #include "check/catalogue/overlay.hpp"
+#include "check/overlay/overlay_facts.hpp"
 #include "octavo/error.hpp"
 #include "publication/audio.hpp"
 
@@ -39,7 +40,7 @@ AudioLengths measure_played_audio(const BookContext& book, std::span<const Facts
   AudioLengths lengths;
   std::vector<AudioLengths::value_type*> files;
   for (const Facts& own : facts) {
-    for (const OverlayFacts::Clip& clip : own.overlay.clips) {
+    for (const OverlayFacts::Clip& clip : own.of<OverlayFacts>().clips) {
       const auto [file, is_new] = lengths.try_emplace(own.references[clip.reference].path);
       if (is_new) files.push_back(&*file);
     }
@@ -50,13 +51,13 @@ AudioLengths measure_played_audio(const BookContext& book, std::span<const Facts
 }
 
 void check_clips_fit(const Facts& overlay, const AudioLengths& lengths, const Findings& findings) {
-  for (const auto& [reference, begin, end] : overlay.overlay.clips) {
+  for (const auto& [reference, begin, end] : overlay.of<OverlayFacts>().clips) {
     const Reference audio = overlay.references[reference];
     const std::optional<ClockTime> length = lengths.at(audio.path);
     const ClockTime last = end.value_or(begin);
     if (length && last > *length + clip_tolerance) {
-      findings.add(rule::clip_past_audio_end, audio.span, end ? "ends" : "begins",
-                   format_clock_value(last), audio.path, format_clock_value(*length));
+      findings.add(rule::clip_past_audio_end, audio.span, end ? "ends" : "begins", Moment{last},
+                   audio.path, Moment{*length});
     }
   }
 }
@@ -68,9 +69,9 @@ struct PlayingTime {
 };
 
 std::optional<PlayingTime> playing_time_of(const Facts& overlay, const AudioLengths& lengths) {
-  if (!overlay.overlay.fully_timed) return std::nullopt;
+  if (!overlay.of<OverlayFacts>().fully_timed) return std::nullopt;
   PlayingTime total;
-  for (const auto& [reference, begin, end] : overlay.overlay.clips) {
+  for (const auto& [reference, begin, end] : overlay.of<OverlayFacts>().clips) {
     const std::optional<ClockTime> length = lengths.at(overlay.references[reference].path);
     const std::optional<ClockTime> stop = end ? end : length;
     if (!stop || total.written > std::chrono::years(100)) return std::nullopt;
@@ -87,8 +88,8 @@ void check_declared_duration(const RenditionContext& rendition, const opf::Item&
     if (!meta->is_property("media:duration") || !declared) continue;
     if (*declared > time.written + duration_tolerance ||
         *declared < time.audible - duration_tolerance) {
-      rendition.findings.add(rule::overlay_duration_wrong, meta->span, item.href,
-                             format_clock_value(*declared), format_clock_value(time.audible));
+      rendition.findings.add(rule::overlay_duration_wrong, meta->span, item.href, Moment{*declared},
+                             Moment{time.audible});
     }
   }
 }
@@ -103,7 +104,7 @@ void check_overlay_timing(const RenditionContext& rendition, std::span<const Fac
   const AudioLengths lengths = measure_played_audio(*rendition.book, facts);
   for (const opf::Item& item : rendition.package.manifest.items) {
     const Facts& own = facts[rendition.package.position_of(item)];
-    if (own.overlay.clips.empty()) continue;
+    if (own.of<OverlayFacts>().clips.empty()) continue;
     check_clips_fit(own, lengths, rendition.findings.in(item.target.path));
     if (const auto time = playing_time_of(own, lengths)) {
       check_declared_duration(rendition, item, *time);

@@ -33,8 +33,7 @@ void check_uuid(const opf::Meta& identifier, const Findings& findings) {
 void check_language(std::string_view tag, Span span, const Findings& findings) {
   if (tag.empty() || is_language_tag(tag)) return;
   const std::string guess = replace_all(trim(tag), "_", "-");
-  findings.add(rule::package_language_malformed, span, tag,
-               is_language_tag(guess) ? fmt::format(R"(; did you mean "{}"?)", guess) : "");
+  findings.add(rule::package_language_malformed, span, tag, is_language_tag(guess) ? guess : "");
 }
 
 void check_epub3_element(const xml::Element& element, const Findings& findings) {
@@ -120,9 +119,8 @@ void check_cover_meta(const RenditionContext& rendition) {
       continue;
     }
     const opf::Item* by_path = package.item_by_path(resolve_href(package.path, meta.value).path);
-    rendition.findings.add(
-        rule::cover_meta_names_nothing, meta.span, meta.value,
-        by_path != nullptr ? fmt::format(R"(; did you mean "{}"?)", by_path->id) : "");
+    rendition.findings.add(rule::cover_meta_names_nothing, meta.span, meta.value,
+                           by_path != nullptr ? by_path->id : "");
   }
 }
 

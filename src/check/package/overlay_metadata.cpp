@@ -52,7 +52,7 @@ void check_total_duration(const opf::Metadata& metadata, const Findings& finding
   if (std::chrono::abs(*parse_clock_value(totals.front()->value) - *sum) >
       std::chrono::seconds(1)) {
     findings.add(rule::total_duration_not_sum, totals.front()->span, totals.front()->value,
-                 format_clock_value(*sum));
+                 Moment{*sum});
   }
 }
 

@@ -69,7 +69,7 @@ std::string guess_term(PropertyAttribute attribute, Term term) {
   for (const DefinedTerms& row : defined_terms) {
     if (row.attribute != attribute || row.vocabulary != term.vocabulary) continue;
     const auto guess = probably_meant(term.name, words(row.terms));
-    if (guess && guess != term.name) return fmt::format(R"(; did you mean "{}"?)", *guess);
+    if (guess && guess != term.name) return std::string(*guess);
   }
   return {};
 }

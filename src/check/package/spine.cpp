@@ -71,8 +71,8 @@ void check_spine_media_types(const PackageDocument& document) {
     } else if (readable[package.position_of(item)] == nullptr ||
                (document.is_epub3() && media_type::is_legacy_document(item.media_type) &&
                 item.fallback.empty())) {
-      document.findings.add(item.fallback.empty() ? &rule::spine_item_without_fallback
-                                                  : &rule::spine_item_fallback_unreadable,
+      document.findings.add(item.fallback.empty() ? rule::spine_item_without_fallback
+                                                  : rule::spine_item_fallback_unreadable,
                             item.span, item.id, item.media_type);
     }
     if (document.is_epub3() && item.has_property("data-nav")) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "check/catalogue/profiles.hpp"
+#include "check/profiles/profile_facts.hpp"
 #include "check/profiles/structure.hpp"
 #include "publication/element_meaning.hpp"
 #include "publication/media_types.hpp"
@@ -115,7 +116,9 @@ class DictionaryRules {
 
 void check_dictionary_content(const RenditionContext& rendition, std::span<const Facts> facts) {
   const opf::Package& package = rendition.package;
-  const auto has_entries = [](const Facts& own) { return own.profile.dictionary.placed(); };
+  const auto has_entries = [](const Facts& own) {
+    return own.of<ProfileFacts>().dictionary.placed();
+  };
   if (std::ranges::none_of(facts, has_entries)) {
     rendition.findings.add(rule::dictionary_content_missing, nowhere, "the book");
   }
@@ -156,9 +159,9 @@ void check_dictionary_book(const RenditionContext& rendition, std::span<const Fa
     const Facts& own = facts[package.position_of(item)];
     if (item.media_type == media_type::search_key_map)
       check_search_key_targets(rendition, item, own);
-    if (own.profile.dictionary.placed() && !std::exchange(settled, true)) {
+    if (own.of<ProfileFacts>().dictionary.placed() && !std::exchange(settled, true)) {
       rendition.findings.in(item.target.path)
-          .add(rule::dictionary_not_declared, own.profile.dictionary);
+          .add(rule::dictionary_not_declared, own.of<ProfileFacts>().dictionary);
     }
   }
 }

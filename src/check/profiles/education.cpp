@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/catalogue/profiles.hpp"
+#include "check/profiles/profile_facts.hpp"
 #include "check/profiles/structure.hpp"
 #include "publication/media_types.hpp"
 
@@ -184,7 +185,7 @@ void check_education_lists(const ProfileFacts::Education& book,
                                        {Listable::figures, &rule::figures_without_list},
                                        {Listable::tables, &rule::tables_without_list},
                                        {Listable::video, &rule::video_without_list}}) {
-    if (book.present.has(kind) && !navigation.listed.has(kind)) findings.add(unlisted, place);
+    if (book.present.has(kind) && !navigation.listed.has(kind)) findings.add(*unlisted, place);
   }
 }
 
@@ -201,7 +202,8 @@ void check_education_book(const RenditionContext& rendition, std::span<const Fac
   ProfileFacts::Education book;
   const opf::Item* with_microdata = nullptr;
   for (const opf::Item& item : package.manifest.items) {
-    const ProfileFacts::Education& own = facts[package.position_of(item)].profile.education;
+    const ProfileFacts::Education& own =
+        facts[package.position_of(item)].of<ProfileFacts>().education;
     const opf::Itemref* itemref = package.itemref_of(item);
     if (itemref != nullptr && itemref->linear) book.sections += own.sections;
     book.present.add(own.present);
@@ -225,7 +227,8 @@ void check_education_book(const RenditionContext& rendition, std::span<const Fac
     if (!names_source_of_pages(package)) findings.add(rule::page_breaks_without_source, nowhere);
   }
   if (const opf::Item* navigation = package.first_item_with("nav")) {
-    check_education_lists(book, facts[package.position_of(*navigation)].profile.education,
+    check_education_lists(book,
+                          facts[package.position_of(*navigation)].of<ProfileFacts>().education,
                           findings.in(navigation->target.path));
   }
 }

@@ -90,8 +90,7 @@ class ProfileFactCollector final : public xml::Handler {
 }  // namespace
 
 std::unique_ptr<xml::Handler> profile_validator(const ResourceContext& resource, Facts& facts) {
-  if (!resource.is_epub3()) return nullptr;
-  return std::make_unique<ProfileFactCollector>(resource, facts.profile);
+  return std::make_unique<ProfileFactCollector>(resource, facts.of<ProfileFacts>());
 }
 
 }  // namespace octavo::checker

@@ -106,7 +106,7 @@ void check_profiles_across_documents(const RenditionContext& rendition,
   for (const opf::Item& item : package.manifest.items) {
     const std::size_t position = package.position_of(item);
     if (item.media_type != media_type::xhtml || !facts[position].root_end.placed()) continue;
-    check_profile_properties(item, facts[position].profile, rendition.findings);
+    check_profile_properties(item, facts[position].of<ProfileFacts>(), rendition.findings);
     if (coverages[position].any()) covered.push_back(&item);
   }
   parallel_for(covered.size(), rendition.options.jobs, [&](std::size_t i) {

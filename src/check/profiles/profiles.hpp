@@ -6,12 +6,13 @@
 #include "base/encoding.hpp"
 #include "check/facts.hpp"
 #include "check/grammar/grammar.hpp"
+#include "check/profiles/profile_facts.hpp"
 
 // The specifications that extend EPUB 3: dictionaries and glossaries, indexes, EPUB for Education
 // and region-based navigation. What they ask of the package document is in check/package.
 namespace octavo::checker {
 
-/// Gathers the ProfileFacts of a content document. Null in EPUB 2.
+/// Gathers the ProfileFacts of a content document.
 std::unique_ptr<xml::Handler> profile_validator(const ResourceContext& resource, Facts& facts);
 
 const grammar::Grammar& search_key_map_grammar();

@@ -6,6 +6,7 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/style.hpp"
+#include "check/overlay/overlay_facts.hpp"
 #include "check/style/selectors.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/css_parser.hpp"
@@ -114,15 +115,15 @@ class CssRules final : public css::Handler {
 
   [[nodiscard]] const Block& innermost() const { return blocks_.back(); }
 
-  template <typename... Details>
-  void report(RuleWithDetails<sizeof...(Details)> rule, Span span, const Details&... details) {
-    resource_.findings.add(rule, place_(span), details...);
+  template <typename Entry, typename... Values>
+  void report(const Entry& rule, Span span, const Values&... values) {
+    resource_.findings.add(rule, place_(span), values...);
   }
 
   /// Reports a fault of syntax. EPUBCheck reads no further in an attribute.
-  template <typename... Details>
-  void reject(RuleWithDetails<sizeof...(Details)> rule, Span span, const Details&... details) {
-    report(rule, span, details...);
+  template <typename Entry, typename... Values>
+  void reject(const Entry& rule, Span span, const Values&... values) {
+    report(rule, span, values...);
     if (in_attribute_) blocks_.back().dropped = true;
   }
 
@@ -160,9 +161,9 @@ class CssRules final : public css::Handler {
     }
     for (const Token& token : selectors) {
       if (token.text == "-epub-media-overlay-active") {
-        facts_.overlay.active_class = place_(token.span);
+        facts_.of<OverlayFacts>().active_class = place_(token.span);
       } else if (token.text == "-epub-media-overlay-playing") {
-        facts_.overlay.playing_class = place_(token.span);
+        facts_.of<OverlayFacts>().playing_class = place_(token.span);
       }
     }
     return true;
@@ -210,7 +211,7 @@ class CssRules final : public css::Handler {
       url.remove_suffix(1);
     }
     if (url.empty()) {
-      report(token.kind == TokenKind::url ? &rule::css_url_unwritten : &rule::css_url_empty,
+      report(token.kind == TokenKind::url ? rule::css_url_unwritten : rule::css_url_empty,
              token.span);
     }
     if (url.empty() || url.starts_with('#')) return false;

@@ -8,6 +8,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/style.hpp"
+#include "check/overlay/overlay_facts.hpp"
 #include "check/style/css_rules.hpp"
 #include "check/style/css_source.hpp"
 #include "publication/media_types.hpp"
@@ -22,7 +23,7 @@ class DocumentStyles final : public xml::Handler {
 
   void instruction(std::string_view target, std::string_view /*data*/, Span /*span*/) override {
     if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) {
-      facts_.overlay.has_css = true;
+      facts_.of<OverlayFacts>().has_css = true;
     }
   }
 
@@ -41,7 +42,7 @@ class DocumentStyles final : public xml::Handler {
 
   void end(const xml::Name& name, Span /*span*/) override {
     if (!element_ || !is_style_element(name)) return;
-    if (!element_->text().empty()) facts_.overlay.has_css = true;
+    if (!element_->text().empty()) facts_.of<OverlayFacts>().has_css = true;
     check_css(resource_, facts_, element_->text(), CssForm::style_sheet,
               [&](Span in_css) { return element_->place(in_css); });
     element_.reset();
@@ -54,7 +55,7 @@ class DocumentStyles final : public xml::Handler {
 
   void check_link(const xml::Tag& link) {
     const std::string_view rel = link.value("rel");
-    if (has_word(to_lower(rel), "stylesheet")) facts_.overlay.has_css = true;
+    if (has_word(to_lower(rel), "stylesheet")) facts_.of<OverlayFacts>().has_css = true;
     if (!resource_.is_epub3()) return;
     if (has_word(rel, "alternate") && has_word(rel, "stylesheet") &&
         link.attribute("title").value_or("").empty()) {

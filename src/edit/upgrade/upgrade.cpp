@@ -92,8 +92,8 @@ void link_to_other_formats(Draft& draft) {
 }
 
 void warn_of_remaining_errors(const Draft& draft, std::vector<std::string>& warnings) {
-  const CheckResult result{.findings =
-                               checker::findings_of(*draft.view(), {.limits = draft.limits()})};
+  const CheckResult result{
+      .findings = checker::inspect(draft.view(), {.limits = draft.limits()}).findings()};
   if (result.valid()) return;
   warnings.push_back(
       fmt::format("the book is not valid yet (errors: {}): see `octavo check` and `octavo fix`",

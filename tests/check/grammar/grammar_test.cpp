@@ -7,7 +7,7 @@
 #include <gmock/gmock.h>
 
 #include "base/parallel.hpp"
-#include "check/catalogue/xml.hpp"
+#include "check/catalogue/markup.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::checker::grammar {
@@ -34,12 +34,12 @@ const Grammar& recipes() {
   return grammar;
 }
 
-std::string recipe_faults(std::string_view text, const Rule* as = nullptr) {
-  FaultLog log({});
+std::string recipe_faults(std::string_view text, const RuleWith<key::cause>* as = nullptr) {
+  FaultLog log({.usage = true});
   const auto validator = recipes().validator(Findings(log), as);
   EXPECT_FALSE(xml::parse(text, *validator, {}));
   std::string faults;
-  for (const Fault& fault : log.take_sorted()) faults += fault.message + "\n";
+  for (const Fault& fault : log.take_sorted()) faults += message_of(fault) + "\n";
   return faults;
 }
 
@@ -94,8 +94,8 @@ TEST(GrammarEngine, UsesTheDatatypesOfAModule) {
 
 TEST(GrammarEngine, ReportsUnderAnotherRule) {
   EXPECT_THAT(
-      recipe_faults("<step/>", &rule::xml_not_well_formed),
-      testing::StartsWith("the file is not well-formed XML: <step> is not allowed as the root"));
+      recipe_faults("<step/>", &rule::svg_not_conforming),
+      testing::StartsWith("the SVG departs from SVG 1.1: <step> is not allowed as the root"));
 }
 
 TEST(GrammarEngine, IsSharedBetweenThreads) {

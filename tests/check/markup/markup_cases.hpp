@@ -41,11 +41,13 @@ struct MarkupSetting {
     options.spec = spec;
     options.usage = true;
     checker::FaultLog log(options);
-    const auto validator =
-        checker::markup_validator({.options = options,
-                                   .version = version,
-                                   .media_type = is_svg ? media_type::svg : media_type::xhtml,
-                                   .findings = checker::Findings(log)});
+    const checker::ResourceContext resource{
+        .options = options,
+        .version = version,
+        .media_type = is_svg ? media_type::svg : media_type::xhtml,
+        .findings = checker::Findings(log)};
+    checker::Facts facts;
+    const auto validator = checker::markup_validator(resource, facts);
     std::set<std::string_view> names;
     if (xml::parse(text, *validator, {})) names.insert("not-well-formed");
     for (const checker::Fault& fault : log.take_sorted()) names.insert(fault.rule->name);
