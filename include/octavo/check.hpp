@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -41,6 +42,13 @@ struct CheckOptions {
   std::vector<SeverityOverride> overrides;  ///< The last that matches a rule wins.
   unsigned jobs = 0;  ///< Threads; 0 is one for each core. The result does not depend on it.
   Limits limits;
+  /// Audit the book's accessibility too (see audit.hpp). Beside a check the audit's findings are at
+  /// most warnings, so that they leave the verdict alone.
+  bool audit = false;
+  bool validate = true;            ///< False leaves only the audit.
+  WcagLevel wcag = WcagLevel::aa;  ///< The audit leaves out the criteria above this level.
+  bool best_practices = true;      ///< The audit includes what no standard requires.
+  bool survey = false;             ///< The audit fills CheckResult::survey.
 };
 
 /// The offending tag or text. Lines and columns count from 1, columns in code points.
@@ -69,9 +77,14 @@ struct Finding {
   bool fixable_thoroughly = false;  ///< `fix` will with FixOptions::thorough.
 };
 
+struct Survey;
+
 struct OCTAVO_API CheckResult {
   std::string input;
   std::vector<Finding> findings;  ///< By path, then by position.
+  /// False after an audit alone. `valid()` then says only that no rule of the audit failed.
+  bool validated = true;
+  std::shared_ptr<const Survey> survey;  ///< Null unless CheckOptions::survey asks for it.
 
   /// True when no finding is an error or fatal.
   [[nodiscard]] bool valid() const;

@@ -87,6 +87,7 @@ struct RuleWith : Rule {
                      std::string_view section, std::string_view message, std::string_view advice,
                      bool breaks_must = false)
       : Rule{name, id, severity, section, message, advice, breaks_must} {}
+  constexpr explicit RuleWith(const Rule& rule) : Rule(rule) {}
 
   template <typename... Values>
   static Details details_from(const Values&... values) {
