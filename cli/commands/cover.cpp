@@ -1,3 +1,4 @@
+#include <array>
 #include <filesystem>
 #include <system_error>
 
@@ -28,7 +29,16 @@ Exit run_cover(const CoverArguments& arguments) {
     complain(arguments.book.path + " has no cover image");
     return Exit::no;
   }
-  save_resource(book, cover->path, arguments.destination);
+  if (arguments.destination.output != "-") {
+    save_resource(book, cover->path, arguments.destination);
+  } else if (is_terminal(stdout)) {
+    throw Error(ErrorCode::invalid_argument,
+                "a terminal cannot show an image: redirect the output, or name a file");
+  } else {
+    const auto stream = book.stream(cover->path);
+    std::array<char, 65536> block{};
+    while (const std::size_t count = stream->read(block)) write_out({block.data(), count});
+  }
   return Exit::yes;
 }
 
@@ -38,6 +48,7 @@ void define_cover(Command& command) {
   CoverArguments& arguments = command.runs(run_cover);
   add_book_options(command, arguments.book);
   add_new_output_options(command, arguments.destination);
+  command.footer("`--output -` is standard output.");
 }
 
 }  // namespace octavo::cli

@@ -62,7 +62,12 @@ void print_summary(const Publication& book) {
   print_fact("Format", fmt::format("EPUB {}, {}, {}", book.version_text(),
                                    to_string(book.presentation().layout),
                                    to_string(book.page_progression())));
-  if (const auto scheme = book.protection()) print_fact("DRM", with_detail("protected", *scheme));
+  if (const auto scheme = book.protection()) {
+    const bool is_drm = *scheme != plain_xml_encryption;
+    print_fact(
+        is_drm ? "DRM" : "Encryption",
+        with_detail("protected", is_drm ? *scheme : *scheme + ": `octavo decrypt` needs the key"));
+  }
   if (book.package_paths().size() > 1) {
     for (const std::string& path : book.package_paths()) {
       print_fact("Rendition", with_detail(path, path == book.package_path() ? "shown here" : ""));

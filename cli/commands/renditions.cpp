@@ -32,6 +32,7 @@ void print_renditions(const RenditionList& list) {
     const bool is_default = &rendition == &list.renditions.front();
     print_line("{}{}", rendition.package_path, is_default ? " (default)" : "");
     print_rendition_field("label", rendition.attributes.label);
+    print_rendition_field("label in", rendition.attributes.label_language);
     print_rendition_field("language", rendition.attributes.language);
     print_rendition_field("layout", rendition.attributes.layout);
     print_rendition_field("media", rendition.attributes.media);
@@ -64,9 +65,15 @@ Exit run_renditions_list(const RenditionArguments& arguments) {
 
 void print_selection(const Selection& selection) { print_line("{}", selection.package_path); }
 
+Selection select_and_warn(const Publication& book, const Preferences& preferences) {
+  Selection selection = select_rendition(book, preferences);
+  for (const std::string& warning : selection.warnings) complain("warning: " + warning);
+  return selection;
+}
+
 Exit run_renditions_select(const RenditionArguments& arguments) {
   const Publication book = arguments.book.open();
-  const Selection selection = select_rendition(book, arguments.preferences);
+  const Selection selection = select_and_warn(book, arguments.preferences);
   if (arguments.explain) {
     for (const auto& [path, reason] : selection.steps)
       complain(fmt::format("{}: {}", path, reason));
@@ -161,7 +168,7 @@ Exit run_renditions_extract(const ExtractArguments& arguments) {
   const auto& [path, options] = arguments.book;
   const std::string package_path =
       options.rendition.empty()
-          ? select_rendition(arguments.book.open(), arguments.preferences).package_path
+          ? select_and_warn(arguments.book.open(), arguments.preferences).package_path
           : options.rendition;
   print_warnings(extract_rendition(path, package_path, arguments.destination, options.limits));
   return Exit::yes;

@@ -28,6 +28,10 @@ namespace reading {
 class Book;
 }
 
+/// The protection of a book whose files are encrypted with a named key, as `octavo encrypt` does
+/// it.
+inline constexpr std::string_view plain_xml_encryption = "XML Encryption";
+
 struct OpenOptions {
   std::string rendition;  ///< The path of a package document; empty for the default rendition.
   Limits limits;
@@ -73,8 +77,8 @@ class OCTAVO_API Publication {
   [[nodiscard]] const Metadata& metadata() const;
   [[nodiscard]] const std::vector<Collection>& collections() const;
   [[nodiscard]] const std::vector<MediaHandler>& bindings() const;
-  /// The name of the DRM scheme, or "unknown", if resources are encrypted. Reading one of them
-  /// throws ErrorCode::protected_book.
+  /// If resources are encrypted: the name of the DRM scheme, plain_xml_encryption, or "unknown".
+  /// Reading one of them throws ErrorCode::protected_book.
   [[nodiscard]] std::optional<std::string> protection() const;
 
   /// In reading order, with the items that are not linear.

@@ -16,7 +16,8 @@ OCTAVO_API std::string info_json(const Publication& book);
 /// list as "positions.json" beside it.
 OCTAVO_API std::string readium_manifest(const Publication& book, std::string_view self_url = {});
 
-/// Readium's positions list: one for each fixed page, and for each 1,024 bytes of other documents.
+/// Readium's positions list: one for each fixed page, and for each 1,024 bytes that another
+/// document takes in the ZIP file.
 OCTAVO_API std::string readium_positions(const Publication& book);
 
 }  // namespace octavo

@@ -21,9 +21,10 @@ namespace octavo {
 struct RenditionAttributes {
   std::string label;
   std::string language;
-  std::string layout;       ///< "reflowable" or "pre-paginated".
-  std::string media;        ///< A list of media queries.
-  std::string access_mode;  ///< Words among "auditory", "tactile", "textual" and "visual".
+  std::string layout;          ///< "reflowable" or "pre-paginated".
+  std::string media;           ///< A list of media queries.
+  std::string access_mode;     ///< Words among "auditory", "tactile", "textual" and "visual".
+  std::string label_language;  ///< The xml:lang in force, where there is a label.
 };
 
 /// A rootfile of container.xml.
@@ -52,7 +53,8 @@ OCTAVO_API RenditionList list_renditions(const Publication& book);
 
 /// What is left empty is no preference, and the attributes about it are ignored.
 struct Preferences {
-  std::vector<std::string> languages;  ///< The first that any rendition meets is used.
+  std::vector<std::string>
+      languages;  ///< The first that any rendition meets is used. fr_FR is fr-FR.
   std::optional<Layout> layout;
   std::vector<std::string> access_modes;  ///< Any of them will do.
   std::optional<double> width;            ///< Of the viewport, in CSS pixels.
@@ -69,6 +71,8 @@ struct Selection {
 
   std::string package_path;
   std::vector<Step> steps;  ///< One for each rendition, from the last to the first.
+  /// For a person: each stated language, layout or access mode that the choice does not meet.
+  std::vector<std::string> warnings;
 };
 
 /// Takes the last rendition that has a condition which holds and none which fails, or else the

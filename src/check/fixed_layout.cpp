@@ -1,18 +1,23 @@
 #include "check/fixed_layout.hpp"
 
-#include <string_view>
-
 namespace octavo::checker {
+
+EpubcheckLayouts::EpubcheckLayouts(const opf::Package& package, Spec spec)
+    : rendering_(package, opf::PrefixMap::Slips::taken_literally),
+      book_(rendering_.of_book().layout) {
+  if (book_ == Layout::roll && spec != Spec::epub34) book_ = Layout::reflowable;
+}
+
+Layout EpubcheckLayouts::of(const opf::Itemref& itemref) const {
+  if (rendering_.has(itemref, "layout-pre-paginated")) return Layout::pre_paginated;
+  return rendering_.has(itemref, "layout-reflowable") ? Layout::reflowable : book_;
+}
 
 FixedLayout::FixedLayout(const opf::Package& package, Spec spec)
     : package_(&package), is_fixed_(package.manifest.items.size()) {
-  const std::string_view layout = package.metadata.primary_value("rendition:layout");
-  const bool by_default = layout == "pre-paginated" || (layout == "roll" && spec == Spec::epub34);
+  const EpubcheckLayouts layouts(package, spec);
   for (const opf::Itemref& itemref : package.spine.items) {
-    if (!itemref.has_property("rendition:layout-pre-paginated") &&
-        (!by_default || itemref.has_property("rendition:layout-reflowable"))) {
-      continue;
-    }
+    if (layouts.of(itemref) == Layout::reflowable) continue;
     // In EPUB 3.4, a fallback is laid out as the item that it stands in for.
     const opf::Item* item = package.item_by_id(itemref.idref);
     while (item != nullptr && !covers(*item)) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/fail.hpp"
-#include "content/text_extraction.hpp"
+#include "content/page_text.hpp"
 #include "publication/extensions.hpp"
 #include "publication/media_types.hpp"
 #include "publication/reading/book.hpp"
@@ -49,25 +49,31 @@ const Resource* text_source(const Resource& own, const Resource* source) {
   return source == nullptr || source->remote ? nullptr : source;
 }
 
-std::string text_of_resource(const Publication& book, const Resource* source) {
-  if (source == nullptr) return {};
-  return content::extract_text(reading::Book::of(book).archive().document(source->path).root());
-}
-
 }  // namespace
 
 std::string plain_text(const Publication& book, std::string_view path) {
+  return plain_text(book, path, {});
+}
+
+std::string plain_text(const Publication& book, std::string_view path, const TextOptions& options) {
   const Resource& own = book.at(path);
   const Resource* source = text_source(own, book.fallback(path, reading::is_readable_type));
   const std::string& type = own.media_type;
   if (source == nullptr && !media_type::is_image(type)) {
     fail(ErrorCode::invalid_argument, "{} is no content document: it is {}", path, type);
   }
-  return text_of_resource(book, source);
+  return source == nullptr ? ""
+                           : content::PageText(reading::Book::of(book), options).of(source->path);
 }
 
 void for_each_text(const Publication& book,
                    const std::function<void(const SpineItem&, std::string_view)>& take) {
+  for_each_text(book, {}, take);
+}
+
+void for_each_text(const Publication& book, const TextOptions& options,
+                   const std::function<void(const SpineItem&, std::string_view)>& take) {
+  content::PageText pages(reading::Book::of(book), options);
   recovery::Log& log = reading::Book::of(book).archive().log();
   ReadableFallbacks fallbacks(book);
   StringSet seen;
@@ -81,7 +87,7 @@ void for_each_text(const Publication& book,
     }
     std::string text;
     try {
-      text = text_of_resource(book, source);
+      if (source != nullptr) text = pages.of(source->path);
     } catch (const Error& error) {
       if (error.code() != ErrorCode::damaged) throw;
       log.add(RecoveryKind::spine, item.path, "it is passed over: {}", error.what());

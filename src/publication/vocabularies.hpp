@@ -21,6 +21,9 @@ inline constexpr std::string_view rendition = "http://www.idpf.org/vocab/renditi
 inline constexpr std::string_view schema = "http://schema.org/";
 inline constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
 
+/// What calibre declares in EPUB 3. In EPUB 2 its names start with "calibre:".
+inline constexpr std::string_view calibre = "https://calibre-ebook.com";
+
 /// The prefixes that a package document need not declare.
 inline constexpr auto reserved = std::to_array<PrefixMapping>({{"a11y", a11y},
                                                                {"dcterms", dcterms},

@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "base/string_map.hpp"
+#include "publication/prefix_map.hpp"
 #include "publication/reading/book.hpp"
+#include "publication/vocabularies.hpp"
 #include "renditions/attributes.hpp"
 
 namespace octavo {
@@ -15,10 +17,15 @@ std::optional<SharedMetadata> read_shared_metadata(const reading::Archive& archi
       archive.optional_document(container::metadata_xml_path, RecoveryKind::metadata);
   if (!document) return std::nullopt;
   const opf::Metadata written = opf::read_metadata(document->root(), container::metadata_xml_path);
+  const opf::PrefixMap prefixes(document->root());
 
-  SharedMetadata metadata{.modified = std::string(written.primary_value("dcterms:modified"))};
+  SharedMetadata metadata;
   for (const opf::Meta& entry : written.entries) {
     if (!entry.refines.empty()) continue;
+    if (metadata.modified.empty() &&
+        prefixes.term_of(vocabulary::dcterms, entry.name) == "modified") {
+      metadata.modified = entry.value;
+    }
     const std::string prefix = entry.kind == opf::Meta::Kind::dublin_core ? "dc:" : "";
     metadata.entries.emplace_back(prefix + std::string(entry.name), collapse_spaces(entry.value));
     const bool is_unique =
@@ -33,17 +40,29 @@ std::optional<SharedMetadata> read_shared_metadata(const reading::Archive& archi
   return metadata;
 }
 
+std::string_view language_of_rootfiles(const xml::Element& container) {
+  const xml::Element* rootfiles = container.child(xml::Ns::container, "rootfiles");
+  const auto own = rootfiles == nullptr ? std::nullopt : rootfiles->attribute(xml::Ns::xml, "lang");
+  return own.value_or(container.value(xml::Ns::xml, "lang"));
+}
+
 }  // namespace
 
 std::vector<RenditionInfo> renditions::rootfiles_of(const Publication& book) {
   const std::vector<std::string>& paths = book.package_paths();
   const StringSet packages(paths.begin(), paths.end());
   std::vector<RenditionInfo> found;
-  for (const container::ContainerLink& rootfile :
-       reading::Book::of(book).archive().container_xml().rootfiles) {
+  const container::ContainerXml& container_xml = reading::Book::of(book).archive().container_xml();
+  const std::string_view language = language_of_rootfiles(container_xml.document.root());
+  for (const container::ContainerLink& rootfile : container_xml.rootfiles) {
     std::optional<Target> target = book.resolve("", rootfile.element->value("full-path"));
     if (target && packages.contains(target->path)) {
-      found.push_back({std::move(target->path), attributes_of(*rootfile.element)});
+      RenditionAttributes values = attributes_of(*rootfile.element);
+      if (!values.label.empty()) {
+        values.label_language =
+            rootfile.element->attribute(xml::Ns::xml, "lang").value_or(language);
+      }
+      found.push_back({std::move(target->path), std::move(values)});
     }
   }
   // A package document may have been found without the help of container.xml.

@@ -8,7 +8,7 @@
 #include "publication/reading/book.hpp"
 #include "renditions/attributes.hpp"
 #include "renditions/list.hpp"
-#include "syntax/language_range.hpp"
+#include "renditions/preferences.hpp"
 #include "syntax/media_query.hpp"
 
 // Multiple-Rendition Publications 1.1, "Rendition selection: Processing model".
@@ -69,6 +69,8 @@ class Selector {
       }
       selection.steps.push_back({path, std::move(reason)});
     }
+    selection.warnings =
+        renditions::unmet_preferences(book_, rootfiles_, selection.package_path, preferences_);
     return selection;
   }
 
@@ -87,7 +89,7 @@ class Selector {
              evaluate(rootfile.attributes, language).match();
     };
     return std::ranges::any_of(std::span(rootfiles_).subspan(1), meets) ||
-           language_matches(language, default_language());
+           renditions::reads_as(language, default_language());
   }
 
   /// The default rendition needs no attributes, so its package may be all that tells.
@@ -111,7 +113,7 @@ class Selector {
 
     Conditions conditions;
     conditions.add("language", has.language,
-                   if_stated(!language.empty(), language_matches(language, has.language)));
+                   if_stated(!language.empty(), renditions::reads_as(language, has.language)));
     conditions.add("layout", has.layout,
                    if_stated(layout.has_value(), layout && to_string(*layout) == has.layout));
     conditions.add("access mode", has.access_mode,

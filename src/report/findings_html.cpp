@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <span>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -30,10 +32,10 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 1rem/1.5 sy
 main { display: flex; flex-direction: column; gap: 2rem; max-width: 52rem; margin: auto;
   padding: 2rem 1rem; overflow-wrap: anywhere; }
 h1, h2 { margin: 0; font-family: Georgia, serif; font-weight: normal; }
-h1 { font-size: 2rem; order: -2; } h2 { font-size: 1.5rem; } h3 { margin: .2rem 0; font-size: 1.1rem; }
+h1 { font-size: 2rem; } h2 { font-size: 1.5rem; } h3 { margin: .2rem 0; font-size: 1.1rem; }
 p { margin: .4rem 0; } ul { margin: 0; padding: 0; list-style: none; }
 li { padding: .6rem 0; border-top: 1px solid var(--line); }
-.totals { order: -1; } .bad { --tone: var(--bad); } .doubt { --tone: var(--doubt); }
+.bad { --tone: var(--bad); } .doubt { --tone: var(--doubt); }
 .good { --tone: var(--good); } .hint { --tone: var(--hint); }
 .verdict, .kind { color: var(--tone); font-weight: 600; } .verdict { font-size: 1.15rem; }
 .kind { font-size: .8rem; letter-spacing: .04em; text-transform: uppercase; }
@@ -46,7 +48,10 @@ mark { background: none; color: var(--tone); font-weight: 600; text-decoration: 
 summary { padding: .4rem 0; color: var(--hint); cursor: pointer; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: .3rem .8rem .3rem 0; border-bottom: 1px solid var(--line); text-align: left; }
-th { white-space: nowrap; }
+th { white-space: nowrap; } table + table { margin-top: 2rem; } a { color: var(--hint); }
+td.verdict { font-size: 1rem; white-space: nowrap; }
+@media screen { .totals ~ section:not(:target) { display: none; } .totals ~ :target { min-height: 100vh; } }
+@media print { .back { display: none; } }
 </style>
 </head>
 <body>
@@ -112,14 +117,72 @@ std::string rule_card(std::span<const Finding* const> group, bool unfold) {
                             first.rule->name, as_markup(first.rule->section));
 }
 
-std::string book_section(std::string_view input, std::string_view style, std::string_view verdict,
-                         std::string_view detail, std::string_view cards) {
-  return fmt::format(
-      "<section>\n<h2>{}</h2>\n<p class=\"verdict {}\">{}</p>\n<p>{}</p>\n{}</section>\n",
-      as_markup(input), style, verdict, as_markup(detail), cards);
+/// What the page says of one input.
+struct Account {
+  std::string input;
+  std::string_view style;
+  std::string_view in_brief;
+  std::string_view verdict;
+  std::string found;
+  std::string detail;
+  std::string cards;
+};
+
+Account account_of(const CheckResult& result, bool unfold) {
+  Account account{result.input,
+                  "good",
+                  "Valid",
+                  "This book is valid.",
+                  count_summary(result),
+                  "Nothing needs to change."};
+  for (const auto& group : group_by_rule(result)) account.cards += rule_card(group, unfold);
+  if (account.cards.empty()) return account;
+  account.detail = fmt::format(
+      "Found: {}. The files named below are inside the book: change them in an EPUB editor, or "
+      "pass this page on to whoever made the book.",
+      account.found);
+  account.verdict = "This book is valid, but could be better.";
+  if (!result.valid()) {
+    account.style = "bad";
+    account.in_brief = "Not valid";
+    account.verdict = "This book is not valid yet: shops may refuse it.";
+  }
+  return account;
 }
 
-/// One page without scripts or other files, for someone who has never used a terminal.
+std::string account_body(const Account& account) {
+  return fmt::format("<h2>{}</h2>\n<p class=\"verdict {}\">{}</p>\n<p>{}</p>\n{}",
+                     as_markup(account.input), account.style, account.verdict,
+                     as_markup(account.detail), account.cards);
+}
+
+std::string table_of_faults(const Tally& tally) {
+  std::string rows;
+  for (const auto& [rule, books, findings] : tally.commonest()) {
+    rows += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                        as_sentence(replace_all(rule->name, "-", " ")), books, findings);
+  }
+  if (rows.empty()) return rows;
+  return "<table>\n<tr><th>Commonest faults</th><th>Books</th><th>Places</th></tr>\n" + rows +
+         "</table>\n";
+}
+
+std::string table_of_books(std::span<const Account> accounts) {
+  std::string table = "<table>\n<tr><th>Book</th><th>Verdict</th><th>Found</th></tr>\n";
+  for (std::size_t index = 0; index < accounts.size(); ++index) {
+    const Account& account = accounts[index];
+    table += fmt::format(
+        "<tr><td><a href=\"#book-{}\">{}</a></td><td class=\"verdict "
+        "{}\">{}</td><td>{}</td></tr>\n",
+        index + 1, as_markup(account.input), account.style, account.in_brief,
+        as_markup(account.found));
+  }
+  return table + "</table>\n";
+}
+
+/// One page without scripts or other files, for someone who has never used a terminal. That of many
+/// books opens with a table of them, so it is written at the end. A screen shows only the book
+/// whose link was followed, and paper all of them.
 class Html final : public Format {
  public:
   explicit Html(bool unfold) : unfold_(unfold) {}
@@ -127,47 +190,40 @@ class Html final : public Format {
   std::string opening() override { return std::string(page_head); }
 
   std::string checked(const CheckResult& result) override {
-    std::string cards;
-    for (const auto& group : group_by_rule(result)) cards += rule_card(group, unfold_);
-    if (cards.empty())
-      return book_section(result.input, "good", "This book is valid.", "Nothing needs to change.",
-                          "");
-    const std::string detail = fmt::format(
-        "Found: {}. The files named below are inside the book: change them in an EPUB editor, or "
-        "pass this page on to whoever made the book.",
-        count_summary(result));
-    return result.valid()
-               ? book_section(result.input, "good", "This book is valid, but could be better.",
-                              detail, cards)
-               : book_section(result.input, "bad",
-                              "This book is not valid yet: shops may refuse it.", detail, cards);
+    accounts_.push_back(account_of(result, unfold_));
+    return {};
   }
 
   std::string unchecked(const Unchecked& input) override {
-    return book_section(input.input, "bad", "This book could not be checked.", input.reason, "");
+    accounts_.push_back(
+        {input.input, "bad", "Not checked", "This book could not be checked.", "", input.reason});
+    return {};
   }
 
-  /// The totals are known last, and the style sheet shows them first.
   std::string closing(const Tally& tally) override {
-    return (tally.inputs() > 1 ? totals(tally) : "") + "</main>\n</body>\n</html>\n";
+    std::string page;
+    if (accounts_.size() == 1)
+      page = "<section>\n" + account_body(accounts_.front()) + "</section>\n";
+    if (accounts_.size() > 1) page = batch(tally);
+    return page + "</main>\n</body>\n</html>\n";
   }
 
  private:
-  static std::string totals(const Tally& tally) {
-    std::string rows;
-    for (const auto& [rule, books, findings] : tally.commonest()) {
-      rows += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
-                          as_sentence(replace_all(rule->name, "-", " ")), books, findings);
+  [[nodiscard]] std::string batch(const Tally& tally) const {
+    std::string page =
+        fmt::format("<section class=\"totals\" id=\"books\">\n<h2>{}</h2>\n{}{}</section>\n",
+                    tally.summary(), table_of_books(accounts_), table_of_faults(tally));
+    for (std::size_t index = 0; index < accounts_.size(); ++index) {
+      page += fmt::format(
+          "<section id=\"book-{}\">\n<p class=\"back\"><a href=\"#books\">All "
+          "books</a></p>\n{}</section>\n",
+          index + 1, account_body(accounts_[index]));
     }
-    if (!rows.empty()) {
-      rows = "<table>\n<tr><th>Commonest faults</th><th>Books</th><th>Places</th></tr>\n" + rows +
-             "</table>\n";
-    }
-    return fmt::format("<section class=\"totals\">\n<h2>{}</h2>\n{}</section>\n", tally.summary(),
-                       rows);
+    return page;
   }
 
   bool unfold_;
+  std::vector<Account> accounts_;
 };
 
 }  // namespace

@@ -54,6 +54,7 @@ std::string to_json(const RenditionList& list) {
                           {"layout", unless_absent(attributes.layout)},
                           {"media", unless_absent(attributes.media)},
                           {"access_modes", words(attributes.access_mode)}});
+    report::put_unless_empty(renditions.back(), "label_language", attributes.label_language);
   }
   return report::dump(
       {{"renditions", renditions},
@@ -65,7 +66,9 @@ std::string to_json(const Selection& selection) {
   Json steps = Json::array();
   for (const auto& [path, reason] : selection.steps)
     steps.push_back({{"path", path}, {"reason", reason}});
-  return report::dump({{"path", selection.package_path}, {"steps", steps}});
+  Json json = {{"path", selection.package_path}, {"steps", steps}};
+  report::put_unless_empty(json, "warnings", selection.warnings);
+  return report::dump(json);
 }
 
 std::string to_json(const MappedLocation& location) {

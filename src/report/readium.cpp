@@ -6,7 +6,9 @@
 #include "base/string_map.hpp"
 #include "octavo/names.hpp"
 #include "octavo/publication_json.hpp"
+#include "publication/reading/book.hpp"
 #include "publication/reading/inventory.hpp"
+#include "publication/rendering.hpp"
 #include "report/json.hpp"
 #include "report/readium_links.hpp"
 #include "report/readium_metadata.hpp"
@@ -94,14 +96,14 @@ Json own_links(std::string_view self_url) {
            {"type", "application/vnd.readium.position-list+json"}}};
 }
 
-std::uint64_t positions_in(const SpineItem& item, const Resource& resource) {
+/// By the size as stored, as in Readium's toolkits, so that a position means the same to them.
+std::uint64_t positions_in(const Publication& book, const SpineItem& item) {
   constexpr std::uint64_t bytes_a_position = 1024;
   constexpr std::uint64_t most = 65536;  // a ZIP file may claim any size
-  if (item.presentation.layout != Layout::reflowable ||
-      !reading::is_readable_type(resource.media_type))
-    return 1;
-  return std::clamp<std::uint64_t>((resource.size + bytes_a_position - 1) / bytes_a_position, 1,
-                                   most);
+  const std::string& type = book.at(item.path).media_type;
+  if (opf::is_fixed(item, type) || !reading::is_readable_type(type)) return 1;
+  const std::uint64_t size = reading::Book::of(book).archive().stored_size(item.path);
+  return std::clamp<std::uint64_t>((size + bytes_a_position - 1) / bytes_a_position, 1, most);
 }
 
 }  // namespace
@@ -136,7 +138,7 @@ std::string readium_positions(const Publication& book) {
   using report::Json;
   const auto order = report::reading_order(book);
   std::uint64_t total = 0;
-  for (const SpineItem* item : order) total += report::positions_in(*item, book.at(item->path));
+  for (const SpineItem* item : order) total += report::positions_in(book, *item);
   const auto ratio = [](std::uint64_t part, std::uint64_t whole) {
     return static_cast<double>(part) / static_cast<double>(whole);
   };
@@ -144,7 +146,7 @@ std::string readium_positions(const Publication& book) {
   Json positions = Json::array();
   for (const SpineItem* item : order) {
     const Resource& resource = book.at(item->path);
-    const std::uint64_t count = report::positions_in(*item, resource);
+    const std::uint64_t count = report::positions_in(book, *item);
     for (std::uint64_t i = 0; i < count; ++i) {
       Json locator = report::bare_link(resource);
       locator["locations"] = {{"position", positions.size() + 1},

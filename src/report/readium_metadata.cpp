@@ -4,10 +4,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <span>
 #include <utility>
 
 #include "base/strings.hpp"
+#include "publication/accessibility_terms.hpp"
+#include "report/identifier_urn.hpp"
 #include "report/readium_links.hpp"
 #include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
@@ -15,34 +16,11 @@
 namespace octavo::report {
 namespace {
 
-using Terms = std::span<const std::string_view>;
-
-// The terms of schema.org that the manifest's schema admits.
-constexpr auto sensory_modes =
-    std::to_array<std::string_view>({"auditory", "tactile", "textual", "visual"});
-constexpr auto access_mode_terms = std::to_array<std::string_view>(
-    {"auditory", "chartOnVisual", "chemOnVisual", "colorDependent", "diagramOnVisual",
-     "mathOnVisual", "musicOnVisual", "tactile", "textOnVisual", "textual", "visual"});
-constexpr auto hazard_terms = std::to_array<std::string_view>(
-    {"flashing", "motionSimulation", "sound", "none", "noFlashingHazard",
-     "noMotionSimulationHazard", "noSoundHazard", "unknown", "unknownFlashingHazard",
-     "unknownMotionSimulationHazard", "unknownSoundHazard"});
-constexpr std::string_view feature_terms =
-    "annotations ARIA bookmarks index pageBreakMarkers printPageNumbers pageNavigation "
-    "readingOrder "
-    "structuralNavigation tableOfContents taggedPDF alternativeText audioDescription "
-    "closedCaptions "
-    "captions describedMath longDescription openCaptions signLanguage transcript "
-    "displayTransformability synchronizedAudioText timingControl unlocked ChemML latex "
-    "latex-chemistry MathML MathML-chemistry ttsMarkup highContrastAudio highContrastDisplay "
-    "largePrint braille tactileGraphic tactileObject fullRubyAnnotations horizontalWriting "
-    "rubyAnnotations verticalWriting withAdditionalWordSegmentation "
-    "withoutAdditionalWordSegmentation none unknown";
-
-Json among(const std::vector<std::string>& values, Terms terms) {
+/// The manifest's schema admits only the terms of each vocabulary.
+Json among(const std::vector<std::string>& values, std::string_view terms) {
   Json known = Json::array();
   for (const std::string& value : values) {
-    if (is_one_of(value, terms)) known.push_back(value);
+    if (has_word(terms, value)) known.push_back(value);
   }
   return known;
 }
@@ -134,8 +112,11 @@ void add_titles(const Metadata& metadata, Json& json) {
 void add_identifiers(const Metadata& metadata, Json& json) {
   if (is_strict_uri(metadata.identifier)) json["identifier"] = metadata.identifier;
   for (const Identifier& identifier : metadata.identifiers) {
-    if (identifier.value == metadata.identifier && json.contains("identifier")) continue;
-    json["altIdentifier"].push_back({{"value", identifier.value}});
+    const bool is_unique = identifier.value == metadata.identifier;
+    const std::string urn = urn_of(identifier);
+    if (is_unique && !urn.empty()) json["identifier"] = urn;
+    if (is_unique && urn.empty() && json.contains("identifier")) continue;
+    json["altIdentifier"].push_back({{"value", is_unique || urn.empty() ? identifier.value : urn}});
   }
 }
 
@@ -172,13 +153,13 @@ Json readium_accessibility(const Accessibility& access) {
     if (const auto url = conformance_url(claim); is_strict_uri(url))
       json["conformsTo"].push_back(url);
   }
-  put_unless_empty(json, "accessMode", among(access.access_modes, access_mode_terms));
+  put_unless_empty(json, "accessMode", among(access.access_modes, vocabulary::access_modes));
   for (const auto& set : access.sufficient_access_modes) {
-    const Json modes = among(set, sensory_modes);
+    const Json modes = among(set, vocabulary::sufficient_access_modes);
     if (modes.size() == set.size()) json["accessModeSufficient"].push_back(modes);
   }
-  put_unless_empty(json, "feature", among(access.features, words(feature_terms)));
-  put_unless_empty(json, "hazard", among(access.hazards, hazard_terms));
+  put_unless_empty(json, "feature", among(access.features, vocabulary::accessibility_features));
+  put_unless_empty(json, "hazard", among(access.hazards, vocabulary::accessibility_hazards));
   put_unless_empty(json, "summary", access.summary);
   Json certification = Json::object();
   put_unless_empty(certification, "certifiedBy", access.certified_by);

@@ -67,5 +67,9 @@ TEST_F(ReadingCommands, CoverSaysNoWithoutOne) {
   EXPECT_FALSE(std::filesystem::exists(image_));
 }
 
+TEST_F(ReadingCommands, CoverGoesToStandardOutputForADash) {
+  EXPECT_EQ(run_octavo({"cover", book_, "--output", "-"}).out, png());
+}
+
 }  // namespace
 }  // namespace octavo::test

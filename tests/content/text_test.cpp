@@ -38,6 +38,59 @@ TEST(PlainText, KeepsParagraphsAndWhatAReaderSees) {
   }
 }
 
+std::string text_of_body(std::string_view body, const TextOptions& options = {}) {
+  return plain_text(opened(minimal_book().put("EPUB/c1.xhtml", xhtml(body))), "EPUB/c1.xhtml",
+                    options);
+}
+
+TEST(PlainText, LeavesOutWhatIsHiddenUnlessAsked) {
+  for (const std::string hidden :
+       {"<span hidden=''>17</span>", "<div hidden='hidden'><p>17</p></div>",
+        "<b style='color: red; DISPLAY : None !important'>17</b>",
+        "<i style='visibility:hidden'><b>17</b></i>"}) {
+    EXPECT_EQ(text_of_body("jour" + hidden + "ney"), "journey\n") << hidden;
+    EXPECT_THAT(text_of_body("jour" + hidden + "ney", {.keep_hidden = true}), HasSubstr("17"));
+  }
+  EXPECT_EQ(text_of_body("<i style='visibility:hidden'>a<b style='visibility:visible'>b</b></i>"),
+            "b\n");
+  EXPECT_EQ(
+      text_of_body("<i hidden='until-found'>a</i><i style='display:none;display:inline'>b</i>"),
+      "ab\n");
+  EXPECT_EQ(text_of_body("<svg><text display='none'>a</text><text>b</text></svg>"), "b\n");
+}
+
+TEST(PlainText, WritesAFormulaOnOneLine) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"<mfrac><mn>1</mn><mn>2</mn></mfrac>", "1/2"},
+      {"<mn>1</mn><mfrac> <mn> 1 </mn> <mrow><mn>2</mn></mrow> </mfrac><mi>x</mi>", "1 1/2 x"},
+      {"<mfrac><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mfrac><mn>1</mn><mn>2</mn></mfrac></"
+       "mfrac>",
+       "(a+b)/(1/2)"},
+      {"<msup><mn>10</mn><mn>3</mn></msup><mo>&lt;</mo><msubsup><mi>x</mi><mi>i</mi><mn>2</mn></"
+       "msubsup>",
+       "10^3<x_i^2"},
+      {"<msqrt><mn>2</mn></msqrt><mo>=</mo><mroot><mn>4</mn><mn>4</mn></mroot>", "√(2)=4^(1/4)"},
+      {"<mi>sin</mi><mo>&#x2061;</mo><mi>x</mi><mphantom><mn>0</mn></mphantom>", "sin x"},
+      {"<mfenced open='[' close=']'><mtable><mtr><mtd><mn>1</mn></mtd><mtd><mn>2</mn></mtd></mtr>"
+       "<mtr><mtd><mn>3</mn></mtd></mtr></mtable></mfenced>",
+       "[1, 2; 3]"},
+      {"<apply><divide/><cn>1</cn><cn>2</cn></apply>", "divide(1, 2)"},
+  };
+  for (const auto& [math, text] : cases)
+    EXPECT_EQ(text_of_body("<math>" + math + "</math>"), text + '\n');
+  EXPECT_EQ(text_of_body("a <math alttext='half'><mn>1</mn></math>."), "a half.\n");
+}
+
+TEST(PlainText, KeepsNumbersAndWordsApart) {
+  EXPECT_EQ(text_of_body("10<sup>-3</sup> 101<sub>2</sub> 1<sup>st</sup> note<sup>4</sup>"),
+            "10⁻³ 101₂ 1st note4\n");
+  EXPECT_EQ(text_of_body("<span style='display:block'>One</span>Two"), "One\nTwo\n");
+  EXPECT_EQ(
+      text_of_body("<svg><text y='1'><tspan x='0' y='1'>W</tspan><tspan x='9.5' y='1'>ord</tspan>"
+                   "<tspan x='20' y='3'>b</tspan><tspan x='20' dy='1.2em'>c</tspan></text></svg>"),
+      "Word\nb\nc\n");
+}
+
 TEST(PlainText, FollowsTheSpineAndItsFallbacks) {
   const Publication book =
       opened(minimal_book()

@@ -90,5 +90,35 @@ TEST(RenditionListing, HasAttributesMetadataAndTheMappingOfVersionOneToo) {
   EXPECT_EQ(list.mapping_path, "mapping.xhtml");
 }
 
+TEST(RenditionSelection, TakesTheNameOfALocaleForALanguage) {
+  for (const char* locale : {"fr_FR", "fr_FR.UTF-8"}) {
+    EXPECT_EQ(selected_among({"", "rendition:language='fr-FR'"}, {.languages = {locale}}), 1);
+  }
+}
+
+TEST(RenditionSelection, WarnsOfEachPreferenceThatIsNotMet) {
+  const std::vector<std::string> book = {
+      "", "rendition:language='fr' rendition:layout='pre-paginated'"};
+  const auto warnings = [&](const Preferences& preferences) {
+    return selection_among(book, preferences).warnings;
+  };
+  EXPECT_THAT(warnings({.languages = {"de", "en"}, .layout = Layout::reflowable}),
+              testing::IsEmpty());
+  EXPECT_THAT(warnings({.languages = {"de"}, .access_modes = {"tactile"}}),
+              testing::ElementsAre(HasSubstr("no rendition is known to have the language de"),
+                                   HasSubstr("access mode tactile")));
+  EXPECT_THAT(warnings({.languages = {"fr"}, .layout = Layout::reflowable}),
+              testing::ElementsAre(HasSubstr("although R1/package.opf has the language fr")));
+}
+
+TEST(RenditionList, KeepsTheLanguageOfALabel) {
+  const TestBook book =
+      book_of_renditions({"rendition:label='A'", "rendition:label='B' xml:lang='fr'"})
+          .replace("container.xml", "<rootfiles", "<rootfiles xml:lang='de'");
+  const RenditionList list = list_renditions(Publication::from_memory(book.zip()));
+  EXPECT_EQ(list.renditions.at(0).attributes.label_language, "de");
+  EXPECT_THAT(to_json(list), HasSubstr(R"("label_language":"fr")"));
+}
+
 }  // namespace
 }  // namespace octavo::test

@@ -2,7 +2,9 @@
 #include <nlohmann/json.hpp>
 
 #include "octavo/publication_json.hpp"
+#include "support/editing.hpp"
 #include "support/opened.hpp"
+#include "support/raw_zip.hpp"
 
 namespace octavo::test {
 namespace {
@@ -45,11 +47,37 @@ TEST(ReadiumManifest, HasOnlyMetadataThatItsSchemaAdmits) {
 TEST(ReadiumPositions, CountsBytesOfTextAndFixedPages) {
   const auto list = nlohmann::json::parse(readium_positions(
       opened(minimal_book()
-                 .body(std::string(2500, 'x'))
+                 .put("EPUB/c1.xhtml", noise(2500))
                  .spine(R"(<itemref idref="nav" properties="rendition:layout-pre-paginated"/>)"))));
   EXPECT_EQ(list["total"], 4);
   EXPECT_EQ(list["positions"].at(3)["locations"],
             R"({"position": 4, "progression": 0, "totalProgression": 0.75})"_json);
+}
+
+TEST(ReadiumManifest, MakesAUrnOfAnIdentifierWithAScheme) {
+  const auto identifier = [](const std::string& scheme, const std::string& value) {
+    return manifest_of(minimal_epub2().replace("package.opf", R"(id="uid">)",
+                                               R"(id="uid" opf:scheme=")" + scheme + "\">" + value +
+                                                   "</dc:identifier><dc:identifier>"))["metadata"]
+        .value("identifier", "");
+  };
+  EXPECT_EQ(identifier("ISBN", "978-0-306-40615-7"), "urn:isbn:9780306406157");
+  EXPECT_EQ(identifier("", "ISBN 0-8044-2957-X"), "urn:isbn:080442957X");
+  EXPECT_EQ(identifier("uuid", "6F1C2A34-9b7e-4d58-8a21-3c5e7f90b1d3"),
+            "urn:uuid:6f1c2a34-9b7e-4d58-8a21-3c5e7f90b1d3");
+  EXPECT_EQ(identifier("06", "10.1000/182"), "urn:doi:10.1000/182");
+  EXPECT_EQ(identifier("ISBN", "none yet"), "");
+}
+
+TEST(ReadiumPositions, GoByTheSizeInTheZipFile) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book().body(std::string(2500, 'x')));
+  const auto total = [&entries] {
+    return nlohmann::json::parse(
+        readium_positions(Publication::from_memory(raw_zip(entries))))["total"];
+  };
+  EXPECT_EQ(total(), 1);
+  for (RawEntry& entry : entries) entry.method = 0;
+  EXPECT_EQ(total(), 3);
 }
 
 }  // namespace

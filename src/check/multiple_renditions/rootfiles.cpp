@@ -6,6 +6,7 @@
 #include "check/catalogue/renditions.hpp"
 #include "check/grammar/datatypes.hpp"
 #include "check/multiple_renditions/parts.hpp"
+#include "publication/rendering.hpp"
 #include "renditions/attributes.hpp"
 #include "renditions/reachability.hpp"
 
@@ -33,7 +34,7 @@ void check_rendition_attribute(const xml::Attribute& written, Span span, const F
 void check_stated_layout(const container::ContainerLink& rootfile, const opf::Package& package,
                          const Findings& findings) {
   const std::string_view stated = rootfile.element->value(xml::Ns::rendition, "layout");
-  std::string_view actual = package.metadata.primary_value("rendition:layout");
+  std::string_view actual = opf::Rendering(package).stated("layout");
   if (actual.empty()) actual = "reflowable";
   if (renditions::attribute_named("layout")->is_valid(stated) && stated != actual) {
     findings.add(rule::rendition_layout_contradicted, rootfile.element->span, stated, package.path,

@@ -6,6 +6,7 @@
 #include "base/scanning.hpp"
 #include "check/catalogue/metadata.hpp"
 #include "check/catalogue/spine.hpp"
+#include "check/fixed_layout.hpp"
 #include "check/package/rules.hpp"
 
 // The rendition:* properties (EPUB 3.3 §8).
@@ -102,13 +103,11 @@ void check_overrides(const opf::Itemref& itemref, const Findings& findings) {
 
 // EPUB 3.4: a roll has one layout throughout, and only fixed pages have sides.
 void check_epub34_overrides(const PackageDocument& document, const opf::Itemref& itemref,
-                            std::string_view layout) {
-  const bool paginated =
-      itemref.has_property("rendition:layout-pre-paginated") ||
-      (layout == "pre-paginated" && !itemref.has_property("rendition:layout-reflowable"));
+                            const EpubcheckLayouts& layouts) {
+  const bool paginated = layouts.of(itemref) == Layout::pre_paginated;
   const opf::Item* item = document.package.item_by_id(itemref.idref);
   for (const std::string_view word : words(itemref.properties)) {
-    if (layout == "roll" &&
+    if (layouts.of_book() == Layout::roll &&
         is_one_of(word, {"rendition:layout-pre-paginated", "rendition:layout-reflowable"})) {
       document.findings.add(rule::layout_override_in_roll, itemref.span, word);
     }
@@ -125,11 +124,11 @@ void check_rendering(const PackageDocument& document) {
   const opf::Package& package = document.package;
   for (const RenderingSetting& setting : rendering_settings) check_setting(document, setting);
   check_viewport_setting(package.metadata, document.findings);
-  const std::string_view layout = package.metadata.primary_value("rendition:layout");
+  const EpubcheckLayouts layouts(package, document.spec);
   for (const opf::Itemref& itemref : package.spine.items) {
     if (itemref.properties.empty()) continue;
     check_overrides(itemref, document.findings);
-    if (document.spec == Spec::epub34) check_epub34_overrides(document, itemref, layout);
+    if (document.spec == Spec::epub34) check_epub34_overrides(document, itemref, layouts);
   }
 }
 

@@ -6,6 +6,9 @@
 #include "base/fail.hpp"
 #include "base/unicode.hpp"
 #include "container/inflate.hpp"
+#include "container/zip_archive.hpp"
+#include "octavo/publication.hpp"
+#include "publication/reading/model_size.hpp"
 #include "publication/recovery/find_packages.hpp"
 #include "publication/recovery/mend_xml.hpp"
 
@@ -27,6 +30,11 @@ std::vector<std::string> identifiers_for_keys(const opf::Package& package) {
 bool yields_a_font(const container::FontKey& key, std::string head) {
   key.apply(head);
   return container::has_font_signature(head);
+}
+
+bool names_its_key(const xml::Element& encrypted_data) {
+  const xml::Element* key = encrypted_data.child(xml::Ns::xmldsig, "KeyInfo");
+  return key != nullptr && key->child(xml::Ns::xmldsig, "KeyName") != nullptr;
 }
 
 }  // namespace
@@ -57,6 +65,7 @@ void Archive::read_encryption() {
     const std::string& path = found->entry->path;
     if (!found->exact) note_link(container::encryption_xml_path, url, path);
     algorithms_.emplace(path, file.algorithm.empty() ? "unknown" : file.algorithm);
+    if (is_encrypted(path)) names_keys_ &= names_its_key(*file.element);
   }
 }
 
@@ -102,12 +111,17 @@ std::optional<std::string> Archive::protection() const {
   if (std::ranges::none_of(algorithms_, encrypted)) return std::nullopt;
   if (container_->find("META-INF/license.lcpl") != nullptr) return "Readium LCP";
   if (container_->find("META-INF/sinf.xml") != nullptr) return "Apple FairPlay";
+  if (names_keys_) return std::string(plain_xml_encryption);
   if (container_->find(container::rights_xml_path) != nullptr) return "Adobe ADEPT";
   return "unknown";
 }
 
 void Archive::require_clear(std::string_view path) const {
   if (!is_encrypted(path)) return;
+  if (protection() == plain_xml_encryption) {
+    fail(ErrorCode::protected_book,
+         "{} is protected: it is encrypted, and `octavo decrypt` needs its key", path);
+  }
   fail(ErrorCode::protected_book, "{} is protected: it is encrypted (DRM scheme: {})", path,
        *protection());
 }
@@ -136,14 +150,37 @@ std::optional<container::FontKey> Archive::font_key(const container::Entry& entr
   return identifiers.empty() ? std::nullopt : container::font_key(*method, identifiers.front());
 }
 
-xml::Document Archive::document(std::string_view path) const {
+std::string Archive::document_bytes(std::string_view path) const {
   require_clear(path);
   std::string bytes = verified_bytes(path);
   if (const auto key = font_key(*container_->find(path))) key->apply(bytes);
+  return bytes;
+}
+
+std::string_view Archive::encoding_hint(std::string_view bytes) const {
   // META-INF is read before there is a package to ask.
-  const bool needs_hint = !package_paths_.empty() && !is_utf8(bytes);
-  return recovery::mend_xml(std::move(bytes), path, container_->limits(), log_,
-                            needs_hint ? default_rendition().language : "");
+  if (package_paths_.empty() || is_utf8(bytes)) return {};
+  return default_rendition().language;
+}
+
+xml::Document Archive::document(std::string_view path) const {
+  std::string bytes = document_bytes(path);
+  const std::string_view language = encoding_hint(bytes);
+  return recovery::mend_xml(std::move(bytes), path, container_->limits(), log_, language);
+}
+
+void Archive::stream_document(std::string_view path,
+                              const recovery::FreshHandler& fresh_handler) const {
+  std::string bytes = document_bytes(path);
+  const std::string_view language = encoding_hint(bytes);
+  recovery::stream_xml(std::move(bytes), path, container_->limits(), log_, language, fresh_handler);
+}
+
+std::uint64_t Archive::stored_size(std::string_view path) const {
+  const container::Entry* entry = container_->find(path);
+  if (entry == nullptr) return 0;
+  const auto* zip = dynamic_cast<const container::ZipArchive*>(container_.get());
+  return zip == nullptr ? entry->size : zip->central_header(*entry).compressed_size;
 }
 
 std::optional<xml::Document> Archive::optional_document(std::string_view path,
@@ -163,6 +200,8 @@ opf::Package Archive::read_package(const std::string& path) const {
   if (document.root().name.local != "package") {
     fail(ErrorCode::not_epub, "it is not an EPUB: {} is no package document", path);
   }
+  require_few_enough(document.root().descendants().size(), "elements in a package document",
+                     container_->limits());
   opf::Package package = opf::read_package(std::move(document), path);
   if (package.version_text.empty()) {
     if (package.first_item_with("nav") == nullptr) package.version = EpubVersion::epub2;

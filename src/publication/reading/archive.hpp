@@ -15,6 +15,7 @@
 #include "publication/package.hpp"
 #include "publication/recovery/link_finder.hpp"
 #include "publication/recovery/log.hpp"
+#include "publication/recovery/stream_xml.hpp"
 
 namespace octavo::reading {
 
@@ -41,6 +42,9 @@ class Archive {
   /// Logs that the bytes of a whole entry, whose CRC-32 is `crc`, are not those that were stored.
   void verify(const container::Entry& entry, std::uint32_t crc) const;
 
+  /// The size of a file as it is stored, which may be compressed; 0 if there is no such file.
+  [[nodiscard]] std::uint64_t stored_size(std::string_view path) const;
+
   /// The algorithm that encryption.xml gives for a file, or empty.
   [[nodiscard]] std::string_view algorithm_of(std::string_view path) const;
   /// Whether that is real encryption, not the obfuscation of a font.
@@ -53,7 +57,9 @@ class Archive {
 
   /// Parses a file forgivingly (see recovery::mend_xml), anew at each call. Throws Error.
   [[nodiscard]] xml::Document document(std::string_view path) const;
-  /// The same for a file that the book can do without: if it is damaged or encrypted, that is
+  /// The same as events, which is quicker (see recovery::stream_xml).
+  void stream_document(std::string_view path, const recovery::FreshHandler& fresh_handler) const;
+  /// As `document`, for a file that the book can do without: if it is damaged or encrypted, that is
   /// logged, and there is no value.
   [[nodiscard]] std::optional<xml::Document> optional_document(std::string_view path,
                                                                RecoveryKind kind) const;
@@ -69,6 +75,9 @@ class Archive {
   [[nodiscard]] const DefaultRendition& default_rendition() const;
   [[nodiscard]] xml::Document meta_inf_document(std::string_view path) const;
   [[nodiscard]] std::string verified_bytes(std::string_view path) const;
+  [[nodiscard]] std::string document_bytes(std::string_view path) const;
+  /// The book's language, if these bytes need it to be decoded.
+  [[nodiscard]] std::string_view encoding_hint(std::string_view bytes) const;
   void read_encryption();
 
   mutable recovery::Log log_;
@@ -77,6 +86,7 @@ class Archive {
   container::ContainerXml container_xml_;
   std::vector<std::string> package_paths_;
   StringMap<std::string> algorithms_;
+  bool names_keys_ = true;  ///< Each encrypted file names its key, as no DRM scheme does.
   Lazy<DefaultRendition> default_rendition_;
 };
 

@@ -1,11 +1,10 @@
 #include "publication/reading/cover.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <unordered_set>
 
-#include "publication/extensions.hpp"
-#include "publication/media_types.hpp"
-#include "syntax/css_urls.hpp"
+#include "publication/reading/page_pictures.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::reading {
@@ -18,32 +17,10 @@ const Resource* only_one_of(Candidates candidates) {
   return candidates.size() == 1 ? *candidates.begin() : nullptr;
 }
 
-bool is_picture(const Resource* resource) {
-  return resource != nullptr && !resource->remote &&
-         (media_type::is_image(resource->media_type) ||
-          media_type::is_image(media_type::by_extension(resource->path)));
-}
-
 bool is_cover_word(std::string_view text) {
   std::string letters = to_lower(text);
   std::erase_if(letters, [](char c) { return !is_alnum(c); });
   return is_one_of(letters, {"cover", "coverimage", "coverimg", "frontcover", "bookcover"});
-}
-
-/// The URLs by which an element shows an image.
-std::vector<std::string> image_urls(const xml::Element& element) {
-  const std::string_view name = element.name.local;
-  if (name == "img") return {std::string(element.value("src"))};
-  if (name == "object") return {std::string(element.value("data"))};
-  if (name == "image") {
-    return {std::string(element.attribute(xml::Ns::xlink, "href").value_or(element.value("href")))};
-  }
-  std::vector<std::string> urls;
-  for (const auto& found :
-       css::list_urls(name == "style" ? element.text : element.value("style"))) {
-    urls.emplace_back(found.url);
-  }
-  return urls;
 }
 
 class CoverFinder {
@@ -56,7 +33,10 @@ class CoverFinder {
     if (const Resource* cover = noted(by_guide(), "only the guide or a link points to it"))
       return cover;
     if (const Resource* cover = noted(by_landmark(), "only a landmark points to it")) return cover;
-    return noted(by_name(), "none is rightly declared, but only it is named as one");
+    if (const Resource* cover =
+            noted(by_name(), "none is rightly declared, but only it is named as one"))
+      return cover;
+    return noted(by_first_page(), "none is declared, but the first page shows only it");
   }
 
  private:
@@ -116,11 +96,30 @@ class CoverFinder {
       const std::string_view name = file_name_of(resource.path);
       if (is_picture(&resource) &&
           (is_cover_word(resource.id) || is_cover_word(name.substr(0, name.rfind('.'))) ||
-           std::ranges::any_of(resource.properties, is_cover_word))) {
+           std::ranges::any_of(resource.properties, is_cover_word)) &&
+          extent_of(book_.archive(), resource) != Extent::spacer) {
         named.insert(&resource);
       }
     }
     return only_one_of(named);
+  }
+
+  [[nodiscard]] const Resource* by_first_page() const {
+    constexpr std::uint64_t largest_cover_page = 16U << 10U;  // a chapter is not worth reading
+    const auto& items = book_.spine().items;
+    const auto has_pictures = [](const Resource& resource) { return is_picture(&resource); };
+    if (items.empty() || std::ranges::none_of(book_.inventory().listed(), has_pictures))
+      return nullptr;
+    const Resource* first = book_.inventory().find(items.front().path);
+    if (is_readable_type(first->media_type)) {
+      if (first->remote || first->size > largest_cover_page) return nullptr;
+      const PagePictures page = read_pictures_quietly(book_, *first);
+      const bool says_more = !page.text.empty() && !is_cover_word(page.text);
+      if (page.pictures.size() != 1 || (says_more && !page.is_marked_as_cover)) return nullptr;
+      first = page.pictures.front();
+    }
+    return is_picture(first) && extent_of(book_.archive(), *first) == Extent::picture ? first
+                                                                                      : nullptr;
   }
 
   /// The image that an id in any case, or a URL, leads to.
@@ -141,16 +140,15 @@ class CoverFinder {
   const Resource* shown_by(const Resource* resource) {
     if (resource == nullptr || is_picture(resource)) return resource;
     if (!is_html(*resource) || resource->remote || !spend_a_try()) return nullptr;
-    const auto page = book_.archive().optional_document(resource->path, RecoveryKind::cover);
-    if (!page) return nullptr;
-    Candidates pictures;
-    for (const xml::Element* element : page->root().descendants()) {
-      for (const std::string& url : image_urls(*element)) {
-        const Resource* shown = at_url(resource->path, url);
-        if (is_picture(shown)) pictures.insert(shown);
-      }
+    const auto document = book_.archive().optional_document(resource->path, RecoveryKind::cover);
+    if (!document) return nullptr;
+    PagePictures page = read_pictures(book_, document->root(), resource->path);
+    if (!page.text.empty() || page.pictures.size() > 1) {
+      std::erase_if(page.pictures, [this](const Resource* shown) {
+        return extent_of(book_.archive(), *shown) == Extent::ornament;
+      });
     }
-    return only_one_of(pictures);
+    return page.pictures.size() == 1 ? page.pictures.front() : nullptr;
   }
 
   [[nodiscard]] const Resource* at_url(std::string_view base, std::string_view url) const {

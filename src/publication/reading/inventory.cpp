@@ -10,6 +10,7 @@
 #include "publication/image.hpp"
 #include "publication/media_types.hpp"
 #include "publication/reading/package_values.hpp"
+#include "publication/vocabularies.hpp"
 #include "syntax/media_type.hpp"
 #include "syntax/path.hpp"
 
@@ -23,9 +24,11 @@ Resource stored_resource(const Archive& archive, const container::Entry& entry) 
               archive.is_encrypted(entry.path) ? archive.algorithm_of(entry.path) : "")};
 }
 
-std::optional<double> duration_of(const opf::Package& package, const opf::Item& item) {
+std::optional<double> duration_of(const opf::Package& package, const opf::PrefixMap& prefixes,
+                                  const opf::Item& item) {
   for (const opf::Meta* meta : package.refinements_of(item.id)) {
-    if (meta->is_property("media:duration")) return seconds_of(meta->value);
+    if (prefixes.term_of(vocabulary::media, meta->name) == "duration")
+      return seconds_of(meta->value);
   }
   return std::nullopt;
 }
@@ -75,7 +78,7 @@ bool is_readable_type(std::string_view type) {
 }
 
 Inventory::Inventory(const Archive& archive, const opf::Package& package)
-    : archive_(archive), package_(package) {
+    : archive_(archive), package_(package), prefixes_(package.document.root()) {
   listed_.reserve(package.manifest.items.size());
   for (const opf::Item& item : package.manifest.items) add(item);
   link_items();
@@ -145,7 +148,7 @@ void Inventory::add(const opf::Item& item) {
                                                   : stored_resource(archive_, *entry));
     added.media_type = media_type_of(item, entry);
     added.id = item.id;
-    added.duration = duration_of(package_, item);
+    added.duration = duration_of(package_, prefixes_, item);
   } else {
     archive_.log().add(RecoveryKind::manifest, package_.path, "{} is listed more than once", path);
   }

@@ -9,6 +9,7 @@
 #include "base/string_map.hpp"
 #include "octavo/resource.hpp"
 #include "publication/package.hpp"
+#include "publication/prefix_map.hpp"
 #include "publication/reading/archive.hpp"
 
 namespace octavo::reading {
@@ -42,6 +43,7 @@ class Inventory {
 
   const Archive& archive_;
   const opf::Package& package_;
+  opf::PrefixMap prefixes_;
   std::vector<Resource> listed_;
   StringMap<std::size_t> by_path_;
   std::unordered_map<const opf::Item*, std::size_t> by_item_;

@@ -1,8 +1,10 @@
 #include "publication/reading/metadata.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
+#include "publication/dates.hpp"
 #include "publication/reading/package_values.hpp"
 #include "publication/reading/statements.hpp"
 #include "publication/vocabularies.hpp"
@@ -43,6 +45,11 @@ class About {
     return found.empty() ? "" : found.front()->value;
   }
 
+  [[nodiscard]] std::string calibre_value(std::string_view term) const {
+    const std::string declared = value(vocabulary::calibre, term);
+    return declared.empty() ? value("calibre:", term) : declared;
+  }
+
  private:
   const std::vector<Statement>& statements_;
   bool top_ = false;
@@ -74,7 +81,7 @@ void read_titles(const About& book, Metadata& metadata) {
   const auto main = std::ranges::find(metadata.titles, "main", &Title::type);
   if (main != metadata.titles.end()) std::rotate(metadata.titles.begin(), main, main + 1);
   Title& first = metadata.titles.front();
-  first.file_as = either(first.file_as, book.value("calibre:", "title_sort"));
+  first.file_as = either(first.file_as, book.calibre_value("title_sort"));
   metadata.title = first.value;
 }
 
@@ -93,41 +100,42 @@ std::vector<Series> series_of(const About& book) {
                    refinement(*series, "group-position"),
                    About(*series).value(vocabulary::dcterms, "identifier")});
   }
-  // calibre declares its prefix in EPUB 3.
-  for (const std::string_view calibre : {"calibre:", "https://calibre-ebook.com"}) {
-    const std::string name = book.value(calibre, "series");
-    const auto is_named_so = [&name](const Series& series) { return series.name.value == name; };
-    if (name.empty() || std::ranges::any_of(all, is_named_so)) continue;
-    all.push_back({{{name}}, "series", book.value(calibre, "series_index")});
+  const std::string name = book.calibre_value("series");
+  const auto is_named_so = [&name](const Series& series) { return series.name.value == name; };
+  if (!name.empty() && std::ranges::none_of(all, is_named_so)) {
+    all.push_back({{{name}}, "series", book.calibre_value("series_index")});
   }
   return all;
 }
 
 void read_dates(const About& book, Metadata& metadata) {
-  std::string issued;
-  std::string plain;
-  std::string modified;
+  std::map<DateEvent, std::string> first;
   for (const Statement* date : book.all(vocabulary::dc, "date")) {
-    const std::string event = About(*date).value("", "event");
-    std::string& slot = event == "modification"  ? modified
-                        : event == "publication" ? issued
-                                                 : plain;
-    slot = either(slot, date->value);
+    if (is_placeholder_date(date->value)) continue;
+    first.emplace(date_event_named(About(*date).value("", "event")), date->value);
   }
-  metadata.published = either(either(issued, plain), book.value(vocabulary::dcterms, "issued"));
-  metadata.modified = either(book.value(vocabulary::dcterms, "modified"), modified);
+  std::string issued = book.value(vocabulary::dcterms, "issued");
+  if (is_placeholder_date(issued)) issued.clear();
+  metadata.published = either(either(first[DateEvent::publication], first[DateEvent::unstated]),
+                              either(first[DateEvent::other], issued));
+  metadata.modified =
+      either(book.value(vocabulary::dcterms, "modified"), first[DateEvent::modification]);
 }
 
 /// The target of the first link with this relation, or empty.
-std::string linked_by(const Metadata& metadata, std::string_view relation) {
+std::string linked_by(const Metadata& metadata, const opf::PrefixMap& prefixes,
+                      std::string_view vocabulary, std::string_view term) {
+  const auto is_wanted = [&](const std::string& relation) {
+    return prefixes.term_of(vocabulary, relation) == term;
+  };
   for (const LinkedResource& link : metadata.links) {
-    if (std::ranges::find(link.relations, relation) == link.relations.end()) continue;
+    if (std::ranges::none_of(link.relations, is_wanted)) continue;
     return link.fragment.empty() ? link.path : link.path + '#' + link.fragment;
   }
   return {};
 }
 
-void read_certification(const About& book, const Metadata& metadata, Accessibility& access) {
+void read_certification(const About& book, Accessibility& access) {
   std::vector<const Statement*> certifiers = book.all(vocabulary::a11y, "certifiedBy");
   for (const Statement* claim : book.all(vocabulary::dcterms, "conformsTo")) {
     for (const Statement* by : About(*claim).all(vocabulary::a11y, "certifiedBy"))
@@ -140,18 +148,18 @@ void read_certification(const About& book, const Metadata& metadata, Accessibili
   }
   access.certifier_credential =
       either(access.certifier_credential, book.value(vocabulary::a11y, "certifierCredential"));
-  access.certifier_report = either(linked_by(metadata, "a11y:certifierReport"),
-                                   book.value(vocabulary::a11y, "certifierReport"));
 }
 
-Accessibility accessibility_of(const About& book, const Metadata& metadata) {
+Accessibility accessibility_of(const About& book, const Metadata& metadata,
+                               const opf::PrefixMap& prefixes) {
   Accessibility access{.conforms_to = book.values(vocabulary::dcterms, "conformsTo"),
                        .access_modes = book.values(vocabulary::schema, "accessMode"),
                        .features = book.values(vocabulary::schema, "accessibilityFeature"),
                        .hazards = book.values(vocabulary::schema, "accessibilityHazard"),
                        .summary = book.value(vocabulary::schema, "accessibilitySummary"),
                        .exemption = book.value(vocabulary::a11y, "exemption")};
-  if (std::string linked = linked_by(metadata, "dcterms:conformsTo"); !linked.empty()) {
+  if (std::string linked = linked_by(metadata, prefixes, vocabulary::dcterms, "conformsTo");
+      !linked.empty()) {
     access.conforms_to.push_back(std::move(linked));
   }
   for (const std::string& set : book.values(vocabulary::schema, "accessModeSufficient")) {
@@ -159,11 +167,14 @@ Accessibility accessibility_of(const About& book, const Metadata& metadata) {
     const auto modes = words(spaced);
     access.sufficient_access_modes.emplace_back(modes.begin(), modes.end());
   }
-  read_certification(book, metadata, access);
+  read_certification(book, access);
+  access.certifier_report =
+      either(linked_by(metadata, prefixes, vocabulary::a11y, "certifierReport"),
+             book.value(vocabulary::a11y, "certifierReport"));
   return access;
 }
 
-void interpret_statements(Metadata& metadata) {
+void interpret_statements(Metadata& metadata, const opf::PrefixMap& prefixes) {
   const About book(metadata);
   read_titles(book, metadata);
   metadata.creators = contributors_named(book, "creator");
@@ -187,7 +198,7 @@ void interpret_statements(Metadata& metadata) {
   metadata.description = book.value(vocabulary::dc, "description");
   metadata.rights = book.value(vocabulary::dc, "rights");
   read_dates(book, metadata);
-  metadata.accessibility = accessibility_of(book, metadata);
+  metadata.accessibility = accessibility_of(book, metadata, prefixes);
   metadata.duration = seconds_of(book.value(vocabulary::media, "duration"));
   metadata.narrators = book.values(vocabulary::media, "narrator");
   metadata.active_class = book.value(vocabulary::media, "active-class");
@@ -220,7 +231,7 @@ Metadata metadata_from(const Book& book, const StatementReader& reader,
                        const opf::Metadata& written) {
   Metadata metadata{.links = linked_resources(book, written.links),
                     .statements = reader.read(written)};
-  interpret_statements(metadata);
+  interpret_statements(metadata, reader.prefixes());
   return metadata;
 }
 

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "publication/element_meaning.hpp"
+#include "publication/reading/model_size.hpp"
+#include "publication/text/extractor.hpp"
 
 namespace octavo::reading {
 namespace {
@@ -27,23 +29,11 @@ bool is_heading(const Element& element) {
   return heading_rank(element.name.local) > 0 || element.name.local == "hgroup";
 }
 
-void append_label(const Element& element, std::string& label) {
-  label += is_named(element, "br") ? " " : element.text;
-  if (is_named(element, "img"))
-    label += element.has("alt") ? element.value("alt") : element.value("title");
-  for (const Element& child : element.children) {
-    if (!is_list(child) && !is_one_of(child.name.local, {"rt", "rp", "script", "style"})) {
-      append_label(child, label);
-    }
-    label += child.tail;
-  }
-}
-
-// EPUB 3.3 §7.3: images speak through their alternative text, and a title stands in for the rest.
+// EPUB 3.3 §7.3: a title stands in for what has no text. So does hidden text, rather than nothing.
 std::string label_of(const Element& element) {
-  std::string label;
-  append_label(element, label);
-  return collapse_spaces(is_blank(label) ? element.value("title") : label);
+  std::string label = text::line_of(element, {.as_label = true});
+  if (label.empty()) label = collapse_spaces(element.value("title"));
+  return label.empty() ? text::line_of(element, {.keep_hidden = true, .as_label = true}) : label;
 }
 
 /// The first link of a list item, however it is wrapped, but not one of the items below it.
@@ -74,8 +64,10 @@ class ListReader {
     for (const Element& child : parent.children) {
       const bool child_hidden = hidden || child.has("hidden");
       if (is_named(child, "li")) {
+        count_entry();
         entries.push_back(item(child, child_hidden));
       } else if (is_named(child, "a") && child.has("href")) {
+        count_entry();
         entries.push_back(link(child, child_hidden));
       } else if (is_list(child) && is_list(parent) && !entries.empty()) {
         read_items(child, child_hidden, entries.back().children);  // it was meant to be in the item
@@ -90,6 +82,7 @@ class ListReader {
     std::vector<NavEntry> entries;
     for (const Element& point : parent.children) {
       if (!is_one_of(to_lower(point.name.local), {"navpoint", "pagetarget", "navtarget"})) continue;
+      count_entry();
       NavEntry entry{.label = ncx_label(point)};
       if (const Element* content = child_named(point, "content")) {
         entry.target = target(content->value("src"), entry.label);
@@ -104,10 +97,15 @@ class ListReader {
     const Element* label = child_named(parent, "navLabel");
     const Element* text = label == nullptr ? nullptr : child_named(*label, "text");
     if (label == nullptr) return std::string(parent.value("value"));
-    return collapse_spaces((text == nullptr ? label : text)->all_text());
+    return label_of(text == nullptr ? *label : *text);
   }
 
  private:
+  void count_entry() const {
+    require_few_enough(++entries_, "entries in a navigation document",
+                       book_.archive().container().limits());
+  }
+
   [[nodiscard]] NavEntry link(const Element& anchor, bool hidden) const {
     NavEntry entry{.label = label_of(anchor),
                    .type = std::string(anchor.value(Ns::epub, "type")),
@@ -137,6 +135,7 @@ class ListReader {
 
   const Book& book_;
   std::string_view path_;
+  mutable std::size_t entries_ = 0;
 };
 
 void collect_navs(const Element& parent, std::vector<const Element*>& navs) {

@@ -1,50 +1,17 @@
 #include "publication/reading/presentation.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
-#include <utility>
 
 #include "publication/image.hpp"
 #include "publication/reading/inventory.hpp"
 #include "publication/reading/package_values.hpp"
+#include "publication/rendering.hpp"
 #include "syntax/viewport.hpp"
 
 namespace octavo::reading {
 namespace {
-
-template <typename Value, std::size_t size>
-using Keywords = std::array<std::pair<std::string_view, Value>, size>;
-
-constexpr Keywords<Layout, 3> layout_keywords{{{"reflowable", Layout::reflowable},
-                                               {"pre-paginated", Layout::pre_paginated},
-                                               {"roll", Layout::roll}}};
-constexpr Keywords<Orientation, 3> orientation_keywords{{{"auto", Orientation::automatic},
-                                                         {"landscape", Orientation::landscape},
-                                                         {"portrait", Orientation::portrait}}};
-// The deprecated "portrait" is read as "both", as EPUB 3.2 asks.
-constexpr Keywords<Spread, 5> spread_keywords{{{"auto", Spread::automatic},
-                                               {"none", Spread::none},
-                                               {"landscape", Spread::landscape},
-                                               {"both", Spread::both},
-                                               {"portrait", Spread::both}}};
-constexpr Keywords<Flow, 4> flow_keywords{{{"auto", Flow::automatic},
-                                           {"paginated", Flow::paginated},
-                                           {"scrolled-continuous", Flow::scrolled_continuous},
-                                           {"scrolled-doc", Flow::scrolled_doc}}};
-constexpr Keywords<PageSide, 3> side_keywords{
-    {{"left", PageSide::left}, {"right", PageSide::right}, {"center", PageSide::center}}};
-
-/// Sets `value` if `word` is `prefix` and then one of the keywords.
-template <typename Value, std::size_t size>
-void take_keyword(std::string_view word, std::string_view prefix,
-                  const Keywords<Value, size>& keywords, Value& value) {
-  if (!word.starts_with(prefix)) return;
-  for (const auto& [keyword, meaning] : keywords) {
-    if (word.substr(prefix.size()) == keyword) value = meaning;
-  }
-}
 
 bool is_fixed_for_a_vendor(const Archive& archive, const opf::Package& package) {
   if (legacy_value(package.metadata, "fixed-layout") == "true") return true;
@@ -99,33 +66,12 @@ std::optional<PageSize> viewport_size(const xml::Element& html) {
 }  // namespace
 
 Presentation book_presentation(const Archive& archive, const opf::Package& package) {
-  const opf::Metadata& metadata = package.metadata;
-  const std::string_view layout = metadata.primary_value("rendition:layout");
-  Presentation book;
-  if (layout.empty() && is_fixed_for_a_vendor(archive, package))
+  const opf::Rendering rendering(package);
+  Presentation book = rendering.of_book();
+  if (rendering.stated("layout").empty() && is_fixed_for_a_vendor(archive, package)) {
     book.layout = Layout::pre_paginated;
-  take_keyword(layout, "", layout_keywords, book.layout);
-  take_keyword(metadata.primary_value("rendition:orientation"), "", orientation_keywords,
-               book.orientation);
-  take_keyword(metadata.primary_value("rendition:spread"), "", spread_keywords, book.spread);
-  take_keyword(metadata.primary_value("rendition:flow"), "", flow_keywords, book.flow);
-  return book;
-}
-
-void apply_overrides(const opf::Itemref& itemref, SpineItem& item) {
-  Presentation& own = item.presentation;
-  const bool rolls = own.layout == Layout::roll;  // EPUB 3.4: a roll has no overrides of its layout
-  auto properties = words(itemref.properties);
-  std::ranges::reverse(properties);
-  for (const std::string_view word : properties) {
-    if (!rolls) take_keyword(word, "rendition:layout-", layout_keywords, own.layout);
-    take_keyword(word, "rendition:orientation-", orientation_keywords, own.orientation);
-    take_keyword(word, "rendition:spread-", spread_keywords, own.spread);
-    take_keyword(word, "rendition:flow-", flow_keywords, own.flow);
-    take_keyword(word, "rendition:page-spread-", side_keywords, item.page_side);
-    take_keyword(word, "page-spread-", side_keywords, item.page_side);
   }
-  item.centered = itemref.has_property("rendition:align-x-center");
+  return book;
 }
 
 Direction page_progression(const opf::Package& package, std::string_view language) {

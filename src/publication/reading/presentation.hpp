@@ -13,9 +13,6 @@ namespace octavo::reading {
 /// From the metadata, else from what Apple's and Amazon's readers took for fixed layout before it.
 Presentation book_presentation(const Archive& archive, const opf::Package& package);
 
-/// Applies the properties of an itemref. Of two that conflict, the first counts.
-void apply_overrides(const opf::Itemref& itemref, SpineItem& item);
-
 /// As the spine says, else as is usual for the book's language.
 Direction page_progression(const opf::Package& package, std::string_view language);
 

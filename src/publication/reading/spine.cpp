@@ -6,6 +6,7 @@
 
 #include "publication/fallbacks.hpp"
 #include "publication/reading/presentation.hpp"
+#include "publication/rendering.hpp"
 
 namespace octavo::reading {
 namespace {
@@ -107,6 +108,7 @@ void take_manifest_order(const Inventory& inventory, Spine& spine) {
 
 Spine read_spine(const Archive& archive, const opf::Package& package, const Inventory& inventory) {
   Spine spine{.presentation = book_presentation(archive, package)};
+  const opf::Rendering rendering(package);
   ItemrefResolver resolver(archive, package, inventory);
   std::unordered_set<const Resource*> seen;
   for (const opf::Itemref& itemref : package.spine.items) {
@@ -117,7 +119,7 @@ Spine read_spine(const Archive& archive, const opf::Package& package, const Inve
                         resource->path);
     }
     SpineItem item{resource->path, std::string(itemref.id), itemref.linear, spine.presentation};
-    apply_overrides(itemref, item);
+    rendering.apply_overrides(itemref, item);
     spine.items.push_back(std::move(item));
     spine.itemrefs.push_back(&itemref);
   }

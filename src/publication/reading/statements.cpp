@@ -4,6 +4,7 @@
 #include <initializer_list>
 #include <utility>
 
+#include "publication/text/extractor.hpp"
 #include "publication/vocabularies.hpp"
 #include "syntax/path.hpp"
 
@@ -86,16 +87,11 @@ class RefinementChains {
 }  // namespace
 
 StatementReader::StatementReader(const opf::Package& package, const Limits& limits)
-    : package_(package), limits_(limits) {
-  // The first of a prefix counts, so one that is declared overrides a reserved one.
-  for (const auto& [prefix, url] : parse_prefixes(package.element->value("prefix")).mappings) {
-    urls_by_prefix_.emplace(prefix, url);
-  }
-  for (const auto& [prefix, url] : vocabulary::reserved) urls_by_prefix_.emplace(prefix, url);
-}
+    : package_(package), limits_(limits), prefixes_(*package.element) {}
 
 std::vector<Statement> StatementReader::read(const opf::Metadata& metadata) const {
   std::vector<Statement> flat;
+  flat.reserve(metadata.entries.size());
   for (const opf::Meta& meta : metadata.entries) {
     Statement statement = statement_of(meta, *metadata.element);
     if (!statement.value.empty() && !statement.property.empty())
@@ -111,7 +107,8 @@ std::string StatementReader::refined_id(std::string_view refines) {
 Statement StatementReader::statement_of(const opf::Meta& meta, const Element& parent) const {
   const Element& element = *meta.element;
   const std::initializer_list<const Element*> scopes{&element, &parent, package_.element};
-  std::string value = collapse_spaces(element.all_text());
+  std::string value =
+      element.children.empty() ? collapse_spaces(element.text) : text::line_of(element);
   if (value.empty() || (meta.kind == opf::Meta::Kind::legacy && element.has("content"))) {
     value = collapse_spaces(element.value("content"));
   }
@@ -124,17 +121,10 @@ Statement StatementReader::statement_of(const opf::Meta& meta, const Element& pa
     add_epub2_refinements(element, statement);
   } else {
     const bool legacy = meta.kind == opf::Meta::Kind::legacy;
-    statement.property = expand(meta.name, legacy ? "" : vocabulary::meta);
-    statement.scheme = expand(element.value("scheme"), "");
+    statement.property = prefixes_.expand(meta.name, legacy ? "" : vocabulary::meta);
+    statement.scheme = prefixes_.expand(element.value("scheme"), "");
   }
   return statement;
-}
-
-std::string StatementReader::expand(std::string_view property, std::string_view by_default) const {
-  const auto name = parse_property(property);
-  if (!name) return std::string(property);
-  const auto* url = name->prefix.empty() ? &by_default : lookup(urls_by_prefix_, name->prefix);
-  return url == nullptr ? std::string(property) : std::string(*url).append(name->reference);
 }
 
 }  // namespace octavo::reading

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "base/string_map.hpp"
 #include "octavo/limits.hpp"
 #include "octavo/metadata.hpp"
 #include "publication/package.hpp"
+#include "publication/prefix_map.hpp"
 
 namespace octavo::reading {
 
@@ -24,13 +24,14 @@ class StatementReader {
   /// The id that a refines attribute names.
   [[nodiscard]] static std::string refined_id(std::string_view refines);
 
+  [[nodiscard]] const opf::PrefixMap& prefixes() const { return prefixes_; }
+
  private:
   [[nodiscard]] Statement statement_of(const opf::Meta& meta, const xml::Element& parent) const;
-  [[nodiscard]] std::string expand(std::string_view property, std::string_view by_default) const;
 
   const opf::Package& package_;
   const Limits& limits_;
-  StringMap<std::string_view> urls_by_prefix_;
+  opf::PrefixMap prefixes_;
 };
 
 }  // namespace octavo::reading

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "support/matchers.hpp"
 #include "support/opened.hpp"
 
 namespace octavo::test {
@@ -118,6 +119,58 @@ TEST(ReadMetadata, RecoversAndSaysSo) {
   EXPECT_THAT(book.metadata().identifier, HasSubstr("urn:uuid:"));
   EXPECT_EQ(book.metadata().creators.at(0).name.value, "Bare");
   EXPECT_EQ(book.recoveries().size(), 4U) << described(book.recoveries());
+}
+
+TEST(ReadMetadata, KeepsTheWordsOfADescriptionApart) {
+  const Publication book = opened(
+      minimal_epub2().metadata("<dc:description><p>One.</p><p>T<i>wo</i>.</p></dc:description>"));
+  EXPECT_EQ(book.metadata().description, "One. Two.");
+}
+
+TEST(ReadMetadata, GoesByTheUrlOfAPropertyWhateverItsPrefix) {
+  const auto with_prefixes = [](const std::string& prefixes, std::string_view metadata) {
+    return minimal_book()
+        .replace("package.opf", "<package", "<package prefix='" + prefixes + "'")
+        .metadata(metadata);
+  };
+  const Publication book = opened(
+      with_prefixes(
+          "r: http://www.idpf.org/vocab/rendition/# t: http://purl.org/dc/terms/ "
+          "c: https://calibre-ebook.com schema: https://schema.org",
+          R"(<meta property="r:layout">pre-paginated</meta><meta property="c:title_sort">M</meta>
+                       <meta property="schema:accessMode">textual</meta><link rel="t:conformsTo" href="http://example.org/a"/>)")
+          .spine(
+              R"(<itemref idref="nav" properties="r:layout-reflowable r:page-spread-center"/>)"));
+  EXPECT_EQ(book.spine().at(0).presentation.layout, Layout::pre_paginated);
+  EXPECT_EQ(book.spine().at(1).presentation.layout, Layout::reflowable);
+  EXPECT_EQ(book.spine().at(1).page_side, PageSide::center);
+  EXPECT_EQ(book.metadata().titles.at(0).file_as, "M");
+  EXPECT_EQ(book.metadata().accessibility.access_modes, std::vector<std::string>{"textual"});
+  EXPECT_EQ(book.metadata().accessibility.conforms_to.size(), 1U);
+  EXPECT_EQ(opened(with_prefixes("rendition: http://example.org/#",
+                                 R"(<meta property="rendition:layout">pre-paginated</meta>)"))
+                .presentation()
+                .layout,
+            Layout::reflowable);
+}
+
+TEST(ReadMetadata, TakesTheDateOfThisEditionAndNoPlaceholder) {
+  const auto published = [](std::string_view dates) {
+    return opened(minimal_epub2().metadata(dates)).metadata().published;
+  };
+  EXPECT_EQ(published("<dc:date>0101-01-01T00:00:00+00:00</dc:date>"), "");
+  EXPECT_EQ(published("<dc:date>0100-12-31T19:00:00-05:00</dc:date><dc:date>1999</dc:date>"),
+            "1999");
+  EXPECT_EQ(
+      published("<dc:date opf:event='original-publication'>1851</dc:date><dc:date>1999</dc:date>"),
+      "1999");
+}
+
+TEST(ReadMetadata, RefusesMoreEntriesThanItsReportCouldHold) {
+  std::string creators;
+  for (int count = 0; count < 140'000; ++count) creators += "<dc:creator/>";
+  EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "document-size",
+                         [&] { opened(minimal_book().metadata(creators)); }));
 }
 
 }  // namespace

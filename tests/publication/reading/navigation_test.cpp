@@ -77,58 +77,17 @@ TEST(ReadNavigation, FallsBackOnHeadingsThenTitlesThenFileNames) {
             "One>EPUB/c1.xhtml, Title>EPUB/c2.xhtml, map>EPUB/map.png");
 }
 
-TestBook with_pictures(std::string_view attributes = "") {
-  return minimal_book()
-      .item("other", "other.png", "image/png", png())
-      .item("art", "img/a b.png", "image/png", png(), attributes);
-}
-
-TestBook with_cover_page(std::string_view body, std::string_view attributes = "") {
-  return with_pictures().item("front", "front.xhtml", "application/xhtml+xml", xhtml(body),
-                              attributes);
-}
-
-TEST(FindCover, TakesARightDeclarationWithoutANote) {
-  for (const TestBook& book : {with_pictures(R"(properties="cover-image")"),
-                               with_pictures().metadata(R"(<meta name="cover" content="art"/>)")}) {
-    const Publication publication = opened(book);
-    EXPECT_EQ(publication.cover(), &publication.at("EPUB/img/a b.png"));
-    EXPECT_EQ(described(publication.recoveries()), "");
-  }
-}
-
-TEST(FindCover, FindsOneThatIsWronglyDeclared) {
-  const char* const names_page = R"(<meta name="cover" content="front"/>)";
-  for (
-      const TestBook& book :
-      {with_pictures().metadata(R"(<meta name="Cover" content="ART"/>)"),
-       with_pictures().metadata(R"(<meta name="cover" content="a%20b.png"/>)"),
-       with_pictures().metadata(R"(<meta name="cover" content="EPUB/img/a b.png"/>)"),
-       with_pictures().metadata(R"(<meta name="art" content="cover"/>)"),
-       with_pictures().metadata(R"(<meta property="cover">art</meta>)"),
-       with_pictures(R"(properties="cover")"),
-       with_cover_page(R"(<svg><image xlink:href="img/a b.png"/></svg>)").metadata(names_page),
-       with_cover_page(R"x(<div style="background: url('img/a b.png')"/>)x").metadata(names_page),
-       with_cover_page(R"(<img src="img/a b.png"/>)", R"(properties="cover-image")"),
-       with_cover_page(R"(<img src="img/a b.png"/>)")
-           .replace("package.opf", "</package>",
-                    R"(<guide><reference type="cover" href="front.xhtml"/></guide></package>)"),
-       with_cover_page(R"(<img src="img/a b.png"/>)")
-           .replace(
-               "nav.xhtml", "</nav>",
-               R"(</nav><nav epub:type="landmarks"><ol><li><a epub:type="cover" href="front.xhtml">C</a></li></ol></nav>)")}) {
-    const Publication publication = opened(book);
-    EXPECT_EQ(publication.cover(), &publication.at("EPUB/img/a b.png")) << book.at("package.opf");
-    EXPECT_THAT(described(publication.recoveries()), HasSubstr("cover: "));
-  }
-}
-
-TEST(FindCover, DoesNotGuessAmongSeveral) {
-  EXPECT_EQ(opened(with_pictures()).cover(), nullptr);
-  EXPECT_EQ(opened(with_cover_page(R"(<img src="img/a b.png"/><img src="other.png"/>)",
-                                   R"(properties="cover-image")"))
-                .cover(),
-            nullptr);
+TEST(Navigation, ReadsLabelsAsItReadsPages) {
+  const char* const label = "II<br/>Over<span hidden=''>7</span><div>the</div>Sea";
+  EXPECT_EQ(opened(minimal_book().replace("nav.xhtml", "One", label)).navigation().toc.at(0).label,
+            "II Over the Sea");
+  EXPECT_EQ(opened(minimal_epub2().replace("toc.ncx", "One", label)).navigation().toc.at(0).label,
+            "II Over the Sea");
+  EXPECT_EQ(opened(minimal_book().replace("nav.xhtml", "One", "<b hidden=''>All</b>"))
+                .navigation()
+                .toc.at(0)
+                .label,
+            "All");
 }
 
 }  // namespace

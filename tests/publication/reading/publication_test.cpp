@@ -159,5 +159,17 @@ TEST(OpenPublication, ReadsNoChapterForInfo) {
   EXPECT_EQ(totals[0], totals[1]);
 }
 
+TEST(OpenPublication, TellsPlainEncryptionFromDrm) {
+  TestBook book = with_encryption(minimal_book(), "EPUB/c1.xhtml",
+                                  "http://www.w3.org/2009/xmlenc11#aes256-gcm");
+  EXPECT_EQ(opened(book).protection(), "unknown");
+  book.replace(
+      "encryption.xml", "<CipherData",
+      R"(<KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#"><KeyName>k</KeyName></KeyInfo><CipherData)");
+  EXPECT_EQ(opened(book).protection(), plain_xml_encryption);
+  EXPECT_TRUE(fails_with(ErrorCode::protected_book, "octavo decrypt",
+                         [&] { plain_text(opened(book), "EPUB/c1.xhtml"); }));
+}
+
 }  // namespace
 }  // namespace octavo::test

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "octavo/limits.hpp"
+#include "publication/recovery/log.hpp"
+#include "xml/events.hpp"
+
+namespace octavo::recovery {
+
+/// Gives a handler that has seen no event yet.
+using FreshHandler = std::function<xml::Handler&()>;
+
+/// The events of the content document that mend_xml would make, without the cost of a tree if it
+/// is sound. Where that turns out not to be so, they start again, for another handler.
+void stream_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log,
+                std::string_view language, const FreshHandler& fresh_handler);
+
+}  // namespace octavo::recovery

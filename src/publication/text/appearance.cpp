@@ -1,0 +1,65 @@
+#include "publication/text/appearance.hpp"
+
+#include <algorithm>
+#include <string_view>
+
+#include "base/strings.hpp"
+#include "syntax/css_parser.hpp"
+
+namespace octavo::text {
+namespace {
+
+void set_display(Appearance& appearance, std::string_view keyword) {
+  using enum Appearance::Display;
+  const bool is_block = is_one_of(keyword, {"block", "list-item", "flex", "grid", "table"});
+  appearance.display = keyword == "none" ? none : (is_block ? block : usual);
+}
+
+void set_visibility(Appearance& appearance, std::string_view keyword) {
+  if (is_one_of(keyword, {"visible", "hidden", "collapse"})) {
+    appearance.visible = keyword == "visible";
+  }
+}
+
+struct InlineStyle final : css::Handler {
+  explicit InlineStyle(Appearance& changed) : appearance(changed) {}
+
+  void declaration(const css::Declaration& declaration) override {
+    if (declaration.value.empty()) return;
+    if (declaration.is("display")) set_display(appearance, to_lower(declaration.value[0].text));
+    if (declaration.is("visibility")) {
+      set_visibility(appearance, to_lower(declaration.value[0].text));
+    }
+  }
+
+  Appearance& appearance;
+};
+
+bool mentions(std::string_view style, std::string_view property) {
+  return !std::ranges::search(style, property, {}, [](char c) { return to_lower(c); }).empty();
+}
+
+}  // namespace
+
+Appearance appearance_by_attributes(const xml::Tag& tag) {
+  Appearance appearance;
+  const bool is_svg = tag.name.ns == xml::Ns::svg;
+  std::string_view style;
+  for (const auto& [name, value] : tag.attributes) {
+    if (name.ns != xml::Ns::none) continue;
+    if (same_word(name.local, "style")) style = value;
+    // HTML §6.1: what is hidden until it is found belongs to the text.
+    if (same_word(name.local, "hidden") && !equals_ignoring_case(value, "until-found")) {
+      appearance.display = Appearance::Display::none;
+    }
+    if (is_svg && name.local == "display") set_display(appearance, trim(value));
+    if (is_svg && name.local == "visibility") set_visibility(appearance, trim(value));
+  }
+  if (mentions(style, "display") || mentions(style, "visibility")) {
+    InlineStyle reader(appearance);
+    css::parse_declarations(style, reader, {});
+  }
+  return appearance;
+}
+
+}  // namespace octavo::text
