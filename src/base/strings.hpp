@@ -34,8 +34,10 @@ constexpr std::string_view trim(std::string_view text) {
 
 constexpr bool is_blank(std::string_view text) {
   constexpr std::string_view indentation = "        ";  // most of some documents
-  while (text.starts_with(indentation)) text.remove_prefix(indentation.size());
-  return trim(text).empty();
+  while (!text.empty() && is_space(text.front())) {
+    text.remove_prefix(text.starts_with(indentation) ? indentation.size() : 1);
+  }
+  return text.empty();
 }
 
 /// `a == b`, but quicker for short words, which mostly differ at once: == would call memcmp.

@@ -1,19 +1,13 @@
 #include "base/utf8_scan.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <cstdint>
-#include <cstring>
 
+#include "base/lanes.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 
 namespace octavo {
 namespace {
-
-/// Sixteen bytes that GCC and Clang work on at once, on any processor.
-using Lanes [[gnu::vector_size(16)]] = unsigned char;
 
 constexpr std::size_t look_back = 3;
 
@@ -37,22 +31,18 @@ struct Utf8Window {
   }
 };
 
-Lanes lanes_at(const char* bytes) {
-  Lanes lanes;
-  std::memcpy(&lanes, bytes, sizeof lanes);
-  return lanes;
-}
+constexpr std::size_t block_size = 4 * sizeof(Lanes);
 
-bool any_lane(auto lanes) {
-  const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(lanes);
-  return (low | high) != 0;
-}
-
-bool lanes_fit(const char* at) {
-  if (!any_lane((lanes_at(at - look_back) | lanes_at(at)) & 0x80)) return true;
-  const Utf8Window<Lanes> window{lanes_at(at - 3), lanes_at(at - 2), lanes_at(at - 1),
-                                 lanes_at(at)};
-  return !any_lane(window.misfits());
+bool block_fits(const char* block) {
+  Lanes all = lanes_at(block - look_back);
+  for (std::size_t i = 0; i < block_size; i += sizeof(Lanes)) all |= lanes_at(block + i);
+  if (!any_lane(all & 0x80)) return true;
+  decltype(all == all) misfits{};
+  for (const char* at = block; at != block + block_size; at += sizeof(Lanes)) {
+    misfits |= Utf8Window<Lanes>{lanes_at(at - 3), lanes_at(at - 2), lanes_at(at - 1), lanes_at(at)}
+                   .misfits();
+  }
+  return !any_lane(misfits);
 }
 
 }  // namespace
@@ -63,7 +53,7 @@ std::size_t valid_utf8_length(std::string_view bytes) {
   };
   for (std::size_t at = 0; at <= bytes.size(); ++at) {
     if (at == look_back) {
-      while (bytes.size() - at >= sizeof(Lanes) && lanes_fit(&bytes[at])) at += sizeof(Lanes);
+      while (bytes.size() - at >= block_size && block_fits(&bytes[at])) at += block_size;
     }
     const Utf8Window<unsigned char> window{byte_at(at - 3), byte_at(at - 2), byte_at(at - 1),
                                            byte_at(at)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -57,10 +58,26 @@ struct Doctype {
   Span span;  ///< From "<!DOCTYPE" to the '>', or to the '[' of an internal subset.
 };
 
+/// How much of an element a handler needs.
+enum class Interest : std::uint8_t {
+  none,
+  tags,     ///< Its start and its end.
+  content,  ///< Those, and all the elements and text inside it.
+};
+
 /// Receives a document's events, in order. It may end the parse by throwing a SyntaxError.
 class Handler {
  public:
   virtual ~Handler() = default;
+
+  /// With these two a handler spares itself events. The parser asks once for each name, which comes
+  /// without its URI. A handler also gets the tags of the root, of an element that declares a
+  /// namespace, and of one with an attribute that it wants. It gets an end for each start, and has
+  /// to be right if it gets more than it asked for.
+  [[nodiscard]] virtual Interest interest_in(const Name& /*element*/) const {
+    return Interest::content;
+  }
+  [[nodiscard]] virtual bool wants_attribute(const Name& /*attribute*/) const { return false; }
 
   virtual void declaration(std::string_view /*version*/, Span /*span*/) {}
   virtual void doctype(const Doctype& /*doctype*/) {}
@@ -76,7 +93,8 @@ class Handler {
   virtual void start(const Tag& /*tag*/) {}
   /// For an empty-element tag, `span` is that tag again.
   virtual void end(const Name& /*name*/, Span /*span*/) {}
-  /// One run of text comes in several pieces: line ends and references are pieces of their own.
+  /// Text that stands in the document as it is comes as one run. A reference is a piece of its own.
+  /// So is a lone CR, as LF, while the CR of a CR LF is left out between two runs.
   virtual void text(std::string_view /*text*/, Span /*span*/) {}
   /// The document was well-formed, and is over.
   virtual void finish() {}

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -14,32 +13,40 @@ namespace octavo::xml {
 /// it glues URI and name into a new string for every element, which we would only take apart again.
 class NamespaceScope {
  public:
+  struct Meaning {
+    Ns ns = Ns::none;
+    std::string_view uri;  ///< Empty for a prefix that is not declared.
+  };
+
   NamespaceScope();
+  NamespaceScope(const NamespaceScope&) = delete;
+  NamespaceScope& operator=(const NamespaceScope&) = delete;
 
   void bind(std::string_view prefix, std::string_view uri);
 
   /// A mark to `restore` when the element that makes the next declarations ends.
-  [[nodiscard]] std::size_t mark() const { return bound_.size(); }
-  void restore(std::size_t mark);
+  [[nodiscard]] std::size_t mark() const { return shadowed_.size(); }
+  void restore(std::size_t mark) {
+    for (; shadowed_.size() > mark; shadowed_.pop_back()) {
+      *shadowed_.back().place = shadowed_.back().meaning;
+    }
+  }
 
-  /// Fills in the rest of a name from `qualified`, in place since a copy for each tag is costly.
-  /// False if the prefix is not declared, or the name has a colon too many.
-  [[nodiscard]] bool resolve_element(Name& name) const { return resolve(name, default_.back()); }
-  [[nodiscard]] bool resolve_attribute(Name& name) const { return resolve(name, {}); }
+  /// What a prefix means, now and after later declarations. Null if it has never been declared.
+  [[nodiscard]] const Meaning* of_prefix(std::string_view prefix) const;
+  [[nodiscard]] const Meaning& by_default() const { return default_; }
 
  private:
-  struct Namespace {
-    Ns ns = Ns::none;
-    std::string_view uri;
+  struct Shadowed {
+    Meaning* place;
+    Meaning meaning;
   };
-  using Shadows = std::vector<Namespace>;  // the innermost declaration is the last
-
-  [[nodiscard]] bool resolve(Name& name, const Namespace& unprefixed) const;
 
   StringSet uris_;
-  Shadows default_{Namespace{}};
-  StringMap<Shadows> prefixes_;
-  std::vector<Shadows*> bound_;
+  Meaning default_;
+  Meaning xml_;
+  StringMap<Meaning> prefixes_;
+  std::vector<Shadowed> shadowed_;
 };
 
 }  // namespace octavo::xml

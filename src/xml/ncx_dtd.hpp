@@ -8,8 +8,4 @@ namespace octavo::xml::ncx_dtd {
 inline constexpr std::string_view public_id = "-//NISO//DTD ncx 2005-1//EN";
 inline constexpr std::string_view system_id = "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd";
 
-/// The attributes that it fixes, so that an NCX that names it may omit them.
-inline constexpr std::string_view fixed_attributes =
-    "<!ATTLIST ncx version CDATA '2005-1' xmlns CDATA 'http://www.daisy.org/z3986/2005/ncx/'>";
-
 }  // namespace octavo::xml::ncx_dtd

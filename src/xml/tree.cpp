@@ -126,7 +126,7 @@ class Document::Builder final : public Handler {
   Name keep(const Name& name) {
     if (name.ns == Ns::other && name.uri != last_uri_) last_uri_ = keep(name.uri);
     const std::string_view qualified = keep(name.qualified);
-    return {name.ns, name.ns == Ns::other ? last_uri_ : name.uri, qualified,
+    return {name.ns, name.index, name.ns == Ns::other ? last_uri_ : name.uri, qualified,
             qualified.substr(qualified.size() - name.local.size())};
   }
 

@@ -9,7 +9,7 @@ namespace {
 
 TEST(Utf8Scan, StopsAtTheFirstByteThatIsNotUtf8) {
   const std::string edges = "\u0080\u07FF\u0800\uD7FF\uE000\U00010000\U0010FFFF";
-  const std::string ascii(40, 'a');
+  const std::string ascii(140, 'a');
   // The scan goes by blocks, so each case is tried at every place in one.
   for (std::size_t shift = 0; shift <= ascii.size(); ++shift) {
     for (const std::string& sound : {ascii.substr(shift), ascii.substr(shift) + edges}) {
@@ -22,6 +22,18 @@ TEST(Utf8Scan, StopsAtTheFirstByteThatIsNotUtf8) {
       }
     }
   }
+}
+
+TEST(Utf8Scan, OrdersALongRunOfMarks) {
+  // Sorting by swapping neighbours would take hours here.
+  std::string above;
+  std::string below;
+  for (int i = 0; i < 50'000; ++i) {
+    above += "\u0301\u0300";
+    below += "\u0316\u0317";
+  }
+  EXPECT_TRUE(nfc_if_different("e" + above + below + "x") ==
+              "\u00E9" + below + above.substr(2) + "x");
 }
 
 TEST(Utf8Scan, NormalisesOnlyWhatNeedsIt) {

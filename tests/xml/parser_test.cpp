@@ -3,6 +3,7 @@
 #include <initializer_list>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -69,6 +70,52 @@ TEST(XmlParser, RefusesEntitiesThatGrowWithoutEnd) {
   EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "entity-growth",
                          [&] { syntax_error_of(text + "]><a>&e12;</a>"); }));
   EXPECT_FALSE(syntax_error_of(text + "]><a>&e2;</a>"));
+}
+
+/// Entities of which each is defined as the one before, declared in either order.
+std::string entity_chain(std::string_view form, int count, bool backwards) {
+  std::string declarations;
+  for (int i = 1; i <= count; ++i) {
+    const int number = backwards ? count + 1 - i : i;
+    declarations += fmt::format(fmt::runtime(form), number, number - 1);
+  }
+  return declarations;
+}
+
+TEST(XmlParser, RefusesAChainOfEntitiesThatWouldOverflowTheStack) {
+  for (const bool backwards : {false, true}) {
+    const auto documents = [backwards](int count) {
+      const std::string general = entity_chain("<!ENTITY e{} '&e{};'>", count, backwards);
+      const std::string parameter = entity_chain("<!ENTITY % e{} '&#37;e{};'>", count, backwards);
+      return std::vector{
+          fmt::format("<!DOCTYPE a [{}<!ENTITY e0 'x'>]><a>&e{};</a>", general, count),
+          fmt::format("<!DOCTYPE a [{}<!ENTITY e0 'x'>]><a b='&e{};'/>", general, count),
+          fmt::format("<!DOCTYPE a [{}<!ENTITY e0 'x'><!ATTLIST a b CDATA '&e{};'>]><a/>", general,
+                      count),
+          fmt::format("<!DOCTYPE a [{}<!ENTITY % e0 ''>%e{};]><a/>", parameter, count)};
+    };
+    for (const std::string& text : documents(40'000)) {
+      EXPECT_TRUE(
+          fails_with(ErrorCode::limit_exceeded, "nesting=1000", [&] { syntax_error_of(text); }));
+    }
+    for (const std::string& text : documents(990)) EXPECT_FALSE(syntax_error_of(text));
+  }
+}
+
+TEST(XmlParser, TakesManyEntitiesThatAreNotDeep) {
+  EXPECT_FALSE(syntax_error_of("<!DOCTYPE a [<!ENTITY x 'x'>" +
+                               entity_chain("<!ENTITY e{} '&x;'>", 5000, false) + "]><a>&e1;</a>"));
+}
+
+TEST(XmlParser, LetsASmallDocumentGrowOnlyALittle) {
+  const std::string tenfold = entity_chain(
+      "<!ENTITY e{0} '&e{1};&e{1};&e{1};&e{1};&e{1};&e{1};&e{1};&e{1};&e{1};&e{1};'>", 5, false);
+  for (const std::string_view rest :
+       {"<!ENTITY e0 'words'>]><a>&e5;</a>", "<!ENTITY e0 '<b/>'>]><a>&e4;</a>"}) {
+    EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "entity-growth", [&] {
+      syntax_error_of("<!DOCTYPE a [" + tenfold + std::string(rest));
+    }));
+  }
 }
 
 TEST(XmlParser, ReadsNothingOutsideTheText) {

@@ -10,15 +10,12 @@
 #include "publication/recovery/legacy_text.hpp"
 #include "publication/recovery/tag_soup.hpp"
 #include "xml/entities.hpp"
+#include "xml/name.hpp"
 
 namespace octavo::recovery {
 namespace {
 
-// XML 1.0 §2.2.
-bool is_xml_character(char32_t c) {
-  if (c < ' ') return c == '\t' || c == '\n' || c == '\r';
-  return !is_surrogate(c) && c != 0xFFFE && c != 0xFFFF && c <= 0x10FFFF;
-}
+using xml::is_xml_character;
 
 bool parts_words(char32_t c) { return c == '\v' || c == '\f'; }
 
