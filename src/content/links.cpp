@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <string>
 
 #include "base/strings.hpp"
@@ -17,6 +18,7 @@ struct UrlAttribute {
   Use use;
 };
 
+// The first row that fits counts, and one without an element fits them all.
 constexpr auto xhtml_url_attributes = std::to_array<UrlAttribute>({
     {"a", "href", Use::hyperlink},    {"area", "href", Use::hyperlink},
     {"audio", "src", Use::audio},     {"blockquote", "cite", Use::citation},
@@ -28,7 +30,9 @@ constexpr auto xhtml_url_attributes = std::to_array<UrlAttribute>({
     {"q", "cite", Use::citation},     {"script", "src", Use::script},
     {"source", "src", Use::generic},  {"source", "srcset", Use::image},
     {"track", "src", Use::track},     {"video", "poster", Use::image},
-    {"video", "src", Use::video},
+    {"video", "src", Use::video},     {"frame", "src", Use::related},
+    {"", "background", Use::related}, {"", "formaction", Use::related},
+    {"", "longdesc", Use::related},
 });
 
 constexpr auto svg_url_attributes = std::to_array<UrlAttribute>({
@@ -38,66 +42,111 @@ constexpr auto svg_url_attributes = std::to_array<UrlAttribute>({
     {"image", "href", Use::image},
     {"script", "href", Use::script},
     {"use", "href", Use::svg_symbol},
+    {"", "href", Use::related},
 });
 
-bool names_style_sheet(const xml::Tag& link) {
-  return has_word(to_lower(link.value("rel")), "stylesheet");
+/// Whose value may be a url().
+constexpr auto svg_presentation_attributes = std::to_array<UrlAttribute>({
+    {"", "clip-path", Use::svg_clip_path},
+    {"", "fill", Use::svg_paint},
+    {"", "stroke", Use::svg_paint},
+    {"", "cursor", Use::related},
+    {"", "filter", Use::related},
+    {"", "marker-end", Use::related},
+    {"", "marker-mid", Use::related},
+    {"", "marker-start", Use::related},
+    {"", "mask", Use::related},
+});
+
+constexpr auto mathml_url_attributes = std::to_array<UrlAttribute>({
+    {"math", "altimg", Use::image},
+    {"", "href", Use::related},
+    {"", "src", Use::related},
+});
+
+/// The NCX, overlays and DTBook, which share the names of some elements.
+constexpr auto talking_book_url_attributes = std::to_array<UrlAttribute>({
+    {"a", "href", Use::hyperlink},
+    {"audio", "src", Use::audio},
+    {"content", "src", Use::hyperlink},
+    {"img", "src", Use::image},
+    {"text", "src", Use::overlay_text},
+    {"", "textref", Use::overlay_text},
+    {"", "cite", Use::citation},
+    {"", "href", Use::related},
+    {"", "longdesc", Use::related},
+    {"", "smilref", Use::related},
+});
+
+/// The package and META-INF.
+constexpr auto listing_url_attributes = std::to_array<UrlAttribute>({
+    {"", "href", Use::listed},
+    {"", "full-path", Use::listed},
+    {"", "URI", Use::listed},
+});
+
+constexpr auto foreign_url_attributes = std::to_array<UrlAttribute>({
+    {"", "href", Use::related},
+    {"", "src", Use::related},
+});
+
+std::span<const UrlAttribute> url_attributes_in(Ns ns) {
+  switch (ns) {
+    case Ns::xhtml:
+      return xhtml_url_attributes;
+    case Ns::svg:
+      return svg_url_attributes;
+    case Ns::mathml:
+      return mathml_url_attributes;
+    case Ns::ncx:
+    case Ns::smil:
+    case Ns::dtbook:
+      return talking_book_url_attributes;
+    case Ns::opf:
+    case Ns::oeb:
+    case Ns::container:
+    case Ns::xmlenc:
+    case Ns::xmldsig:
+      return listing_url_attributes;
+    default:
+      return foreign_url_attributes;
+  }
 }
 
-void add_xhtml_links(const xml::Tag& tag, std::vector<Link>& links) {
-  for (const xml::Attribute& attribute : tag.attributes) {
+const UrlAttribute* url_attribute_among(std::span<const UrlAttribute> rows,
+                                        const xml::Name& element, const xml::Name& attribute) {
+  const bool is_prefixed_url =
+      element.ns != Ns::xhtml && (attribute.ns == Ns::xlink || attribute.is(Ns::epub, "textref"));
+  if (attribute.ns != Ns::none && !is_prefixed_url) return nullptr;
+  for (const UrlAttribute& row : rows) {
+    if (!same_word(row.attribute, attribute.local)) continue;
     // <IMG> is invalid, but what its author meant is plain.
-    const auto entry = std::ranges::find_if(xhtml_url_attributes, [&](const UrlAttribute& known) {
-      return same_word(known.attribute, attribute.name.qualified) &&
-             equals_ignoring_case(known.element, tag.name.local);
-    });
-    if (entry == xhtml_url_attributes.end()) continue;
-    if (entry->attribute == "srcset") {
-      for (const std::string_view url : srcset_urls(attribute.value)) {
-        links.push_back({entry->use, url, &attribute});
-      }
-    } else if (entry->element == "link" && names_style_sheet(tag)) {
-      links.push_back({Use::stylesheet, attribute.value, &attribute});
-    } else {
-      links.push_back({entry->use, attribute.value, &attribute});
-    }
+    if (row.element.empty() || row.element == element.local ||
+        (element.ns == Ns::xhtml && equals_ignoring_case(row.element, element.local)))
+      return &row;
   }
+  return nullptr;
 }
 
-/// What stands in a value such as url(#a) or url("#a").
-std::optional<std::string_view> url_in_function(std::string_view value) {
+bool names_style_sheet(const xml::Tag& tag) {
+  return equals_ignoring_case(tag.name.local, "link") &&
+         has_word(to_lower(tag.value("rel")), "stylesheet");
+}
+
+/// The URL of a value such as url(#a), url("#a") or, with a fallback, url(#a) red.
+void add_presentation_link(const xml::Tag& tag, const xml::Attribute& attribute,
+                           std::vector<TagLink>& links) {
   constexpr std::string_view opening = "url(";
-  if (!value.starts_with(opening) || !value.ends_with(')')) return std::nullopt;
-  value = trim(value.substr(opening.size(), value.size() - opening.size() - 1));
-  const bool quoted = value.size() > 1 && value.front() == value.back() &&
-                      (value.front() == '"' || value.front() == '\'');
-  return quoted ? value.substr(1, value.size() - 2) : value;
-}
-
-void add_svg_links(const xml::Tag& tag, std::vector<Link>& links) {
-  for (const xml::Attribute& attribute : tag.attributes) {
-    const auto& [name, value] = attribute;
-    if (name.local == "href" && (name.ns == Ns::none || name.ns == Ns::xlink)) {
-      const auto entry =
-          std::ranges::find(svg_url_attributes, tag.name.local, &UrlAttribute::element);
-      if (entry != svg_url_attributes.end()) links.push_back({entry->use, value, &attribute});
-    } else if (const auto url = url_in_function(value)) {
-      if (name.qualified == "clip-path") {
-        links.push_back({Use::svg_clip_path, *url, &attribute});
-      } else if (is_one_of(name.qualified, {"fill", "stroke"})) {
-        links.push_back({Use::svg_paint, *url, &attribute});
-      }
-    }
-  }
-}
-
-void add_mathml_links(const xml::Tag& tag, std::vector<Link>& links) {
-  if (tag.name.local != "math") return;
-  for (const xml::Attribute& attribute : tag.attributes) {
-    if (attribute.name.qualified == "altimg") {
-      links.push_back({Use::image, attribute.value, &attribute});
-    }
-  }
+  std::string_view url = attribute.value;
+  if (!url.starts_with(opening) || !contains(url, ")")) return;
+  const auto* row = url_attribute_among(svg_presentation_attributes, tag.name, attribute.name);
+  if (row == nullptr) return;
+  const bool stands_alone = url.ends_with(')');
+  url = trim(url.substr(opening.size(), url.rfind(')') - opening.size()));
+  const bool quoted =
+      url.size() > 1 && url.front() == url.back() && (url.front() == '"' || url.front() == '\'');
+  if (quoted) url = url.substr(1, url.size() - 2);
+  links.push_back({stands_alone ? row->use : Use::related, url, &attribute, true});
 }
 
 /// Removes the descriptors of an image candidate, which end at a comma outside parentheses.
@@ -123,12 +172,21 @@ bool are_valid_descriptors(std::string_view descriptors) {
 
 }  // namespace
 
-std::vector<Link> links_of(const xml::Tag& tag) {
-  std::vector<Link> links;
-  if (tag.attributes.empty()) return links;
-  if (tag.name.ns == Ns::xhtml) add_xhtml_links(tag, links);
-  if (tag.name.ns == Ns::svg) add_svg_links(tag, links);
-  if (tag.name.ns == Ns::mathml) add_mathml_links(tag, links);
+std::vector<TagLink> links_of(const xml::Tag& tag) {
+  std::vector<TagLink> links;
+  const std::span<const UrlAttribute> rows = url_attributes_in(tag.name.ns);
+  for (const xml::Attribute& attribute : tag.attributes) {
+    const UrlAttribute* row = url_attribute_among(rows, tag.name, attribute.name);
+    if (row == nullptr) {
+      if (tag.name.ns == Ns::svg) add_presentation_link(tag, attribute, links);
+    } else if (row->attribute == "srcset") {
+      for (const std::string_view url : srcset_urls(attribute.value))
+        links.push_back({row->use, url, &attribute});
+    } else {
+      const bool is_sheet = row->attribute == "href" && names_style_sheet(tag);
+      links.push_back({is_sheet ? Use::stylesheet : row->use, attribute.value, &attribute});
+    }
+  }
   return links;
 }
 

@@ -7,7 +7,7 @@
 
 #include "xml/events.hpp"
 
-// Where XHTML and SVG keep their URLs. Those within CSS are the CSS parser's to find.
+// Which attributes hold URLs. To find all the URLs of a file, see references.hpp.
 namespace octavo::content {
 
 /// What a document does with the thing that it refers to.
@@ -30,19 +30,22 @@ enum class Use : std::uint8_t {
   overlay_text,
   region,
   search_key,
+  listed,  ///< By the package or by a file in META-INF.
+  base,    ///< The href of a base element, or xml:base.
 };
 
 constexpr bool is_embedding(Use use) { return use < Use::hyperlink; }
 
-struct Link {
+struct TagLink {
   Use use = Use::generic;
   std::string_view url;                       ///< A part of the attribute's value.
   const xml::Attribute* attribute = nullptr;  ///< One of the tag's. A srcset holds many links.
+  bool in_css = false;                        ///< In the url() of a presentation attribute.
 };
 
-/// The URLs in the attributes of a tag, in their order. What a source element is a source of
-/// depends on its parent, so its src is Use::generic here.
-std::vector<Link> links_of(const xml::Tag& tag);
+/// The URLs in the attributes of a tag, in their order, bases and the style attribute aside. What a
+/// source element is a source of depends on its parent, so its src is Use::generic here.
+std::vector<TagLink> links_of(const xml::Tag& tag);
 
 /// The URL of each valid image candidate in a srcset attribute (HTML §4.8.4.3.10).
 std::vector<std::string_view> srcset_urls(std::string_view srcset);

@@ -40,7 +40,7 @@ class NeedsFinder {
     if (content::has_event_handler(element)) features_.insert(Feature::scripted);
     if (element.name.local == "style") scan_css(element.text);
     scan_css(element.value("style"));
-    for (const content::Link& link : content::links_of(element)) {
+    for (const content::TagLink& link : content::links_of(element)) {
       if (is_embedding(link.use)) embed(link.url);
       if (link.use != content::Use::hyperlink) continue;
       if (Href target = resolve_href(path_, link.url); target.is_local()) {

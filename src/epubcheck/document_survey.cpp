@@ -1,5 +1,6 @@
 #include "epubcheck/document_survey.hpp"
 
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -7,7 +8,7 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "content/features.hpp"
-#include "content/links.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/css_parser.hpp"
 #include "syntax/css_urls.hpp"
@@ -18,18 +19,28 @@
 namespace octavo::epubcheck {
 namespace {
 
+bool is_listed_by_epubcheck(const content::UrlReference& found) {
+  using content::Use;
+  if (found.use == Use::related || found.use == Use::base || found.use == Use::listed) return false;
+  const std::string_view attribute = found.attribute != nullptr ? found.attribute->name.local : "";
+  if (found.in_css && is_one_of(attribute, {"", "style"})) return !found.url.starts_with('#');
+  return found.carrier != content::Carrier::instruction && attribute != "textref";
+}
+
 struct SurveyedFile {
   Survey& survey;
   const std::string& path;
   const Limits& limits;
   SurveyedItem& item = survey.items[path];
 
-  void refer(std::string_view url) const {
-    item.references.insert(reference_to(resolve_href(path, url)));
-  }
-  void refer_from_css(std::string_view text) const {
-    for (const css::UrlUse& use : css::list_urls(text)) {
-      if (!use.url.empty() && !use.url.starts_with('#')) refer(use.url);
+  void refer(const content::UrlReference& found) const {
+    const std::string_view url = trim(found.url);
+    if (url.empty() || !is_listed_by_epubcheck(found)) return;
+    const Href target = found.target();
+    if (found.use == content::Use::hyperlink && !target.is_local()) {
+      survey.external_links.add(url);
+    } else {
+      item.references.insert(reference_to(target));
     }
   }
 };
@@ -68,8 +79,7 @@ class FontSurvey final : public css::Handler {
   std::optional<FontFace> face_;
 };
 
-void survey_style_sheet(const SurveyedFile& file, std::string_view text) {
-  file.refer_from_css(text);
+void survey_fonts(const SurveyedFile& file, std::string_view text) {
   FontSurvey fonts(file);
   css::parse_style_sheet(text, fonts, file.limits);
 }
@@ -83,12 +93,6 @@ class MarkupSurvey final : public xml::Handler {
     if (content::feature_of(tag) == content::Feature::scripted || content::has_event_handler(tag))
       file_.item.scripted = true;
     if (tag.name.local == "style") style_.emplace();
-    file_.refer_from_css(tag.value("style"));
-    if (tag.name.ns == xml::Ns::ncx || tag.name.ns == xml::Ns::smil ||
-        tag.name.ns == xml::Ns::dtbook) {
-      if (tag.has("src")) file_.refer(tag.value("src"));
-    }
-    for (const content::Link& link : content::links_of(tag)) note(link);
   }
 
   void text(std::string_view text, Span /*span*/) override {
@@ -98,20 +102,10 @@ class MarkupSurvey final : public xml::Handler {
   }
 
   void end(const xml::Name& /*name*/, Span /*span*/) override {
-    if (style_) survey_style_sheet(file_, *std::exchange(style_, std::nullopt));
+    if (style_) survey_fonts(file_, *std::exchange(style_, std::nullopt));
   }
 
  private:
-  void note(const content::Link& link) {
-    const std::string_view url = trim(link.url);
-    if (link.use == content::Use::related || url.empty()) return;
-    if (link.use == content::Use::hyperlink && !resolve_href(file_.path, url).is_local()) {
-      file_.survey.external_links.add(url);
-    } else {
-      file_.refer(url);
-    }
-  }
-
   const SurveyedFile& file_;
   bool counts_text_;
   std::optional<std::string> style_;
@@ -128,9 +122,15 @@ void survey_document(Survey& survey, const std::string& path, std::string_view t
                      std::string bytes, const Limits& limits) {
   const std::string text = decode_text(std::move(bytes)).text;
   const SurveyedFile file{survey, path, limits};
-  if (type == media_type::css) return survey_style_sheet(file, text);
+  const auto refer = [&](const content::UrlReference& found) { file.refer(found); };
+  if (type == media_type::css) {
+    content::walk_references({path, text, true}, limits, refer);
+    survey_fonts(file, text);
+    return;
+  }
+  content::ReferenceWalker references(path, limits, refer);
   MarkupSurvey markup(file, type == media_type::xhtml || type == media_type::svg);
-  xml::parse(text, markup, limits);
+  xml::parse(text, std::array<xml::Handler*, 2>{&references, &markup}, limits);
 }
 
 std::string reference_to(const Href& target) {

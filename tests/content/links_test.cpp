@@ -27,7 +27,7 @@ xml::Document fragment_of_xhtml(const std::string& markup) {
 std::vector<std::pair<Use, std::string>> links_in(const std::string& markup) {
   const xml::Document document = fragment_of_xhtml(markup);
   std::vector<std::pair<Use, std::string>> found;
-  for (const Link& link : links_of(document.root().children.at(0))) {
+  for (const TagLink& link : links_of(document.root().children.at(0))) {
     found.emplace_back(link.use, link.url);
   }
   return found;

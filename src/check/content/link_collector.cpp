@@ -6,18 +6,22 @@
 #include "check/content/embedding.hpp"
 #include "check/content/handlers.hpp"
 #include "check/content/written_url.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
 namespace {
 
-using content::Link;
+using content::UrlReference;
 using xml::Ns;
 
 /// Whether the link has a part in EPUBCheck's verdict. It does not follow them all.
-bool counts_for_verdict(const ResourceContext& resource, const xml::Tag& tag, const Link& link) {
+bool counts_for_verdict(const ResourceContext& resource, const UrlReference& link) {
+  const xml::Tag& tag = *link.tag;
   const std::string_view element = tag.name.local;
   const xml::Name& attribute = link.attribute->name;
+  if (link.use == Use::related && !(tag.name.ns == Ns::xhtml && attribute.local == "href"))
+    return false;
   if (tag.name.ns == Ns::svg) {
     const bool knows_svg2 = resource.is_epub3() && resource.options.spec == Spec::epub34;
     if (link.use == Use::script || element == "feImage") return false;
@@ -25,53 +29,68 @@ bool counts_for_verdict(const ResourceContext& resource, const xml::Tag& tag, co
     if (attribute.qualified == "href") return knows_svg2;
     return attribute.ns != Ns::xlink || !knows_svg2 || !tag.has("href");
   }
-  if (!resource.is_epub3()) {
-    return is_one_of(to_lower(element), {"a", "area", "img", "link", "object"}) &&
-           attribute.local != "srcset";
-  }
-  return element != "form";
+  return resource.is_epub3() ||
+         (is_one_of(to_lower(element), {"a", "area", "img", "link", "object"}) &&
+          attribute.local != "srcset");
 }
 
 class LinkCollector final : public xml::Handler {
  public:
   LinkCollector(const ResourceContext& resource, Facts& facts)
-      : resource_(resource), facts_(facts), urls_(resource), embeddings_(resource, facts) {}
+      : resource_(resource),
+        facts_(facts),
+        urls_(resource),
+        embeddings_(resource, facts),
+        // The style rules read the CSS, since they parse it anyway.
+        walker_(
+            resource.path, resource.options.limits,
+            [this](const UrlReference& link) { take(link); },
+            content::ReferenceWalker::Styles::skipped) {}
 
   void instruction(std::string_view target, std::string_view data, Span span) override {
-    if (target != "xml-stylesheet" || resource_.media_type != media_type::svg) return;
-    const auto type = content::pseudo_attribute(data, "type");
-    const auto url = content::pseudo_attribute(data, "href");
-    if (!url || type.value_or(media_type::css) != media_type::css) return;
-    if (const auto sheet = urls_.check(*url, span)) {
-      add_reference(facts_, Use::stylesheet, *sheet, span);
-    }
+    if (resource_.media_type == media_type::svg) walker_.instruction(target, data, span);
   }
 
   void start(const xml::Tag& tag) override {
     if (resource_.is_epub3()) embeddings_.start(tag);
-    if (tag.attributes.empty()) return;
-    // As in EPUBCheck, xml:base holds for the rest of the document.
-    if (const auto base = tag.attribute(Ns::xml, "base")) urls_.rebase(*base, tag.span);
-    if (tag.is(Ns::xhtml, "base") && tag.has("href")) urls_.rebase(tag.value("href"), tag.span);
-
-    for (const Link& link : content::links_of(tag)) {
-      if (!counts_for_verdict(resource_, tag, link)) {
-        note_overlooked(link, tag.span);
-      } else if (link.use == Use::hyperlink) {
-        follow_hyperlink(trim(link.url), tag.span);
-      } else {
-        follow(tag, link);
-      }
-    }
+    walker_.start(tag);
   }
 
   void text(std::string_view text, Span /*span*/) override { embeddings_.text(text); }
 
-  void end(const xml::Name& /*name*/, Span span) override {
+  void end(const xml::Name& name, Span span) override {
     if (resource_.is_epub3()) embeddings_.end(span);
+    walker_.end(name, span);
   }
 
  private:
+  void take(const UrlReference& link) {
+    if (link.use == Use::base) {
+      // In EPUBCheck every base holds for the rest of the document, so the walker's is not used.
+      urls_.rebase(link.url, link.span);
+    } else if (link.carrier == content::Carrier::instruction) {
+      if (link.use == Use::stylesheet) follow_instruction(link);
+    } else if (const Ns ns = link.tag->name.ns;
+               ns == Ns::xhtml || ns == Ns::svg || ns == Ns::mathml) {
+      take_from_attribute(link);
+    }
+  }
+
+  void take_from_attribute(const UrlReference& link) {
+    if (!counts_for_verdict(resource_, link)) {
+      note_overlooked(link);
+    } else if (link.use == Use::hyperlink) {
+      follow_hyperlink(trim(link.url), link.span);
+    } else {
+      follow(*link.tag, link);
+    }
+  }
+
+  void follow_instruction(const UrlReference& link) {
+    if (const auto sheet = urls_.check(link.url, link.span))
+      add_reference(facts_, Use::stylesheet, *sheet, link.span);
+  }
+
   void follow_hyperlink(std::string_view url, Span span) {
     if (url.empty()) resource_.findings.add(rule::empty_hyperlink, span);
     if (url.empty() || url == ".") return;
@@ -85,7 +104,7 @@ class LinkCollector final : public xml::Handler {
     add_reference(facts_, Use::hyperlink, *target, span);
   }
 
-  void follow(const xml::Tag& tag, const Link& link) {
+  void follow(const xml::Tag& tag, const UrlReference& link) {
     const std::optional<Use> use =
         equals_ignoring_case(tag.name.local, "source") ? embeddings_.use_of_source() : link.use;
     if (!use) return;
@@ -97,10 +116,10 @@ class LinkCollector final : public xml::Handler {
   }
 
   /// Such a link is judged by one thing alone: whether its file is there.
-  void note_overlooked(const Link& link, Span span) {
+  void note_overlooked(const UrlReference& link) {
     if (link.use == Use::related || link.use == Use::citation) return;
     if (const Href target = urls_.resolve(link.url); target.is_local()) {
-      facts_.references.add(Use::related, target, span);
+      facts_.references.add(Use::related, target, link.span);
     }
   }
 
@@ -108,6 +127,7 @@ class LinkCollector final : public xml::Handler {
   Facts& facts_;
   UrlChecker urls_;
   Embeddings embeddings_;
+  content::ReferenceWalker walker_;
 };
 
 }  // namespace

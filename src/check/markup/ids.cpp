@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <functional>
-#include <iterator>
 #include <limits>
-#include <optional>
 #include <tuple>
 #include <utility>
 
@@ -21,37 +19,12 @@ using Target = IdRules::Target;
 constexpr std::size_t document_scope = 0;
 constexpr std::size_t empty_scope = 1;
 
-struct IdAttribute {
-  std::string_view name;
-  Target target = Target::any;
-  bool is_list = false;
-  std::optional<Ns> element_ns;
-  std::string_view element;
-  Ns ns = Ns::none;
-
-  [[nodiscard]] bool is(const xml::Name& attribute, const xml::Name& owner) const {
-    return attribute.is(ns, name) && element_ns.value_or(owner.ns) == owner.ns &&
-           (element.empty() || element == owner.local);
-  }
-};
-
-constexpr IdAttribute id_attributes[] = {
-    {"aria-labelledby", Target::any, true},
-    {"aria-describedby", Target::any, true},
-    {"aria-controls", Target::any, true},
-    {"aria-flowto", Target::any, true},
-    {"aria-owns", Target::any, true},
-    {"aria-activedescendant", Target::descendant},
-    {"headers", Target::header_cell, true, Ns::xhtml},
-    {"form", Target::form, false, Ns::xhtml},
-    {"for", Target::control, false, Ns::xhtml, "label"},
-    {"for", Target::any, true, Ns::xhtml, "output"},
-    {"list", Target::datalist, false, Ns::xhtml, "input"},
-    {"xref", Target::any, false, Ns::mathml},
-    {"indenttarget", Target::any, false, Ns::mathml},
-    {"ref", Target::any, false, Ns::epub, "trigger"},
-    {"observer", Target::any, false, Ns::epub, "trigger", Ns::events},
-};
+/// EPUBCheck does not look for the ids that the others name.
+bool is_resolved_by_epubcheck(const content::IdAttribute& row) {
+  if (row.element_ns) return !is_one_of(row.name, {"itemref", "usemap"});
+  return row.name.starts_with("aria-") &&
+         !is_one_of(row.name, {"aria-details", "aria-errormessage"});
+}
 
 Target target_kind(const xml::Tag& tag) {
   if (tag.name.ns != Ns::xhtml) return Target::any;
@@ -119,16 +92,13 @@ void IdRules::start(const xml::Tag& tag) {
 }
 
 void IdRules::note_references(const xml::Tag& tag, const xml::Attribute& attribute) {
-  const auto row = std::ranges::find_if(id_attributes, [&](const IdAttribute& candidate) {
-    return candidate.is(attribute.name, tag.name);
-  });
-  if (row == std::end(id_attributes)) return;
+  const content::IdAttribute* row = content::as_id_attribute(tag, attribute);
+  if (row == nullptr || !is_resolved_by_epubcheck(*row)) return;
   if (row->element_ns == Ns::xhtml && is_custom_element(tag.name)) return;
 
   std::size_t scope = row->target == Target::header_cell ? table_ : document_scope;
   if (row->target == Target::descendant) scope = open_scope();
-  for (const std::string_view name :
-       row->is_list ? words(attribute.value) : std::vector{trim(attribute.value)}) {
+  for (const std::string_view name : row->ids_in(attribute.value)) {
     references_.push_back({row->name, keep(name), tag.span, row->target, scope});
   }
 }

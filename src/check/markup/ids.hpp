@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/findings.hpp"
+#include "content/id_references.hpp"
 #include "xml/events.hpp"
 
 namespace octavo::checker::markup {
@@ -23,7 +24,7 @@ class IdRules final : public xml::Handler {
   void finish() override;
 
   /// What an element is to those that refer to it, and what an attribute has to refer to.
-  enum class Target : std::uint8_t { any, descendant, form, datalist, control, header_cell };
+  using Target = content::IdTarget;
 
  private:
   struct Id {

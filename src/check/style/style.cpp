@@ -10,7 +10,7 @@
 #include "check/catalogue/style.hpp"
 #include "check/overlay/overlay_facts.hpp"
 #include "check/style/css_rules.hpp"
-#include "check/style/css_source.hpp"
+#include "content/css_source.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
@@ -71,7 +71,7 @@ class DocumentStyles final : public xml::Handler {
 
   const ResourceContext& resource_;
   Facts& facts_;
-  std::optional<CssSource> element_;  ///< The style element that is open.
+  std::optional<content::CssSource> element_;  ///< The style element that is open.
 };
 
 }  // namespace

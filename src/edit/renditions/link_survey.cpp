@@ -1,66 +1,48 @@
 #include "edit/renditions/link_survey.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <array>
 
 #include "base/strings.hpp"
-#include "content/links.hpp"
 #include "content/locator.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
-#include "syntax/css_urls.hpp"
 #include "syntax/href.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::edit {
 namespace {
 
-/// Finds the URLs of a style sheet or of any XML. To take too many for links does no harm.
-class UrlCollector final : public xml::Handler {
+class ScriptFinder final : public xml::Handler {
  public:
-  std::vector<std::string> urls;
-  bool complete = true;
+  bool found = false;
 
-  void add_css(std::string_view text) {
-    for (css::UrlUse& use : css::list_urls(text)) urls.push_back(std::move(use.url));
-  }
-
-  void instruction(std::string_view /*target*/, std::string_view data, Span /*span*/) override {
-    if (const auto href = content::pseudo_attribute(data, "href")) urls.emplace_back(*href);
-  }
-
-  void start(const xml::Tag& tag) override {
-    for (const content::Link& link : content::links_of(tag)) urls.emplace_back(link.url);
-    for (const auto& [name, value] : tag.attributes) {
-      if (is_one_of(name.local, {"href", "src", "textref"})) urls.emplace_back(value);
-      if (contains(value, "url(")) add_css(value);
-    }
-    if (is_one_of(tag.name.local, {"script", "base"}) || tag.attribute(xml::Ns::xml, "base"))
-      complete = false;
-    in_style_ = tag.name.local == "style";
-  }
-
-  void text(std::string_view text, Span /*span*/) override {
-    if (in_style_) style_ += text;
-  }
-
-  void end(const xml::Name& /*name*/, Span /*span*/) override {
-    if (std::exchange(in_style_, false)) add_css(std::exchange(style_, {}));
-  }
-
- private:
-  bool in_style_ = false;
-  std::string style_;
+  void start(const xml::Tag& tag) override { found = found || tag.name.local == "script"; }
 };
 
-UrlCollector collect_urls(const Draft& draft, const std::string& path, std::string_view type) {
-  UrlCollector collector;
+/// The URLs of one file. To take too many for links does no harm.
+struct CollectedUrls {
+  std::vector<std::string> urls;
+  bool complete = true;
+};
+
+CollectedUrls collect_urls(const Draft& draft, const std::string& path, std::string_view type) {
+  CollectedUrls collected;
+  const auto collect = [&](const content::UrlReference& found) {
+    // Under a base, a URL depends on names that it does not spell out.
+    if (found.use == content::Use::base) collected.complete = false;
+    collected.urls.emplace_back(found.url);
+  };
   if (type == media_type::css) {
-    collector.add_css(draft.read_text(path));
-  } else if (content::has_tree(type) &&
-             xml::parse(draft.read_text(path), collector, draft.limits())) {
-    collector.complete = false;
+    content::walk_references({path, draft.read_text(path), true}, draft.limits(), collect);
+  } else if (content::has_tree(type)) {
+    content::ReferenceWalker walker(path, draft.limits(), collect);
+    ScriptFinder scripts;
+    const std::array<xml::Handler*, 2> handlers{&walker, &scripts};
+    if (xml::parse(draft.read_text(path), handlers, draft.limits()) || scripts.found)
+      collected.complete = false;
   }
-  return collector;
+  return collected;
 }
 
 /// A URL spells out as many names from the end of its target's path as it has segments.
@@ -105,7 +87,7 @@ LinkSurvey survey_links(const SourceBook& book) {
     const std::string* listed_type = lookup(types, path);
     const std::string& type =
         listed_type != nullptr ? *listed_type : book.publication.at(path).media_type;
-    const UrlCollector found = collect_urls(book.files.draft, path, type);
+    const CollectedUrls found = collect_urls(book.files.draft, path, type);
     survey.complete = survey.complete && found.complete;
     for (const std::string& url : found.urls) {
       const Href href = resolve_href(path, url);

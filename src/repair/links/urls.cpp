@@ -5,83 +5,40 @@
 #include <utility>
 
 #include "base/strings.hpp"
-#include "content/links.hpp"
 #include "publication/media_types.hpp"
-#include "syntax/css_urls.hpp"
 #include "syntax/percent_encoding.hpp"
+#include "syntax/url.hpp"
 
 namespace octavo::repair {
-namespace {
 
-using Replace = std::function<std::optional<std::string>(std::string_view url)>;
-
-std::string with_css_urls(std::string_view css, const Replace& replace) {
-  xml::Splices splices(css);
-  for (const css::UrlUse& use : css::list_urls(css)) {
-    if (const auto url = replace(use.url)) splices.replace(use.span, css::escape_url(*url));
-  }
-  return splices.apply();
-}
-
-/// Those of content documents, and those of the package, the NCX, overlays and META-INF.
-std::vector<content::Link> all_links_of(const xml::Element& element) {
-  const xml::Ns ns = element.name.ns;
-  using xml::Ns;
-  if (ns != Ns::opf && ns != Ns::ncx && ns != Ns::smil && ns != Ns::container && ns != Ns::xmlenc)
-    return content::links_of(element);
-  std::vector<content::Link> links;
-  for (const xml::Attribute& attribute : element.attributes) {
-    if (is_one_of(attribute.name.local, {"URI", "full-path", "href", "src", "textref"}))
-      links.push_back({content::Use::generic, attribute.value, &attribute});
-  }
-  return links;
-}
-
-void rewrite_element(Page& page, const xml::Element& element, const Replace& replace) {
-  const std::vector<content::Link> links = all_links_of(element);
-  for (auto link = links.begin(); link != links.end();) {
-    const xml::Attribute& attribute = *link->attribute;
-    xml::Splices value(attribute.value);
-    for (; link != links.end() && link->attribute == &attribute; ++link) {
-      const auto offset = static_cast<std::size_t>(link->url.data() - attribute.value.data());
-      if (auto url = replace(link->url))
-        value.replace(Span::between(offset, offset + link->url.size()), std::move(*url));
-    }
-    if (!value.empty())
-      page.splices().set_attribute(element, attribute.name.qualified, value.apply());
-  }
-  if (const auto style = element.attribute("style")) {
-    if (const std::string css = with_css_urls(*style, replace); css != *style)
-      page.splices().set_attribute(element, "style", css);
-  }
-  if (element.name.local == "style" && element.children.empty()) {
-    if (const std::string css = with_css_urls(element.text, replace); css != element.text)
-      page.splices().set_text(element, css);
-  }
-}
-
-}  // namespace
-
-void rewrite_urls(Mending& mending, std::span<const std::string> paths, const UrlRewrite& rewrite) {
-  const std::vector<std::string> sheet_list = paths_of_types(mending.draft, {media_type::css});
+void rewrite_references(Mending& mending, std::span<const std::string> paths,
+                        const ReferenceRewrite& rewrite) {
+  Draft& draft = mending.draft;
+  const std::vector<std::string> sheet_list = paths_of_types(draft, {media_type::css});
   const StringSet sheets(sheet_list.begin(), sheet_list.end());
   for (const std::string& path : paths) {
-    const Replace replace = [&](std::string_view url) -> std::optional<std::string> {
-      auto better = rewrite(path, url);
-      if (!better || *better == url) return std::nullopt;
-      mending.note(path, R"(changed the URL "{}" to "{}")", url, *better);
-      return better;
-    };
-    if (sheets.contains(path)) {
-      const std::string css = mending.draft.read_text(path);
-      if (std::string edited = with_css_urls(css, replace); edited != css)
-        mending.draft.put_text(path, std::move(edited));
-      continue;
-    }
-    edit_pages(mending, {&path, 1}, [&](Page& page) {
-      for (const xml::Element* element : page.elements()) rewrite_element(page, *element, replace);
-    });
+    const std::string text = draft.read_text(path);
+    std::vector<std::pair<std::string, std::string>> changed;
+    auto edited = content::rewrite_references({path, text, sheets.contains(path)}, draft.limits(),
+                                              [&](const content::UrlReference& found) {
+                                                auto better = rewrite(path, found);
+                                                if (better && *better != found.url)
+                                                  changed.emplace_back(found.url, *better);
+                                                return better;
+                                              });
+    if (!edited) continue;
+    draft.put_text(path, std::move(*edited));
+    for (const auto& [before, after] : changed)
+      mending.note(path, R"(changed the URL "{}" to "{}")", before, after);
   }
+}
+
+void rewrite_urls(Mending& mending, std::span<const std::string> paths, const UrlRewrite& rewrite) {
+  rewrite_references(mending, paths, [&](const std::string&, const content::UrlReference& found) {
+    const bool is_offered = found.use != content::Use::base &&
+                            (found.base->is_local() || !scheme_of(found.url).empty());
+    return is_offered ? rewrite(found.base->path, found.url) : std::nullopt;
+  });
 }
 
 std::vector<std::string> paths_with_urls(Draft& draft) {

@@ -1,8 +1,8 @@
-#include "check/style/css_source.hpp"
+#include "content/css_source.hpp"
 
 #include <algorithm>
 
-namespace octavo::checker {
+namespace octavo::content {
 
 void CssSource::append(std::string_view piece, Span span) {
   pieces_.push_back({Span::between(text_.size(), text_.size() + piece.size()), span});
@@ -10,7 +10,8 @@ void CssSource::append(std::string_view piece, Span span) {
 }
 
 Span CssSource::place(Span span) const {
-  return {place_of_byte(span.begin).begin, place_of_byte(span.end - 1).end};
+  const std::uint32_t end = place_of_byte(span.end - 1).end;
+  return {span.size() == 0 ? end : place_of_byte(span.begin).begin, end};
 }
 
 Span CssSource::place_of_byte(std::uint32_t offset) const {
@@ -23,4 +24,4 @@ Span CssSource::place_of_byte(std::uint32_t offset) const {
   return {at, at + 1};
 }
 
-}  // namespace octavo::checker
+}  // namespace octavo::content

@@ -7,7 +7,7 @@
 
 #include "base/span.hpp"
 
-namespace octavo::checker {
+namespace octavo::content {
 
 /// The text of a style element, which knows where each of its pieces stands in the document.
 class CssSource {
@@ -30,4 +30,4 @@ class CssSource {
   std::vector<Piece> pieces_;
 };
 
-}  // namespace octavo::checker
+}  // namespace octavo::content
