@@ -47,7 +47,8 @@ std::vector<opf::Package> read_packages(const BookContext& book,
   return packages;
 }
 
-void check_publication(BookContext& book, std::string_view file_name, EntryReader& reader) {
+void check_publication(BookContext& book, std::string_view file_name, EntryReader& reader,
+                       Memo* memo) {
   const auto packages = read_packages(book, find_package_documents(book, reader), reader);
   if (packages.empty()) return;
   const opf::Package& first = packages.front();
@@ -57,7 +58,7 @@ void check_publication(BookContext& book, std::string_view file_name, EntryReade
   check_meta_inf(book, first.version, reader);
   report_damage(book.findings, rule::unreadable_file,
                 [&] { check_multiple_renditions(book, packages); });
-  for (const opf::Package& package : packages) check_rendition(book, package, reader);
+  for (const opf::Package& package : packages) check_rendition(book, package, reader, memo);
   check_undeclared_files(book, packages);
 }
 
@@ -73,7 +74,7 @@ std::unique_ptr<container::Container> open_checked_zip(const container::SharedBy
   return archive;
 }
 
-void check_book(BookContext book, std::string_view file_name) {
+void check_book(BookContext book, std::string_view file_name, Memo* memo) {
   const container::Container& container = book.container;
   const Findings& findings = book.findings;
   if (const auto* archive = dynamic_cast<const container::ZipArchive*>(&container)) {
@@ -88,7 +89,7 @@ void check_book(BookContext book, std::string_view file_name) {
   check_empty_folders(container, findings);
 
   EntryReader reader(container, findings);
-  check_publication(book, file_name, reader);
+  check_publication(book, file_name, reader, memo);
   reader.verify_the_rest(book.options.jobs);
 }
 

@@ -19,9 +19,9 @@ std::vector<Finding> Inspection::findings() const {
 }
 
 Inspection inspect(std::shared_ptr<const container::Container> book, const CheckOptions& options,
-                   std::span<const Family> families) {
+                   std::span<const Family> families, Memo* memo) {
   FaultLog log(options);
-  check_book({*book, options, Findings(log), families}, "");
+  check_book({*book, options, Findings(log), families}, "", memo);
   return {log.take_sorted(), std::move(book)};
 }
 

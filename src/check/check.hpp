@@ -12,6 +12,8 @@
 // The engine's front. It finds faults, and knows no repair: src/jobs makes a CheckResult of them.
 namespace octavo::checker {
 
+class Memo;
+
 /// Sorted faults, and the files that their spans refer to.
 struct Inspection {
   std::vector<Fault> faults;
@@ -23,7 +25,7 @@ struct Inspection {
 };
 
 Inspection inspect(std::shared_ptr<const container::Container> book, const CheckOptions& options,
-                   std::span<const Family> families = standard_families());
+                   std::span<const Family> families = standard_families(), Memo* memo = nullptr);
 
 /// A ZIP file or, with CheckOptions::mode, one document. `name` may be empty.
 Inspection inspect_file(const container::SharedBytes& file, std::string_view name,

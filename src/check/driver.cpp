@@ -81,7 +81,7 @@ std::vector<ResourceTask> plan_resources(const RenditionContext& rendition, Entr
 }
 
 void check_resource(const RenditionContext& rendition, const ResourceTask& task,
-                    EntryReader& reader, Facts& facts) {
+                    EntryReader& reader, Memo* memo, Facts& facts) {
   const container::Entry& entry = *task.entry;
   const ResourceContext resource{
       rendition.options, rendition.package.version,         rendition.profile, entry.path,
@@ -89,7 +89,13 @@ void check_resource(const RenditionContext& rendition, const ResourceTask& task,
   if (task.encrypted != nullptr) {
     check_encrypted_resource(resource, *task.encrypted, entry, reader);
   } else if (task.is_document) {
-    if (auto bytes = reader.read(entry)) check_document(resource, std::move(*bytes), facts);
+    const auto read_and_check = [&](const ResourceContext& document) {
+      auto bytes = reader.read(entry);
+      if (bytes) check_document(document, std::move(*bytes), facts);
+      return bytes.has_value();
+    };
+    if (memo != nullptr) return memo->check_once(resource, facts, read_and_check);
+    read_and_check(resource);
   } else {
     // Of the other media EPUBCheck opens only images, so only they can decide the verdict.
     reader.stream(entry,
@@ -100,7 +106,8 @@ void check_resource(const RenditionContext& rendition, const ResourceTask& task,
 
 }  // namespace
 
-void check_rendition(const BookContext& book, const opf::Package& package, EntryReader& reader) {
+void check_rendition(const BookContext& book, const opf::Package& package, EntryReader& reader,
+                     Memo* memo) {
   const Findings findings = book.findings.in(package.path);
   const RenditionContext rendition{&book, book.options, package,
                                    choose_profile(package, book.options.profile, findings),
@@ -112,7 +119,8 @@ void check_rendition(const BookContext& book, const opf::Package& package, Entry
   for (const ResourceTask& task : tasks) size += task.entry->size;
   std::vector<Facts> facts(package.manifest.items.size());
   parallel_for(tasks.size(), jobs_worth_starting(size, book.options.jobs), [&](std::size_t index) {
-    check_resource(rendition, tasks[index], reader, facts[package.position_of(*tasks[index].item)]);
+    check_resource(rendition, tasks[index], reader, memo,
+                   facts[package.position_of(*tasks[index].item)]);
   });
 
   if (!is_complete(package)) return;

@@ -52,7 +52,6 @@ Progress salvaged(const Source& book, std::span<const Fault> found, const FixOpt
     start.draft = std::move(mending.draft);
     start.changes.add_all(mending.changes, each->name);
   }
-  start.faults = repair::inspect_draft(start.draft, options).faults;
   return start;
 }
 
@@ -105,7 +104,8 @@ std::vector<std::string> warnings_of_damage(std::span<const Fault> found) {
 
 /// `result` gets the changes and the check that follows them.
 Draft mended(const Source& book, const FixOptions& options, FixResult& result) {
-  checker::Inspection found = inspect_input(book, {.jobs = options.jobs, .limits = options.limits});
+  const CheckOptions plain{.jobs = options.jobs, .limits = options.limits};
+  checker::Inspection found = inspect_input(book, plain);
   result.warnings = warnings_of_damage(found.faults);
   if (!has_fault_of(found.faults, Severity::warning) && !options.accessibility &&
       options.select.empty()) {
@@ -117,7 +117,7 @@ Draft mended(const Source& book, const FixOptions& options, FixResult& result) {
   if (options.touch && end.draft.changed()) set_modification_time(end);
   result.changes = end.changes.all();
   result.remaining.findings = findings_with_promises(
-      end.draft.changed() ? repair::inspect_draft(end.draft, options) : std::move(found));
+      end.draft.changed() ? checker::inspect(end.draft.view(), plain) : std::move(found));
   return std::move(end.draft);
 }
 

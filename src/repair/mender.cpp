@@ -11,6 +11,8 @@
 #include <set>
 #include <utility>
 
+#include "check/check.hpp"
+#include "check/memo.hpp"
 #include "octavo/error.hpp"
 #include "repair/allowance.hpp"
 
@@ -22,13 +24,33 @@ constexpr int most_uses = 12;
 
 bool any_fault(const Fault& /*fault*/) { return true; }
 
+/// Checks one draft after another, as the options call for.
+class Judge {
+ public:
+  explicit Judge(const FixOptions& options) : options_(options) {}
+
+  std::vector<Fault> faults_of(const Draft& draft) {
+    StringMap<checker::Memo::Edition> editions;
+    for (Draft::File& file : draft.files())
+      editions.emplace(std::move(file.path), checker::Memo::Edition(file.source, file.entry));
+    memo_.set_editions(std::move(editions));
+    const CheckOptions options{.jobs = options_.jobs, .limits = draft.limits()};
+    return checker::inspect(draft.view(), options, checker::standard_families(), &memo_).faults;
+  }
+
+ private:
+  const FixOptions& options_;
+  checker::Memo memo_;
+};
+
 /// One run through the repairs, from the book as it came.
 class Trial {
  public:
-  Trial(Progress start, const FixOptions& options, const std::set<const Repair*>& distrusted)
-      : now_(std::move(start)), options_(options), distrusted_(distrusted) {
+  Trial(Progress start, const FixOptions& options, Judge& judge,
+        const std::set<const Repair*>& distrusted)
+      : now_(std::move(start)), options_(options), judge_(judge), distrusted_(distrusted) {
     std::erase_if(repairs_, [](const Repair* repair) { return repair->stage == Stage::archive; });
-    allowance_.admit(now_.faults, any_fault);
+    allowance_.admit(faults_, any_fault);
   }
 
   void settle() {
@@ -43,7 +65,7 @@ class Trial {
 
   [[nodiscard]] std::set<const Repair*> lost_bets() const {
     std::set<const Repair*> blamed;
-    for (const Breach& error : allowance_.exceeded(now_.faults, any_fault))
+    for (const Breach& error : allowance_.exceeded(faults_, any_fault))
       blamed.insert(caused_by_.at(error));
     return blamed;
   }
@@ -61,22 +83,21 @@ class Trial {
     const auto is_due = [&](const Fault& fault) {
       return repair.prospect_of(fault) != Prospect::none;
     };
-    Tally work = tally(now_.faults, is_due);
+    Tally work = tally(faults_, is_due);
     if (work.empty() || uses_[&repair] == most_uses) return false;
     if (const auto failed = failures_.find(&repair);
         failed != failures_.end() && failed->second.faults == work)
       return false;
 
     std::vector<Fault> due;
-    std::ranges::copy_if(now_.faults, std::back_inserter(due), is_due);
+    std::ranges::copy_if(faults_, std::back_inserter(due), is_due);
     const bool succeeded = apply_where_harmless(repair, std::move(due));
     if (succeeded) {
       ++successes_;
       ++uses_[&repair];
     }
     failures_[&repair] = {std::move(work), successes_};
-    if (succeeded && tally(now_.faults, is_due) != failures_[&repair].faults)
-      failures_.erase(&repair);
+    if (succeeded && tally(faults_, is_due) != failures_[&repair].faults) failures_.erase(&repair);
     return succeeded;
   }
 
@@ -92,7 +113,7 @@ class Trial {
   bool apply(const Repair& repair, const std::vector<Fault>& due, StringSet& harmed) {
     Mending mending{now_.draft, options_, due};
     if (!run(repair, mending)) return false;
-    std::vector<Fault> after = inspect_draft(mending.draft, options_).faults;
+    std::vector<Fault> after = judge_.faults_of(mending.draft);
 
     Allowance allowance = allowance_;
     for (const auto& [from, to] : mending.successors) allowance.pass_on(from, to);
@@ -102,7 +123,7 @@ class Trial {
     const bool may_bet = !distrusted_.contains(&repair);
     const std::set<Breach> harm = allowance.exceeded(
         after, [&](const Fault& fault) { return !may_bet || !is_answered(fault); });
-    const std::set<Breach> earlier_bets = allowance_.exceeded(now_.faults, any_fault);
+    const std::set<Breach> earlier_bets = allowance_.exceeded(faults_, any_fault);
     bool is_harmless = true;
     for (const Breach& error : harm) {
       if (!may_bet && earlier_bets.contains(error)) continue;
@@ -116,7 +137,7 @@ class Trial {
     }
     allowance_ = std::move(allowance);
     now_.draft = std::move(mending.draft);
-    now_.faults = std::move(after);
+    faults_ = std::move(after);
     now_.changes.add_all(mending.changes, repair.name);
     return true;
   }
@@ -140,7 +161,9 @@ class Trial {
 
   Progress now_;
   const FixOptions& options_;
+  Judge& judge_;
   const std::set<const Repair*>& distrusted_;
+  std::vector<Fault> faults_ = judge_.faults_of(now_.draft);
   std::vector<const Repair*> repairs_ = chosen_repairs(options_);
   Allowance allowance_;
   std::map<Breach, const Repair*> caused_by_;
@@ -151,14 +174,11 @@ class Trial {
 
 }  // namespace
 
-checker::Inspection inspect_draft(const Draft& draft, const FixOptions& options) {
-  return checker::inspect(draft.view(), {.jobs = options.jobs, .limits = draft.limits()});
-}
-
 Progress mend(const Progress& start, const FixOptions& options) {
+  Judge judge(options);
   // A distrusted repair is never to blame, so each round adds to the set, or is the last.
   for (std::set<const Repair*> distrusted;;) {
-    Trial trial(start, options, distrusted);
+    Trial trial(start, options, judge, distrusted);
     trial.settle();
     std::set<const Repair*> blamed = trial.lost_bets();
     if (blamed.empty()) return std::move(trial).result();
