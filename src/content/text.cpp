@@ -73,7 +73,7 @@ void for_each_text(const Publication& book,
 
 void for_each_text(const Publication& book, const TextOptions& options,
                    const std::function<void(const SpineItem&, std::string_view)>& take) {
-  content::PageText pages(reading::Book::of(book), options);
+  const content::PageText pages(reading::Book::of(book), options);
   recovery::Log& log = reading::Book::of(book).archive().log();
   ReadableFallbacks fallbacks(book);
   StringSet seen;

@@ -59,6 +59,34 @@ TEST(PlainText, LeavesOutWhatIsHiddenUnlessAsked) {
   EXPECT_EQ(text_of_body("<svg><text display='none'>a</text><text>b</text></svg>"), "b\n");
 }
 
+TEST(PlainText, GoesByTheStyleSheets) {
+  const auto text = [](const std::string& sheet, std::string_view body,
+                       const TextOptions& options = {}) {
+    const TestBook book =
+        minimal_book()
+            .item("a", "a.css", "text/css", "@import 'b.css';")
+            .item("b", "b.css", "text/css", sheet)
+            .put("EPUB/c1.xhtml", xhtml(body, "<link rel='stylesheet' href='a.css'/>"));
+    return plain_text(opened(book), "EPUB/c1.xhtml", options);
+  };
+  const char* const body =
+      "<p id='p'>jour<span class='a  page' epub:type='pagebreak'>17</span>ney</p>";
+  for (const std::string selector :
+       {".page", "#p > span:last-child",
+        "@namespace e 'http://www.idpf.org/2007/ops'; [e|type~=pagebreak]"}) {
+    EXPECT_EQ(text(selector + " { display: none }", body), "journey\n") << selector;
+  }
+  EXPECT_EQ(text(".page { visibility: hidden }", body), "journey\n");
+  EXPECT_EQ(text(".page { display: none }", body, {.keep_hidden = true}), "jour17ney\n");
+  EXPECT_EQ(text(".page { display: none } p .page { display: inline }", body), "jour17ney\n");
+  EXPECT_EQ(text("@media print { .page { display: none } }", body), "jour17ney\n");
+  EXPECT_EQ(
+      text("span { display: block } br { display: none }", "<span>a</span><br/><span>b</span>"),
+      "a\nb\n");
+  EXPECT_EQ(text("b { display: block; float: left }", "<b>O</b>nce"), "Once\n");
+  EXPECT_EQ(text("", "a<i>b</i><style>i { display: none }</style>"), "a\n");
+}
+
 TEST(PlainText, WritesAFormulaOnOneLine) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"<mfrac><mn>1</mn><mn>2</mn></mfrac>", "1/2"},

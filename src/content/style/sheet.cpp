@@ -21,7 +21,7 @@ std::optional<StyleDeclaration> read_declaration(const css::Declaration& written
   const std::string name =
       written.is_custom() ? written.name.value() : to_lower(written.name.value());
   if (scope == StyleScope::visibility && !written.is_custom() &&
-      !is_one_of(name, {"display", "visibility"})) {
+      !is_one_of(name, {"display", "float", "visibility"})) {
     return std::nullopt;
   }
   const bool has_variable = std::ranges::any_of(written.value, [](const css::Token& token) {

@@ -11,12 +11,6 @@
 namespace octavo::content {
 namespace {
 
-/// A style element, or else the path of a file.
-struct SheetSource {
-  const xml::Element* element = nullptr;
-  std::string path;
-};
-
 class SheetFinder {
  public:
   SheetFinder(std::string_view path, const Limits& limits) : path_(path), limits_(limits) {}
@@ -48,7 +42,7 @@ class SheetFinder {
     const bool is_style = element.is(xml::Ns::xhtml, "style") || element.is(xml::Ns::svg, "style");
     if (is_style || (element.is(xml::Ns::xhtml, "link") && is_sheet_link(element))) {
       if (!applies(element.value("type"), element.value("media"), element.value("title"))) return;
-      if (is_style) sources_.push_back({&element, {}});
+      if (is_style) sources_.push_back({.text = std::string(element.text)});
       if (!is_style) link(element.value("href"));
     }
     for (const xml::Element& child : element.children) visit(child);
@@ -68,7 +62,7 @@ class SheetFinder {
 
   void link(std::string_view url) {
     Href target = resolve_href(path_, url);
-    if (target.is_local() && !url.empty()) sources_.push_back({nullptr, std::move(target.path)});
+    if (target.is_local() && !url.empty()) sources_.push_back({.path = std::move(target.path)});
   }
 
   std::string_view path_;
@@ -82,24 +76,27 @@ class SheetFinder {
 StyleSheets::StyleSheets(Reader read, StyleScope scope, const Limits& limits)
     : read_(std::move(read)), scope_(scope), limits_(limits) {}
 
+SheetList StyleSheets::used_by(const xml::Document& document, std::string_view path) const {
+  return reached_from(SheetFinder(path, limits_).find(document), path);
+}
+
 // Of a sheet that comes twice only the last counts. So they are taken from the end, and each once,
 // which also ends a circle of imports.
-SheetList StyleSheets::used_by(const xml::Document& document, std::string_view path) const {
-  std::vector<SheetSource> pending = SheetFinder(path, limits_).find(document);
+SheetList StyleSheets::reached_from(std::vector<SheetSource> pending, std::string_view path) const {
   SheetList sheets;
   StringSet seen;
   while (!pending.empty()) {
     const SheetSource source = std::move(pending.back());
     pending.pop_back();
-    const bool is_file = source.element == nullptr;
+    const bool is_file = !source.path.empty();
     if (is_file && !seen.insert(source.path).second) continue;
     std::shared_ptr<const Sheet> sheet =
         is_file ? load(source.path)
-                : std::make_shared<const Sheet>(parse_sheet(source.element->text, scope_, limits_));
+                : std::make_shared<const Sheet>(parse_sheet(source.text, scope_, limits_));
     if (!sheet) continue;
     for (const std::string& url : sheet->imports) {
       Href target = resolve_href(is_file ? source.path : path, url);
-      if (target.is_local()) pending.push_back({nullptr, std::move(target.path)});
+      if (target.is_local()) pending.push_back({.path = std::move(target.path)});
     }
     if (!sheet->rules.empty()) sheets.push_back(std::move(sheet));
   }

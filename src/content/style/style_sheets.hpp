@@ -17,6 +17,12 @@ namespace octavo::content {
 
 using SheetList = std::vector<std::shared_ptr<const Sheet>>;
 
+/// The path of a file, or else the text of a style element.
+struct SheetSource {
+  std::string path;
+  std::string text;
+};
+
 /// The style sheets of one book, each read and parsed when a document first uses it. Threads may
 /// share it.
 class StyleSheets {
@@ -28,6 +34,9 @@ class StyleSheets {
 
   /// Those that the document at `path` links, embeds and imports, in the order of the cascade.
   [[nodiscard]] SheetList used_by(const xml::Document& document, std::string_view path) const;
+  /// The same for a caller that has found the document's own sheets.
+  [[nodiscard]] SheetList reached_from(std::vector<SheetSource> pending,
+                                       std::string_view path) const;
 
   [[nodiscard]] StyleScope scope() const { return scope_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }

@@ -170,10 +170,11 @@ xml::Document Archive::document(std::string_view path) const {
 }
 
 void Archive::stream_document(std::string_view path,
-                              const recovery::FreshHandler& fresh_handler) const {
+                              const recovery::FreshHandlers& fresh_handlers) const {
   std::string bytes = document_bytes(path);
   const std::string_view language = encoding_hint(bytes);
-  recovery::stream_xml(std::move(bytes), path, container_->limits(), log_, language, fresh_handler);
+  recovery::stream_xml(std::move(bytes), path, container_->limits(), log_, language,
+                       fresh_handlers);
 }
 
 std::uint64_t Archive::stored_size(std::string_view path) const {

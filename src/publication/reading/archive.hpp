@@ -58,7 +58,7 @@ class Archive {
   /// Parses a file forgivingly (see recovery::mend_xml), anew at each call. Throws Error.
   [[nodiscard]] xml::Document document(std::string_view path) const;
   /// The same as events, which is quicker (see recovery::stream_xml).
-  void stream_document(std::string_view path, const recovery::FreshHandler& fresh_handler) const;
+  void stream_document(std::string_view path, const recovery::FreshHandlers& fresh_handlers) const;
   /// As `document`, for a file that the book can do without: if it is damaged or encrypted, that is
   /// logged, and there is no value.
   [[nodiscard]] std::optional<xml::Document> optional_document(std::string_view path,

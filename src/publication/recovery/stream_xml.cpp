@@ -1,7 +1,6 @@
 #include "publication/recovery/stream_xml.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -49,13 +48,14 @@ class Suspicion final : public xml::Handler {
 }  // namespace
 
 void stream_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log,
-                std::string_view language, const FreshHandler& fresh_handler) {
+                std::string_view language, const FreshHandlers& fresh_handlers) {
   std::string text = mend_encoding(std::move(bytes), language, {log, path});
   Suspicion suspicion;
-  const std::array<xml::Handler*, 2> handlers{&suspicion, &fresh_handler()};
+  std::vector<xml::Handler*> handlers = fresh_handlers();
+  handlers.insert(handlers.begin(), &suspicion);
   if (!xml::parse(text, handlers, limits)) return;
   const xml::Document mended = mend_xml(std::move(text), path, limits, log, language);
-  xml::parse(mended.text(), fresh_handler(), limits);
+  xml::parse(mended.text(), fresh_handlers(), limits);
 }
 
 }  // namespace octavo::recovery

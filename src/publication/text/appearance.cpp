@@ -27,12 +27,14 @@ struct InlineStyle final : css::Handler {
   void declaration(const css::Declaration& declaration) override {
     if (declaration.value.empty()) return;
     if (declaration.is("display")) set_display(appearance, to_lower(declaration.value[0].text));
+    if (declaration.is("float")) floats = to_lower(declaration.value[0].text) != "none";
     if (declaration.is("visibility")) {
       set_visibility(appearance, to_lower(declaration.value[0].text));
     }
   }
 
   Appearance& appearance;
+  bool floats = false;
 };
 
 bool mentions(std::string_view style, std::string_view property) {
@@ -41,15 +43,21 @@ bool mentions(std::string_view style, std::string_view property) {
 
 }  // namespace
 
+bool is_hidden_until_found(const xml::Tag& tag) {
+  return equals_ignoring_case(tag.value("hidden"), "until-found");
+}
+
 Appearance appearance_by_attributes(const xml::Tag& tag) {
   Appearance appearance;
+  const bool is_shut = (tag.is(xml::Ns::xhtml, "dialog") && !tag.has("open")) ||
+                       (tag.is(xml::Ns::xhtml, "audio") && !tag.has("controls"));
+  if (is_shut) appearance.display = Appearance::Display::none;
   const bool is_svg = tag.name.ns == xml::Ns::svg;
   std::string_view style;
   for (const auto& [name, value] : tag.attributes) {
     if (name.ns != xml::Ns::none) continue;
     if (same_word(name.local, "style")) style = value;
-    // HTML §6.1: what is hidden until it is found belongs to the text.
-    if (same_word(name.local, "hidden") && !equals_ignoring_case(value, "until-found")) {
+    if (same_word(name.local, "hidden") && !is_hidden_until_found(tag)) {
       appearance.display = Appearance::Display::none;
     }
     if (is_svg && name.local == "display") set_display(appearance, trim(value));
@@ -58,6 +66,9 @@ Appearance appearance_by_attributes(const xml::Tag& tag) {
   if (mentions(style, "display") || mentions(style, "visibility")) {
     InlineStyle reader(appearance);
     css::parse_declarations(style, reader, {});
+    // A float is often the first letter of a word.
+    if (reader.floats && appearance.display == Appearance::Display::block)
+      appearance.display = Appearance::Display::usual;
   }
   return appearance;
 }

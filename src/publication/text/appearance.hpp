@@ -15,6 +15,9 @@ struct Appearance {
   std::optional<bool> visible;  ///< No value if it is as visible as its parent.
 };
 
+/// HTML §6.1: such an element is folded away, but belongs to the text.
+bool is_hidden_until_found(const xml::Tag& tag);
+
 /// By the element alone: its hidden and style attributes, and SVG's display and visibility.
 Appearance appearance_by_attributes(const xml::Tag& tag);
 

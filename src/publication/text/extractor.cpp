@@ -1,7 +1,5 @@
 #include "publication/text/extractor.hpp"
 
-#include <algorithm>
-
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
 
@@ -39,9 +37,12 @@ void Extractor::start(const xml::Tag& tag, Appearance appearance) {
     element.unseen |= appearance.display == Appearance::Display::none;
     if (appearance.visible) element.invisible = !*appearance.visible;
   }
+  // Where a line break is hidden, the words on either side are still two.
+  if (element.unseen && !parent.unseen && element.role == Role::line) flow_.leave(Gap::space);
   if (!element.unseen) {
-    const bool is_block = appearance.display == Appearance::Display::block;
-    element.gap = std::max(gap_around(element.role), is_block ? Gap::line : Gap::none);
+    const bool is_block =
+        appearance.display == Appearance::Display::block && element.role == Role::phrase;
+    element.gap = is_block ? Gap::line : gap_around(element.role);
     begin_seen(tag, element);
   }
   open_.push_back(element);

@@ -31,7 +31,8 @@ constexpr auto elements_by_role = std::to_array<std::pair<Role, std::string_view
     {Role::svg_span, "tspan"},
     {Role::math, "math"},
     {Role::unseen,
-     "annotation-xml desc head metadata mphantom rp rt rtc script style template title"},
+     "annotation-xml datalist desc head iframe metadata mphantom noembed noframes "
+     "rp rt rtc script style template title"},
 });
 
 Role role_named(std::string_view name) {
