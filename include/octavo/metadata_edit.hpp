@@ -39,8 +39,9 @@ struct MetadataEdit {
 };
 
 /// Changes the metadata of one rendition, and nothing else in its package document but
-/// dcterms:modified. A new unique identifier re-keys the fonts and goes into the NCX. Throws Error,
-/// and writes nothing, if the edit would put a new error into the package document.
+/// dcterms:modified. What repeats it or depends on it follows: calibre's names, the keys of fonts,
+/// the NCX, the cover page and META-INF. Throws Error, and writes nothing, if readers would not see
+/// the edit, or if it would put a new error into the package document.
 OCTAVO_API WriteResult edit_metadata(const std::filesystem::path& book, const MetadataEdit& edit,
                                      const Destination& destination,
                                      const OpenOptions& options = {});

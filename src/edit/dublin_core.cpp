@@ -23,16 +23,14 @@ std::string_view opf_attribute(const Meta& meta, std::string_view name) {
   return value.empty() ? meta.element->value(name) : value;
 }
 
-const Meta* date_of_publication(const opf::Metadata& metadata) {
+const Meta* date_of_publication(const opf::Metadata& metadata, DateEvent last_resort) {
+  const auto event_of = [](const Meta* date) {
+    return date->value.empty() ? DateEvent::modification
+                               : date_event_named(opf_attribute(*date, "event"));
+  };
   const auto dates = metadata.dc("date");
-  for (const std::string_view event :
-       {"publication", "ops-publication", "published", "issued", "", "original-publication"}) {
-    for (const Meta* date : dates) {
-      if (!date->value.empty() && equals_ignoring_case(opf_attribute(*date, "event"), event))
-        return date;
-    }
-  }
-  return nullptr;
+  const auto best = std::ranges::min_element(dates, {}, event_of);
+  return best != dates.end() && event_of(*best) <= last_resort ? *best : nullptr;
 }
 
 std::string_view first_value(const opf::Metadata& metadata, std::string_view local) {

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "publication/dates.hpp"
 #include "publication/package.hpp"
 
 // What both upgrading and editing metadata have to know of its vocabularies.
@@ -17,7 +18,8 @@ std::string_view scheme_of_role(std::string_view role);
 std::string_view opf_attribute(const opf::Meta& meta, std::string_view name);
 
 /// Of the many dc:date elements that EPUB 2 allows, the one that EPUB 3 means; or null.
-const opf::Meta* date_of_publication(const opf::Metadata& metadata);
+const opf::Meta* date_of_publication(const opf::Metadata& metadata,
+                                     DateEvent last_resort = DateEvent::original_publication);
 
 /// The text of the first Dublin Core element of that name, or empty.
 std::string_view first_value(const opf::Metadata& metadata, std::string_view local);

@@ -22,4 +22,7 @@ inline constexpr std::string_view accessibility_features =
     "rubyAnnotations verticalWriting withAdditionalWordSegmentation "
     "withoutAdditionalWordSegmentation none unknown";
 
+inline constexpr std::string_view accessibility_exemptions =
+    "eaa-disproportionate-burden eaa-fundamental-alteration eaa-microenterprise";
+
 }  // namespace octavo::vocabulary

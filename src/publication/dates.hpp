@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "base/strings.hpp"
@@ -9,13 +10,15 @@ namespace octavo {
 
 /// What it is the date of, by the opf:event of EPUB 2. The date of publication is the first of the
 /// earliest kind here.
-enum class DateEvent { publication, unstated, other, modification };
+enum class DateEvent { publication, unstated, original_publication, other, modification };
 
-constexpr DateEvent date_event_named(std::string_view event) {
+inline DateEvent date_event_named(std::string_view written) {
+  const std::string event = to_lower(written);
   if (event.empty()) return DateEvent::unstated;
   if (event == "modification") return DateEvent::modification;
-  const bool of_this_edition =
-      is_one_of(event, {"publication", "published", "ops-publication", "epub-publication"});
+  if (event == "original-publication") return DateEvent::original_publication;
+  const bool of_this_edition = is_one_of(
+      event, {"publication", "published", "issued", "ops-publication", "epub-publication"});
   return of_this_edition ? DateEvent::publication : DateEvent::other;
 }
 

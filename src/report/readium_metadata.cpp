@@ -166,8 +166,7 @@ Json readium_accessibility(const Accessibility& access) {
   put_unless_empty(certification, "credential", access.certifier_credential);
   put_unless_empty(certification, "report", access.certifier_report);
   put_unless_empty(json, "certification", certification);
-  if (is_one_of(access.exemption, {"eaa-disproportionate-burden", "eaa-fundamental-alteration",
-                                   "eaa-microenterprise"})) {
+  if (has_word(vocabulary::accessibility_exemptions, access.exemption)) {
     json["exemption"] = access.exemption;
   }
   return json;

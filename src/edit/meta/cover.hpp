@@ -12,8 +12,8 @@ namespace octavo::edit {
 /// Makes the item with this id the cover, in the words of EPUB 3 and of EPUB 2, and commits.
 void mark_cover(PackageEditor& editor, std::string_view id);
 
-/// Makes an image file the cover. It takes the place of the old one if it has that format, so that
-/// the pages which show the cover show the new one.
+/// Makes an image file the cover. It takes the place of the old one if it has that format. Either
+/// way, the pages that showed the old one show it.
 void set_cover(PackageEditor& editor, const Source& image, std::vector<std::string>& warnings);
 
 }  // namespace octavo::edit

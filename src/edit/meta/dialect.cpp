@@ -5,15 +5,13 @@
 
 #include "base/fail.hpp"
 #include "edit/dublin_core.hpp"
+#include "publication/prefix_map.hpp"
 
 namespace octavo::edit {
 namespace {
 
 using opf::Meta;
 
-// EPUB 2 has no word for a series, and reading systems have settled on calibre's.
-constexpr std::string_view calibre_series = "calibre:series";
-constexpr std::string_view calibre_position = "calibre:series_index";
 constexpr std::string_view collection_property = "belongs-to-collection";
 
 bool is_legacy(const Meta& meta, std::string_view name) {
@@ -24,9 +22,9 @@ bool is_series(const opf::Package& package, const Meta& meta) {
   const auto says_set = [](const Meta* type) {
     return type->is_property("collection-type") && type->value == "set";
   };
-  return is_legacy(meta, calibre_series) ||
-         (meta.is_property(collection_property) &&
-          std::ranges::none_of(package.refinements_of(meta.id), says_set));
+  if (package.version == EpubVersion::epub2 && is_legacy(meta, calibre_series)) return true;
+  return meta.is_property(collection_property) &&
+         std::ranges::none_of(package.refinements_of(meta.id), says_set);
 }
 
 std::string refinement(const PackageEditor& editor, std::string_view property,
@@ -119,13 +117,36 @@ std::string_view plain_name(std::string_view name) {
 std::vector<const Meta*> entries_named(const opf::Package& package, std::string_view name) {
   name = plain_name(name);
   if (is_dublin_core_element(name)) return package.metadata.dc(name);
+  const opf::PrefixMap prefixes(*package.element);
+  const std::string url = prefixes.expand(name, "");
+  const auto is_named_so = [&](const Meta& meta) {
+    if (name == "series") return is_series(package, meta);
+    return meta.name == name || prefixes.expand(meta.name, "") == url;
+  };
   std::vector<const Meta*> found;
   for (const Meta& meta : package.metadata.entries) {
-    if (meta.refines.empty() && (name == "series" ? is_series(package, meta) : meta.name == name)) {
-      found.push_back(&meta);
-    }
+    if (meta.refines.empty() && is_named_so(meta)) found.push_back(&meta);
   }
   return found;
+}
+
+const Meta* main_title(const opf::Package& package) {
+  const auto titles = package.metadata.dc("title");
+  for (const Meta* title : titles) {
+    for (const Meta* type : package.refinements_of(title->id)) {
+      if (type->is_property("title-type") && type->value == "main") return title;
+    }
+  }
+  return titles.empty() ? nullptr : titles.front();
+}
+
+void restate(PackageEditor& editor, const Meta& entry, std::string_view value) {
+  if (entry.value == value) return;
+  if (entry.kind == Meta::Kind::legacy) {
+    editor.splices().set_attribute(*entry.element, "content", value);
+  } else {
+    editor.splices().set_text(*entry.element, value);
+  }
 }
 
 std::string markup_for(PackageEditor& editor, const MetadataValue& value) {

@@ -5,12 +5,13 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "edit/fonts.hpp"
 #include "edit/meta/cover.hpp"
+#include "edit/meta/dialect.hpp"
+#include "edit/meta/echoes.hpp"
+#include "edit/meta/terms.hpp"
 #include "edit/meta/values.hpp"
+#include "edit/meta/verification.hpp"
 #include "edit/save.hpp"
-#include "octavo/check.hpp"
-#include "publication/media_types.hpp"
 #include "syntax/prefixes.hpp"
 
 namespace octavo::edit {
@@ -33,66 +34,20 @@ void declare_prefixes(PackageEditor& editor, const std::map<std::string, std::st
   editor.commit();
 }
 
-std::string unique_identifier_of(const opf::Package& package) {
-  const opf::Meta* identifier = package.unique_identifier();
-  return identifier == nullptr ? "" : std::string(identifier->value);
-}
-
-void update_ncx(Draft& draft, const std::string& path, std::string_view identifier) {
-  const xml::Document ncx = draft.parse(path);
-  xml::Splices splices(ncx.text());
-  for (const xml::Element* meta : ncx.root().descendants_named(ncx.root().name.ns, "meta")) {
-    if (meta->value("name") == "dtb:uid") splices.set_attribute(*meta, "content", identifier);
+/// OEBPS 1 wrote dc:Title. Readers take that for dc:title, so an edit of the title has to as well.
+void lower_capitals(PackageEditor& editor, const MetadataEdit& edit) {
+  StringSet edited;
+  for (const auto* values : {&edit.remove, &edit.set, &edit.add}) {
+    for (const MetadataValue& value : *values) edited.emplace(plain_name(value.name));
   }
-  draft.apply(path, splices);
-}
-
-void follow_identifiers(PackageEditor& editor, const opf::Package& before) {
-  Draft& draft = editor.draft();
-  const opf::Package& after = editor.package();
-  const std::string identifier = unique_identifier_of(after);
-  // Every rendition has the key of the default one.
-  if (after.path == package_paths(draft).front()) {
-    if (before.unique_identifier() != nullptr)
-      rekey_fonts(draft, unique_identifier_of(before), identifier);
-    const auto kept = after.metadata.dc("identifier");
-    for (const opf::Meta* other : before.metadata.dc("identifier")) {
-      if (std::ranges::find(kept, other->value, &opf::Meta::value) == kept.end()) {
-        rekey_adobe_fonts(draft, other->value, identifier);
-      }
+  for (const opf::Meta& entry : editor.package().metadata.entries) {
+    const std::string lower = to_lower(entry.name);
+    if (entry.kind == opf::Meta::Kind::dublin_core && lower != entry.name &&
+        edited.contains(lower)) {
+      editor.splices().rename(*entry.element, xml::qualify(entry.element->name.prefix(), lower));
     }
   }
-  if (identifier == unique_identifier_of(before)) return;
-  const container::EncryptionXml encryption = read_encryption(draft);
-  for (const opf::Item& item : after.manifest.items) {
-    if (item.media_type != media_type::ncx || !draft.has(item.target.path)) continue;
-    if (encryption.find(item.target.path) != nullptr) require_clear(draft);
-    update_ncx(draft, item.target.path, identifier);
-  }
-}
-
-std::vector<Finding> package_errors(const opf::Package& package, std::string bytes,
-                                    const Limits& limits) {
-  auto findings = check_bytes(std::move(bytes), {.mode = CheckMode::package,
-                                                 .document_version = package.version,
-                                                 .limits = limits})
-                      .findings;
-  std::erase_if(findings,
-                [](const Finding& finding) { return finding.severity < Severity::error; });
-  return findings;
-}
-
-void require_no_new_error(const Draft& before, const PackageEditor& editor) {
-  const opf::Package& package = editor.package();
-  std::map<const Rule*, int> allowance;
-  for (const Finding& old : package_errors(package, before.read(package.path), before.limits()))
-    ++allowance[old.rule];
-  for (const Finding& error :
-       package_errors(package, editor.draft().read(package.path), before.limits())) {
-    if (allowance[error.rule]-- == 0) {
-      fail(ErrorCode::invalid_argument, "the edit would make the book invalid: {}", error.message);
-    }
-  }
+  editor.commit();
 }
 
 std::string chosen_package(const Draft& draft, const std::string& rendition) {
@@ -106,8 +61,11 @@ std::string chosen_package(const Draft& draft, const std::string& rendition) {
 
 std::vector<std::string> edit_metadata(PackageEditor& editor, const MetadataEdit& edit) {
   const Draft before = editor.draft();
+  lower_capitals(editor, edit);
   const opf::Package old_package = editor.package();
   std::vector<std::string> warnings;
+  warn_of_unknown_terms(edit.set, warnings);
+  warn_of_unknown_terms(edit.add, warnings);
   declare_prefixes(editor, edit.prefixes);
   remove_values(editor, edit.remove, warnings);
   set_values(editor, edit.set, warnings);
@@ -117,15 +75,17 @@ std::vector<std::string> edit_metadata(PackageEditor& editor, const MetadataEdit
   } else if (!edit.cover.empty()) {
     set_cover(editor, edit.cover, warnings);
   }
+  require_effect(editor, edit, warnings);
   if (!editor.draft().changed()) return warnings;
 
-  follow_identifiers(editor, old_package);
   if (editor.is_epub3() &&
       std::ranges::count(edit.set, "dcterms:modified", &MetadataValue::name) == 0) {
     editor.touch();
     editor.commit();
   }
+  follow_package(editor, old_package, warnings);
   require_no_new_error(before, editor);
+  warn_if_made_invalid(before, editor.draft(), edit, warnings);
   return warnings;
 }
 

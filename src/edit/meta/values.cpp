@@ -5,6 +5,7 @@
 #include "base/fail.hpp"
 #include "base/unicode.hpp"
 #include "edit/dublin_core.hpp"
+#include "edit/meta/calibre.hpp"
 #include "edit/meta/dialect.hpp"
 #include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
@@ -44,14 +45,15 @@ void append(PackageEditor& editor, const MetadataValue& value) {
   }
 }
 
-const Meta* main_title(const opf::Package& package) {
-  const auto titles = package.metadata.dc("title");
-  for (const Meta* title : titles) {
-    for (const Meta* type : package.refinements_of(title->id)) {
-      if (type->is_property("title-type") && type->value == "main") return title;
-    }
-  }
-  return titles.empty() ? nullptr : titles.front();
+/// EPUB 2 may have dates of other events, and they stay. EPUB 3 has only the one.
+const Meta* date_to_replace(const opf::Package& package) {
+  const bool is_epub2 = package.version == EpubVersion::epub2;
+  return date_of_publication(package.metadata,
+                             is_epub2 ? DateEvent::unstated : DateEvent::modification);
+}
+
+bool says(const Meta& entry, const MetadataValue& value) {
+  return collapse_spaces(entry.value) == collapse_spaces(value.value);
 }
 
 /// Whether two identifiers start alike, as two "urn:isbn:…" do.
@@ -74,6 +76,10 @@ void forget_identifier_type(PackageEditor& editor, const Meta& identifier) {
 void overwrite(PackageEditor& editor, const Meta& entry, const MetadataValue& value,
                std::vector<std::string>& warnings) {
   refine(editor, entry, value);
+  if (entry.is_dc("title") &&
+      (entry.value != value.value || value.refinements.contains("file-as"))) {
+    follow_title_for_calibre(editor, value);
+  }
   if (entry.value == value.value) return;
   editor.splices().set_text(*entry.element, value.value);
   if (entry.is_dc("identifier") && !value.refinements.contains("identifier-type") &&
@@ -103,7 +109,7 @@ void set_principal(PackageEditor& editor, std::string_view name,
   if (name == "identifier" && package.unique_identifier() == nullptr)
     add_unique_identifier(editor, values.front());
   const Meta* principal = name == "title"  ? main_title(package)
-                          : name == "date" ? date_of_publication(package.metadata)
+                          : name == "date" ? date_to_replace(package)
                                            : package.unique_identifier();
   if (principal != nullptr) {
     overwrite(editor, *principal, values.front(), warnings);
@@ -112,13 +118,49 @@ void set_principal(PackageEditor& editor, std::string_view name,
   for (const MetadataValue& value : values) append(editor, value);
 }
 
+/// The entries that stay change places with each other, so that they come in the order of `values`.
+/// Their attributes go with them, and their refinements find them by id. Returns whether any moved.
+bool reorder_entries(PackageEditor& editor, std::string_view name,
+                     std::span<const MetadataValue> values) {
+  std::vector<const Meta*> others = entries_named(editor.package(), name);
+  std::vector<const Meta*> staying;
+  for (const MetadataValue& value : values) {
+    const auto same =
+        std::ranges::find_if(others, [&](const Meta* old) { return says(*old, value); });
+    if (same == others.end()) continue;
+    staying.push_back(*same);
+    others.erase(same);
+  }
+  if (std::ranges::is_sorted(staying)) return false;
+  std::vector<const Meta*> places = staying;
+  std::ranges::sort(places);
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    editor.splices().replace(places[i]->outer(),
+                             std::string(staying[i]->outer().in(editor.package().document.text())));
+  }
+  editor.commit();
+  return true;
+}
+
+/// A display-seq overrides the order of the entries, so it has to follow them.
+void renumber_entries(PackageEditor& editor, std::string_view name) {
+  int number = 0;
+  for (const Meta* entry : entries_named(editor.package(), name)) {
+    ++number;
+    for (const Meta* sequence : editor.package().refinements_of(entry->id)) {
+      if (sequence->is_property("display-seq")) restate(editor, *sequence, std::to_string(number));
+    }
+  }
+}
+
 // An entry that stays keeps its bytes, and new ones go where the old ones were.
 void replace_entries(PackageEditor& editor, std::string_view name,
                      std::span<const MetadataValue> values) {
   const std::vector<const Meta*> old = entries_named(editor.package(), name);
   auto next = old.begin();
   for (const MetadataValue& value : values) {
-    const auto same = std::ranges::find(next, old.end(), value.value, &Meta::value);
+    const auto same =
+        std::find_if(next, old.end(), [&](const Meta* entry) { return says(*entry, value); });
     if (same != old.end()) {
       for (; next != same; ++next) remove_entry(editor, **next);
       refine(editor, **next++, value);
@@ -131,14 +173,40 @@ void replace_entries(PackageEditor& editor, std::string_view name,
   for (; next != old.end(); ++next) remove_entry(editor, **next);
 }
 
+void set_entries(PackageEditor& editor, std::string_view name,
+                 std::span<const MetadataValue> values) {
+  const bool moved = reorder_entries(editor, name, values);
+  replace_entries(editor, name, values);
+  const auto has_number = [](const MetadataValue& value) {
+    return value.refinements.contains("display-seq");
+  };
+  if (!moved || std::ranges::any_of(values, has_number)) return;
+  editor.commit();
+  renumber_entries(editor, name);
+}
+
+/// EPUB 3 may have a series in two forms, its own and calibre's.
+void set_epub3_series(PackageEditor& editor, std::vector<MetadataValue> series) {
+  if (entries_named(editor.package(), "series").empty()) {
+    for (MetadataValue& each : series) each = with_calibre_position(editor.package(), each);
+  }
+  const auto known = std::ranges::find_if(series, [&](const MetadataValue& each) {
+    return is_calibre_series(editor.package(), each.value);
+  });
+  follow_series_for_calibre(editor, known != series.end() ? *known : series.front());
+  editor.commit();
+  set_entries(editor, "series", series);
+}
+
 }  // namespace
 
 void remove_values(PackageEditor& editor, std::span<const MetadataValue> values,
                    std::vector<std::string>& warnings) {
   for (const MetadataValue& value : values) {
-    bool found = false;
+    bool found =
+        value.name == "series" && editor.is_epub3() && remove_calibre_series(editor, value.value);
     for (const Meta* entry : entries_named(editor.package(), value.name)) {
-      if (!value.value.empty() && entry->value != value.value) continue;
+      if (!value.value.empty() && !says(*entry, value)) continue;
       if (entry == editor.package().unique_identifier()) {
         fail(ErrorCode::invalid_argument, "the unique identifier cannot be removed, only replaced");
       }
@@ -170,8 +238,10 @@ void set_values(PackageEditor& editor, std::span<const MetadataValue> values,
     const std::vector<MetadataValue>& group = *lookup(by_name, name);
     if (is_one_of(name, {"title", "identifier", "date"})) {
       set_principal(editor, name, group, warnings);
+    } else if (name == "series" && editor.is_epub3()) {
+      set_epub3_series(editor, group);
     } else {
-      replace_entries(editor, name, group);
+      set_entries(editor, name, group);
     }
     editor.commit();
   }
@@ -181,9 +251,13 @@ void add_values(PackageEditor& editor, std::span<const MetadataValue> values) {
   std::ranges::for_each(values, require_sensible);
   for (const MetadataValue& value : values) {
     const auto old = entries_named(editor.package(), value.name);
-    const auto same = std::ranges::find(old, value.value, &Meta::value);
+    const auto same =
+        std::ranges::find_if(old, [&](const Meta* entry) { return says(*entry, value); });
+    const bool has_other_form = value.name == "series" && editor.is_epub3() &&
+                                is_calibre_series(editor.package(), value.value);
+    if (has_other_form) follow_series_for_calibre(editor, value);
     if (same == old.end()) {
-      append(editor, value);
+      append(editor, has_other_form ? with_calibre_position(editor.package(), value) : value);
     } else {
       refine(editor, **same, value);
     }

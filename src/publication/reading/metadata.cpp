@@ -116,8 +116,8 @@ void read_dates(const About& book, Metadata& metadata) {
   }
   std::string issued = book.value(vocabulary::dcterms, "issued");
   if (is_placeholder_date(issued)) issued.clear();
-  metadata.published = either(either(first[DateEvent::publication], first[DateEvent::unstated]),
-                              either(first[DateEvent::other], issued));
+  const bool has_one = !first.empty() && first.begin()->first != DateEvent::modification;
+  metadata.published = has_one ? first.begin()->second : issued;
   metadata.modified =
       either(book.value(vocabulary::dcterms, "modified"), first[DateEvent::modification]);
 }

@@ -5,6 +5,8 @@
 #include "support/editing.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
+#include "support/media_files.hpp"
+#include "support/rendition_books.hpp"
 
 namespace octavo {
 namespace {
@@ -183,6 +185,99 @@ TEST_F(EditingMetadata, SetsReplacesAndRemovesTheCover) {
     EXPECT_THAT(package_after(covered, {.remove = {{"cover"}}}),
                 AllOf(Not(HasSubstr("cover-image")), Not(HasSubstr(R"(name="cover")"))));
   }
+}
+
+TEST_F(EditingMetadata, KeepsTheRefinementsOfCreatorsThatChangePlaces) {
+  const TestBook epub3 =
+      minimal_book().metadata(R"(<dc:creator id="a">A</dc:creator><dc:creator>B</dc:creator>
+    <meta refines="#a" property="role">ill</meta><meta refines="#a" property="file-as">Ay</meta>
+    <meta refines="#a" property="display-seq">1</meta>)");
+  const TestBook epub2 = minimal_epub2().metadata(
+      R"(<dc:creator opf:role="ill" opf:file-as="Ay">A</dc:creator><dc:creator>B</dc:creator>)");
+  const MetadataEdit edit{.set = {{"creator", "B"}, {"creator", "New"}, {"creator", "A"}}};
+  for (const TestBook& book : {epub2, epub3}) {
+    edited(book, edit);
+    const Contributor last = Publication::open(output_).metadata().creators.at(2);
+    EXPECT_EQ(last.name.file_as, "Ay");
+    EXPECT_THAT(last.roles, ElementsAre("ill"));
+  }
+  EXPECT_THAT(package_after(epub3, edit), HasSubstr(R"("display-seq">3<)"));
+}
+
+TEST_F(EditingMetadata, KeepsTheDateOfTheOriginal) {
+  EXPECT_THAT(package_after(minimal_epub2().metadata(
+                                R"(<dc:date opf:event="original-publication">1851</dc:date>)"),
+                            {.set = {{"date", "2024"}}}),
+              HasSubstr("1851"));
+  EXPECT_EQ(Publication::open(output_).metadata().published, "2024");
+}
+
+TEST_F(EditingMetadata, KeepsCalibresNamesInStep) {
+  const TestBook book =
+      minimal_book().metadata(R"(<meta property="belongs-to-collection">Seas</meta>
+    <meta name="calibre:series" content="Seas"/><meta name="calibre:series_index" content="2"/><meta name="calibre:title_sort" content="Old"/>)");
+  EXPECT_THAT(package_after(book, {.set = {{"series", "Lands", {{"group-position", "3"}}},
+                                           {"title", "The Sea"}}}),
+              AllOf(HasSubstr(">Lands<"), HasSubstr(R"(series" content="Lands")"),
+                    HasSubstr(R"(index" content="3")"), HasSubstr(R"(sort" content="Sea, The")")));
+  EXPECT_THAT(package_after(book, {.remove = {{"series"}}}),
+              AllOf(Not(HasSubstr("Seas")), Not(HasSubstr("series_index"))));
+}
+
+TEST_F(EditingMetadata, UpdatesWhatRepeatsThePackage) {
+  const test::SourceDate later("1704153600");
+  const TestBook book =
+      test::book_of_renditions({"rendition:label='Minimal (en)' rendition:language='en'",
+                                "rendition:label='Minimal' rendition:layout='reflowable'"})
+          .put(
+              "META-INF/metadata.xml",
+              R"(<metadata xmlns="http://www.idpf.org/2013/metadata" xmlns:dc="http://purl.org/dc/elements/1.1/" unique-identifier="i" version="3.0"><dc:identifier id="i">)" +
+                  std::string(test::minimal_identifier) +
+                  R"(</dc:identifier><meta property="dcterms:modified">2024-01-01T00:00:00Z</meta></metadata>)");
+  const TestBook after =
+      edited(book, {.set = {{"title", "New"}, {"identifier", "urn:x:1"}, {"language", "fr"}}});
+  EXPECT_THAT(after.at("container.xml"),
+              AllOf(HasSubstr("New (en)"), HasSubstr("language='fr'"), HasSubstr("'Minimal'")));
+  EXPECT_THAT(after.at("metadata.xml"), AllOf(HasSubstr(">urn:x:1<"), HasSubstr("2024-01-02")));
+  EXPECT_THAT(edited(minimal_epub2(), {.set = {{"title", "New"}}}).at("toc.ncx"),
+              HasSubstr(">New<"));
+}
+
+TEST_F(EditingMetadata, ShowsTheNewCoverOnTheCoverPage) {
+  const TestBook book =
+      minimal_book()
+          .item("old", "old.jpg", "image/jpeg", test::jpeg_header(60, 80))
+          .replace("package.opf", R"(id="c1")", R"(id="c1" properties="svg")")
+          .put(
+              "EPUB/c1.xhtml",
+              test::xhtml(
+                  R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 60 80"><image width="60" height="80" href="old.jpg"/></svg>)"));
+  EXPECT_THAT(edited(book, {.cover_bytes = test::png()}).at("c1.xhtml"),
+              HasSubstr(R"(viewBox="0 0 1 1"><image width="1" height="1" href="cover.png"/>)"));
+  EXPECT_EQ(edited(book, {.cover_bytes = test::jpeg_header(30, 40)}).at("old.jpg"),
+            test::jpeg_header(30, 40));
+}
+
+TEST_F(EditingMetadata, EditsWhatReadersSeeOrRefuses) {
+  edited(minimal_epub2().replace("package.opf", "dc:title>Minimal</dc:title",
+                                 "dc:Title>Minimal</dc:Title"),
+         {.set = {{"title", "New"}}});
+  EXPECT_EQ(Publication::open(output_).metadata().titles.size(), 1U);
+  const TestBook without_prefix =
+      minimal_epub2().replace("package.opf", "<dc:title>", "<title>Old</title><dc:title>");
+  EXPECT_TRUE(test::fails_with(ErrorCode::damaged, "no effect",
+                               [&] { edited(without_prefix, {.set = {{"title", "New"}}}); }));
+}
+
+TEST_F(EditingMetadata, WarnsOfUnknownTermsAndOfMakingTheBookInvalid) {
+  edited(minimal_book(), {.set = {{"schema:accessMode", "textal"},
+                                  {"schema:accessModeSufficient", "textual, visual"},
+                                  {"creator", "A", {{"role", "writer"}}}}});
+  EXPECT_THAT(result_.warnings, ElementsAre(HasSubstr("did you mean textual?"), HasSubstr("MARC")));
+  EXPECT_THAT(edit_metadata(Source::from_memory(minimal_book().zip()),
+                            {.set = {{"rendition:layout", "pre-paginated"}}}, {.in_memory = true})
+                  .warnings,
+              ElementsAre(HasSubstr("was valid, and now is not: EPUB/c1.xhtml")));
 }
 
 TEST_F(EditingMetadata, RefusesWhatWouldSpoilTheBook) {
