@@ -2,12 +2,11 @@ find_package(CLI11 2.1 REQUIRED)
 
 add_library(octavo_cli_support STATIC)
 octavo_add_folders(octavo_cli_support support)
-target_include_directories(octavo_cli_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(octavo_cli_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(octavo_cli_support PUBLIC octavo_static fmt::fmt PRIVATE CLI11::CLI11)
 
 add_executable(octavo main.cpp)
 octavo_add_folders(octavo commands)
-target_include_directories(octavo PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(octavo PRIVATE octavo_cli_support)
 
 # `octavo` hands the commands that need heavy libraries over to this program.

@@ -3,11 +3,10 @@
 #include <filesystem>
 #include <utility>
 
-#include <unistd.h>
-
 #include "base/spelling.hpp"
 #include "commands/commands.hpp"
 #include "octavo/version.hpp"
+#include "platform/process.hpp"
 #include "support/program.hpp"
 #include "support/terminal.hpp"
 
@@ -53,9 +52,9 @@ std::string hint_for(std::string_view mistyped) {
 
 /// Becomes the program that has the heavy libraries. Returns only if there is none.
 Exit hand_over(char** argv) {
-  const auto here = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  const auto here = platform::program_folder();
   for (const char* folder : {".", "../libexec/octavo"}) {
-    execv((here / folder / "octavo-companion").c_str(), argv);
+    platform::become(here / folder / "octavo-companion", argv);
   }
   complain(fmt::format("`{}` needs octavo-companion, which is not installed", argv[1]));
   return Exit::unusable;

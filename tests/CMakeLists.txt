@@ -7,6 +7,7 @@ add_compile_options(-O0)
 add_library(octavo_test_support STATIC)
 octavo_add_folders(octavo_test_support support)
 target_include_directories(octavo_test_support PUBLIC . "${PROJECT_SOURCE_DIR}/src")
+target_compile_definitions(octavo_test_support PRIVATE OCTAVO_SNAPSHOTS="${CMAKE_CURRENT_SOURCE_DIR}/snapshots")
 target_link_libraries(octavo_test_support PUBLIC
   octavo_static fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB GTest::gmock_main rapidcheck)
 

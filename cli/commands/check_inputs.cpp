@@ -1,18 +1,13 @@
 #include "commands/check_inputs.hpp"
 
 #include <algorithm>
-#include <cerrno>
 #include <filesystem>
-#include <new>
-#include <system_error>
 #include <utility>
-
-#include <fmt/core.h>
-#include <strings.h>
 
 #include "base/encoding.hpp"
 #include "base/strings.hpp"
 #include "octavo/error.hpp"
+#include "platform/paths.hpp"
 #include "support/terminal.hpp"
 
 namespace octavo::cli {
@@ -20,47 +15,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::shared_ptr<std::FILE> open_list(const std::string& name) {
-  if (name == "-") return {stdin, [](std::FILE*) {}};
-  std::FILE* file = std::fopen(name.c_str(), "rb");
-  if (file == nullptr) {
-    throw Error(ErrorCode::io,
-                fmt::format("cannot read {}: {}", name, std::generic_category().message(errno)));
-  }
-  return {file, [](std::FILE* opened) { std::fclose(opened); }};
-}
-
-/// Windows tools save lists as UTF-16, with a byte-order mark. Such a list is converted whole.
-std::shared_ptr<std::FILE> as_utf8(std::shared_ptr<std::FILE> list) {
-  const int first = std::ungetc(std::getc(list.get()), list.get());
-  if (first != 0xFF && first != 0xFE) return list;  // neither starts UTF-8
-  std::string bytes;
-  for (int c = std::getc(list.get()); c != EOF; c = std::getc(list.get()))
-    bytes += static_cast<char>(c);
-  const auto decoded = std::make_shared<DecodedText>(decode_text(std::move(bytes)));
-  if (!decoded->converted) {
-    throw Error(ErrorCode::invalid_argument, "the list is not sound " + decoded->encoding);
-  }
-  std::FILE* file = fmemopen(decoded->text.data(), decoded->text.size(), "r");
-  if (file == nullptr) throw std::bad_alloc();
-  return {file, [decoded](std::FILE* opened) { std::fclose(opened); }};
+platform::SequentialFile open_list(const std::string& name) {
+  return name == "-" ? platform::SequentialFile::standard_input() : platform::SequentialFile(name);
 }
 
 /// A folder that holds books, as against one that is a book.
 bool is_shelf(const fs::path& path) {
-  std::error_code unknown;
-  return fs::is_directory(path, unknown) && !fs::exists(path / "META-INF/container.xml", unknown) &&
-         !fs::exists(path / "mimetype", unknown);
+  return platform::is_folder(path) && !platform::is_taken(path / "META-INF/container.xml") &&
+         !platform::is_taken(path / "mimetype");
 }
 
 bool is_named_as_book(const fs::path& path) {
-  return strcasecmp(path.extension().c_str(), ".epub") == 0;
+  return equals_ignoring_case(path.extension().string(), ".epub");
 }
 
 /// Spaces around a listed name are a slip, unless a file really has them.
 std::string as_meant(const std::string& line) {
-  std::error_code unknown;
-  return trim(line) == line || fs::exists(line, unknown) ? line : std::string(trim(line));
+  return trim(line) == line || platform::is_taken(line) ? line : std::string(trim(line));
 }
 
 std::string take_front(std::deque<std::string>& queue) {
@@ -73,9 +44,30 @@ std::string take_front(std::deque<std::string>& queue) {
 
 CheckInputs::CheckInputs(const std::vector<std::string>& arguments,
                          const std::optional<std::string>& list, bool recursive)
-    : unexamined_(arguments.begin(), arguments.end()),
-      list_(list ? as_utf8(open_list(*list)) : nullptr),
-      recursive_(recursive) {}
+    : unexamined_(arguments.begin(), arguments.end()), recursive_(recursive) {
+  if (list) start_list(*list);
+}
+
+/// Windows tools save lists as UTF-16, with a byte-order mark. Such a list is converted whole.
+void CheckInputs::start_list(const std::string& name) {
+  list_ = open_list(name);
+  std::string bytes = list_->take(1);
+  if (bytes == "\xFF" || bytes == "\xFE") {  // neither starts UTF-8
+    DecodedText decoded = decode_text(bytes + list_->take(std::string::npos));
+    if (!decoded.converted) {
+      throw Error(ErrorCode::invalid_argument, "the list is not sound " + decoded.encoding);
+    }
+    bytes = std::move(decoded.text);
+  }
+  read_ahead_.assign(bytes.rbegin(), bytes.rend());
+}
+
+std::optional<char> CheckInputs::next_byte() {
+  if (read_ahead_.empty()) return list_->next();
+  const char byte = read_ahead_.back();
+  read_ahead_.pop_back();
+  return byte;
+}
 
 std::optional<std::string> CheckInputs::next() {
   return found_.empty() ? find_next() : take_front(found_);
@@ -92,7 +84,7 @@ std::optional<std::string> CheckInputs::find_next() {
     if (!input || !recursive_ || !is_shelf(*input)) return input;
     try {
       descend_into(*input);
-    } catch (const fs::filesystem_error&) {
+    } catch (const Error&) {
       return input;  // checking it says why it cannot be read
     }
   }
@@ -102,13 +94,10 @@ std::optional<std::string> CheckInputs::find_next() {
 std::optional<std::string> CheckInputs::next_line() {
   std::string line;
   while (list_) {
-    const int c = std::getc(list_.get());
-    if (c == EOF && std::ferror(list_.get()) != 0) {
-      throw Error(ErrorCode::io, "cannot read the list: " + std::generic_category().message(errno));
-    }
-    if (c == EOF) list_.reset();
-    if (c != EOF && c != '\n' && c != '\r' && c != '\0') {
-      line += static_cast<char>(c);
+    const std::optional<char> c = next_byte();
+    if (!c) list_.reset();
+    if (c && c != '\n' && c != '\r' && c != '\0') {
+      line += *c;
     } else if (!is_blank(line)) {
       return as_meant(line);
     } else {
@@ -122,11 +111,13 @@ std::optional<std::string> CheckInputs::next_line() {
 /// Hidden entries are left out, and links to folders are not followed, as they may loop.
 void CheckInputs::descend_into(const std::string& folder) {
   std::vector<std::string> entries;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    const bool wanted = entry.is_directory() ? !entry.is_symlink() : is_named_as_book(entry);
-    if (wanted && !entry.path().filename().string().starts_with('.'))
-      entries.push_back(entry.path());
-  }
+  platform::walk(folder, [&](const platform::FolderEntry& entry) {
+    const bool wanted = entry.kind == platform::FolderEntry::Kind::folder
+                            ? !entry.link
+                            : is_named_as_book(entry.path);
+    if (wanted && !entry.path.filename().string().starts_with('.')) entries.push_back(entry.path);
+    return false;
+  });
   std::ranges::sort(entries);
   unexamined_.insert(unexamined_.begin(), entries.begin(), entries.end());
 }
@@ -137,9 +128,17 @@ void complain_about(const Unchecked& unchecked) {
 }
 
 bool holds_epub_files(const std::string& input) {
-  std::error_code unknown;
-  return is_shelf(input) &&
-         std::ranges::any_of(fs::directory_iterator(input, unknown), is_named_as_book);
+  if (!is_shelf(input)) return false;
+  bool found = false;
+  try {
+    platform::walk(input, [&](const platform::FolderEntry& entry) {
+      found = found || is_named_as_book(entry.path);
+      return false;
+    });
+  } catch (const Error&) {
+    return false;  // checking it says why it cannot be read
+  }
+  return found;
 }
 
 }  // namespace octavo::cli

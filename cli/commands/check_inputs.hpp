@@ -1,14 +1,13 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdio>
 #include <deque>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "octavo/batch.hpp"
+#include "platform/files.hpp"
 
 namespace octavo::cli {
 
@@ -25,13 +24,16 @@ class CheckInputs {
   std::size_t count();
 
  private:
+  void start_list(const std::string& name);
+  std::optional<char> next_byte();
   std::optional<std::string> find_next();
   std::optional<std::string> next_line();
   void descend_into(const std::string& folder);
 
   std::deque<std::string> found_;
   std::deque<std::string> unexamined_;
-  std::shared_ptr<std::FILE> list_;
+  std::optional<platform::SequentialFile> list_;
+  std::string read_ahead_;  // of the list, last byte first
   bool recursive_;
 };
 

@@ -1,9 +1,8 @@
 #include <array>
-#include <filesystem>
-#include <system_error>
 
 #include "commands/commands.hpp"
 #include "octavo/save_resource.hpp"
+#include "platform/paths.hpp"
 #include "support/book_options.hpp"
 #include "support/output_options.hpp"
 #include "support/terminal.hpp"
@@ -17,9 +16,7 @@ struct CoverArguments {
 };
 
 Exit run_cover(const CoverArguments& arguments) {
-  std::error_code no_such_file;
-  if (std::filesystem::equivalent(arguments.book.path, arguments.destination.output,
-                                  no_such_file)) {
+  if (platform::is_same_file(arguments.book.path, arguments.destination.output)) {
     throw Error(ErrorCode::invalid_argument, "the cover cannot be written over its own book");
   }
   const Publication book = arguments.book.open();

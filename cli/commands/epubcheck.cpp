@@ -15,7 +15,7 @@ Exit run_epubcheck(std::span<char*> arguments) {
   write_out(std::string_view(run.out).substr(0, summary));
   write_err(run.err);
   write_out(std::string_view(run.out).substr(summary));
-  return run.status == 0 ? Exit::yes : Exit::no;
+  return static_cast<Exit>(run.status);
 }
 
 }  // namespace octavo::cli

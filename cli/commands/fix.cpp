@@ -10,6 +10,7 @@
 #include "commands/commands.hpp"
 #include "commands/fix_report.hpp"
 #include "octavo/report.hpp"
+#include "platform/paths.hpp"
 #include "support/limit_option.hpp"
 #include "support/output_options.hpp"
 #include "support/progress_bar.hpp"
@@ -31,13 +32,13 @@ struct FixArguments {
 /// A book that was found inside one of the named folders keeps its path below that.
 std::filesystem::path name_in_output_folder(const std::string& book,
                                             const FixArguments& arguments) {
-  std::filesystem::path whole = std::filesystem::absolute(book).lexically_normal();
+  std::filesystem::path whole = platform::absolute_path(book).lexically_normal();
   if (!whole.has_filename()) whole = whole.parent_path();
   std::filesystem::path name = whole.filename();
   for (std::size_t i = 0; arguments.recursive && i < arguments.books.size(); ++i) {
     if (!book.starts_with(arguments.books[i])) continue;
     auto below =
-        whole.lexically_relative(std::filesystem::absolute(arguments.books[i]).lexically_normal());
+        whole.lexically_relative(platform::absolute_path(arguments.books[i]).lexically_normal());
     if (below.empty() || below == "." || *below.begin() == "..") continue;
     name = std::move(below);
     break;
@@ -59,8 +60,7 @@ void assign_outputs(std::vector<FixTask>& tasks, const FixArguments& arguments) 
     }
   }
   if (arguments.options.dry_run) return;
-  for (const FixTask& task : tasks)
-    std::filesystem::create_directories(task.destination.output.parent_path());
+  for (const FixTask& task : tasks) platform::make_folder(task.destination.output.parent_path());
 }
 
 /// All books are found before any is written, so that no output is taken for an input.

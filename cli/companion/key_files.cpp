@@ -1,14 +1,9 @@
 #include "companion/key_files.hpp"
 
-#include <cerrno>
 #include <charconv>
-#include <cstdio>
-#include <memory>
 #include <string_view>
-#include <system_error>
 
-#include <fmt/core.h>
-
+#include "platform/files.hpp"
 #include "support/limit_option.hpp"
 #include "support/output_options.hpp"
 
@@ -33,14 +28,7 @@ std::string secret_in(const std::string& contents) {
 
 std::string read_key_file(const std::string& path) {
   constexpr std::size_t largest = std::size_t{4} << 20;
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
-                                                             std::fclose);
-  std::string contents(largest, '\0');
-  if (file) contents.resize(std::fread(contents.data(), 1, largest, file.get()));
-  if (!file || std::ferror(file.get()) != 0) {
-    throw Error(ErrorCode::io,
-                fmt::format("cannot read {}: {}", path, std::generic_category().message(errno)));
-  }
+  std::string contents = platform::SequentialFile(path).take(largest);
   if (contents.size() == largest)
     throw Error(ErrorCode::invalid_argument, path + " is too large to be a key");
   return contents;

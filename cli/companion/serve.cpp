@@ -1,17 +1,13 @@
 #include "octavo/serve.hpp"
 
-#include <array>
 #include <charconv>
 #include <cstdint>
 #include <optional>
 #include <string>
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include "companion/commands.hpp"
 #include "octavo/error.hpp"
+#include "platform/process.hpp"
 #include "support/book_options.hpp"
 #include "support/terminal.hpp"
 
@@ -36,18 +32,6 @@ std::uint16_t port_from(const std::string& text) {
   return port;
 }
 
-/// Returns when the program that opens the browser does, which may be when the browser closes.
-void open_in_browser(std::string url) {
-  std::string opener = "xdg-open";
-  const std::array<char*, 3> argv{opener.data(), url.data(), nullptr};
-  pid_t child = 0;
-  int status = 0;
-  if (posix_spawnp(&child, argv[0], nullptr, nullptr, argv.data(), environ) != 0 ||
-      waitpid(child, &status, 0) < 0 || status != 0) {
-    complain(fmt::format("{} could not start a browser: open the address yourself", opener));
-  }
-}
-
 Exit run_serve(const ServeArguments& arguments) {
   const Server server(arguments.book.path, {.port = arguments.port,
                                             .allow_remote = arguments.allow_remote,
@@ -56,7 +40,9 @@ Exit run_serve(const ServeArguments& arguments) {
   print_line("{}", server.url());
   flush_out();
   if (is_terminal(stderr)) write_err("Open this address in a browser. Ctrl+C stops the server.\n");
-  if (arguments.open) open_in_browser(server.url());
+  if (arguments.open && !platform::open_in_browser(server.url())) {
+    complain("xdg-open could not start a browser: open the address yourself");
+  }
   server.wait();
   complain("the server can take no more connections");
   return Exit::unusable;

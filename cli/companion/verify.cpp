@@ -20,8 +20,8 @@ void print_verdict(std::size_t number, const SignatureVerdict& verdict) {
     return;
   }
   const bool trusted = !verdict.trusted_through.empty();
-  print_line("signature {}: intact, {}", number,
-             trusted ? "trusted" : "but NOT trusted (see --trust)");
+  const std::string why_not = verdict.unfit.empty() ? " (see --trust)" : ": " + verdict.unfit;
+  print_line("signature {}: intact, {}", number, trusted ? "trusted" : "but NOT trusted" + why_not);
   if (!verdict.signer.empty())
     print_line("  {}: {}", trusted ? "signer" : "claims to be", verdict.signer);
   print_line("  key: {}", verdict.fingerprint);
@@ -39,6 +39,9 @@ Exit run_verify(const VerifyArguments& arguments) {
   if (std::ranges::any_of(result.signatures, is_trusted)) {
     for (const std::string& path : result.uncovered)
       print_line("no trusted signature covers {}", path);
+  }
+  if (!result.hidden_data.empty()) {
+    print_line("other programs may read other files than those signed: {}", result.hidden_data);
   }
   return result.verified() ? Exit::yes : Exit::no;
 }

@@ -1,15 +1,11 @@
 #include "support/output_options.hpp"
 
-#include <csignal>
-
 #include "support/terminal.hpp"
 
 namespace octavo::cli {
 namespace {
 
 Option add_output_and_force(Command& command, Destination& destination, const std::string& what) {
-  // Past a quota on file size a write should fail with a reason, not end the process.
-  std::signal(SIGXFSZ, SIG_IGN);
   const Option output = command.each(
       "-o,--output " + what, [&](const std::string& path) { destination.output = path; },
       "Where to write");

@@ -5,6 +5,7 @@
 #include <exception>
 #include <new>
 
+#include "platform/signals.hpp"
 #include "support/terminal.hpp"
 
 namespace octavo::cli {
@@ -46,6 +47,7 @@ std::optional<Exit> run_command(std::span<const Definition> definitions,
 }
 
 int guarded(const std::function<Exit()>& body) {
+  platform::survive_file_size_limit();
   try {
     const Exit status = body();
     flush_out();

@@ -1,26 +1,11 @@
 #include "support/terminal.hpp"
 
-#include <cerrno>
-#include <cstdlib>
-#include <system_error>
-
-#include <unistd.h>
-
-#include "octavo/error.hpp"
+#include "platform/standard_streams.hpp"
+#include "platform/system.hpp"
 
 namespace octavo::cli {
-namespace {
 
-[[noreturn]] void output_failed() {
-  throw Error(ErrorCode::io, "cannot write the output: " + std::generic_category().message(errno));
-}
-
-}  // namespace
-
-void write_out(std::string_view bytes) {
-  if (bytes.empty()) return;
-  if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) output_failed();
-}
+void write_out(std::string_view bytes) { platform::write_standard_output(bytes); }
 
 void write_text(std::string_view text) {
   if (!is_terminal(stdout)) return write_out(text);
@@ -31,22 +16,16 @@ void write_text(std::string_view text) {
   write_out(printable(text));
 }
 
-void flush_out() {
-  if (std::fflush(stdout) != 0) output_failed();
-}
+void flush_out() { platform::flush_standard_streams(); }
 
-void write_err(std::string_view bytes) {
-  std::fflush(stdout);  // keeps the order where both streams go to one place
-  if (!bytes.empty()) std::fwrite(bytes.data(), 1, bytes.size(), stderr);
-}
+void write_err(std::string_view bytes) { platform::write_standard_error(bytes); }
 
 void complain(std::string_view message) { write_err("octavo: " + printable(message) + '\n'); }
 
-bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+bool is_terminal(std::FILE* stream) { return platform::is_terminal(stream); }
 
 bool takes_colour(std::FILE* stream) {
-  const char* refusal = std::getenv("NO_COLOR");
-  return is_terminal(stream) && (refusal == nullptr || *refusal == '\0');
+  return is_terminal(stream) && platform::environment_variable("NO_COLOR").empty();
 }
 
 }  // namespace octavo::cli

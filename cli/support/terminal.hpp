@@ -13,6 +13,7 @@ namespace octavo::cli {
 void write_out(std::string_view bytes);
 /// Lines from a book: a pipeline gets them as they are, a terminal without what it would obey.
 void write_text(std::string_view text);
+/// Throws Error if any output so far, on either stream, has been lost.
 void flush_out();
 void write_err(std::string_view bytes);
 

@@ -22,7 +22,8 @@ struct Signer {
   std::string certificates;  ///< The signer's own and those of its chain, or empty.
 };
 
-/// Adds to signatures.xml a signature over every other file.
+/// Adds to signatures.xml a signature over every other file. It warns of a key that `verify` would
+/// not trust.
 OCTAVO_API WriteResult sign(const std::filesystem::path& book, const Signer& signer,
                             const Destination& destination, const Limits& limits = {});
 OCTAVO_API WriteResult sign(const Source& book, const Signer& signer,
@@ -38,14 +39,19 @@ struct SignatureVerdict {
   /// The subject of the trusted certificate that vouches for that key, or the fingerprint of a
   /// trusted key. Empty if it is not trusted, or has a fault.
   std::string trusted_through;
+  /// Why the key cannot be trusted whoever vouches for it, or empty: it is too short, or its
+  /// certificate is not for signing.
+  std::string unfit;
 };
 
 struct OCTAVO_API Verification {
   std::vector<SignatureVerdict> signatures;
   /// The files that no trusted signature covers, less mimetype and signatures.xml.
   std::vector<std::string> uncovered;
+  /// How the ZIP file could show another program other files than those verified, or empty.
+  std::string hidden_data;
 
-  /// No signature has a fault, and trusted ones cover every file.
+  /// No signature has a fault, trusted ones cover every file, and no data is hidden.
   [[nodiscard]] bool verified() const;
 };
 

@@ -6,9 +6,27 @@
 #include "base/fail.hpp"
 #include "check/book.hpp"
 #include "check/locate.hpp"
+#include "container/zip_archive.hpp"
 
 namespace octavo {
 namespace checker {
+namespace {
+
+/// Sizes are believed until one proves wrong, so that a sound book is inflated only once. Then the
+/// check starts again, and the rules and the limits have the true sizes.
+Inspection inspect_named(std::shared_ptr<const container::Container> book, std::string_view name,
+                         const CheckOptions& options, std::span<const Family> families,
+                         Memo* memo = nullptr) {
+  FaultLog log(options);
+  check_book({*book, options, Findings(log), families}, name, memo);
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(book.get());
+  if (const auto* corrected = archive != nullptr ? archive->corrected_so_far() : nullptr) {
+    return inspect_named({book, corrected}, name, options, families);
+  }
+  return {log.take_sorted(), std::move(book)};
+}
+
+}  // namespace
 
 std::vector<Finding> Inspection::findings() const {
   return locate(faults, [this](std::string_view path) {
@@ -20,9 +38,7 @@ std::vector<Finding> Inspection::findings() const {
 
 Inspection inspect(std::shared_ptr<const container::Container> book, const CheckOptions& options,
                    std::span<const Family> families, Memo* memo) {
-  FaultLog log(options);
-  check_book({*book, options, Findings(log), families}, "", memo);
-  return {log.take_sorted(), std::move(book)};
+  return inspect_named(std::move(book), "", options, families, memo);
 }
 
 Inspection inspect_file(const container::SharedBytes& file, std::string_view name,
@@ -30,8 +46,8 @@ Inspection inspect_file(const container::SharedBytes& file, std::string_view nam
   FaultLog log(options);
   if (options.mode == CheckMode::book) {
     auto book = open_checked_zip(file, options.limits, Findings(log));
-    if (book) check_book({*book, options, Findings(log), families}, name);
-    return {log.take_sorted(), std::move(book)};
+    if (book) return inspect_named(std::move(book), name, options, families);
+    return {log.take_sorted()};
   }
   if (file->size() > options.limits.document_size) {
     refuse("the document", "document-size", options.limits.document_size);

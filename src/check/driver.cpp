@@ -8,7 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/parallel.hpp"
 #include "check/catalogue/container.hpp"
 #include "check/catalogue/manifest.hpp"
 #include "check/container/meta_inf_rules.hpp"
@@ -16,6 +15,7 @@
 #include "check/family.hpp"
 #include "check/media/media.hpp"
 #include "check/package/package.hpp"
+#include "platform/parallel.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
@@ -118,10 +118,11 @@ void check_rendition(const BookContext& book, const opf::Package& package, Entry
   std::uint64_t size = 0;
   for (const ResourceTask& task : tasks) size += task.entry->size;
   std::vector<Facts> facts(package.manifest.items.size());
-  parallel_for(tasks.size(), jobs_worth_starting(size, book.options.jobs), [&](std::size_t index) {
-    check_resource(rendition, tasks[index], reader, memo,
-                   facts[package.position_of(*tasks[index].item)]);
-  });
+  platform::parallel_for(tasks.size(), jobs_worth_starting(size, book.options.jobs),
+                         [&](std::size_t index) {
+                           check_resource(rendition, tasks[index], reader, memo,
+                                          facts[package.position_of(*tasks[index].item)]);
+                         });
 
   if (!is_complete(package)) return;
   for (const Family& family : book.families) {

@@ -27,7 +27,7 @@ class ByteSource {
 
 using SharedBytes = std::shared_ptr<const ByteSource>;
 
-/// A regular file. It is read, not mapped, so one that shrinks gives an Error and no signal.
+/// A regular file. Throws Error.
 SharedBytes open_file(const std::filesystem::path& path);
 SharedBytes hold_bytes(std::string bytes);
 SharedBytes share_bytes(std::shared_ptr<const std::string> bytes);

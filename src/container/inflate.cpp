@@ -14,22 +14,56 @@
 namespace octavo::container {
 namespace {
 
-class InflatingStream final : public Stream {
+class Inflater {
  public:
-  InflatingStream(std::unique_ptr<Stream> deflated, std::uint64_t size, std::string name)
-      : deflated_(std::move(deflated)), left_(size), name_(std::move(name)) {
+  explicit Inflater(Stream& deflated) : deflated_(deflated) {
     if (inflateInit2(&zlib_, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
   }
 
-  InflatingStream(const InflatingStream&) = delete;
-  InflatingStream& operator=(const InflatingStream&) = delete;
-  ~InflatingStream() override { inflateEnd(&zlib_); }
+  Inflater(const Inflater&) = delete;
+  Inflater& operator=(const Inflater&) = delete;
+  ~Inflater() { inflateEnd(&zlib_); }
+
+  [[nodiscard]] bool ended() const { return ended_; }
+  [[nodiscard]] std::uint64_t consumed() const { return fetched_ - zlib_.avail_in; }
+
+  /// How many bytes it put into `buffer`, which may be none. No value if the data is damaged.
+  std::optional<std::size_t> inflate_some(std::span<char> buffer) {
+    if (zlib_.avail_in == 0) {
+      zlib_.avail_in = static_cast<uInt>(deflated_.read(input_));
+      zlib_.next_in = reinterpret_cast<Bytef*>(input_.data());
+      fetched_ += zlib_.avail_in;
+    }
+    const std::size_t room = std::min<std::size_t>(buffer.size(), std::numeric_limits<uInt>::max());
+    zlib_.next_out = reinterpret_cast<Bytef*>(buffer.data());
+    zlib_.avail_out = static_cast<uInt>(room);
+    const int status = inflate(&zlib_, Z_NO_FLUSH);
+    if (status != Z_OK && status != Z_STREAM_END) return std::nullopt;
+    ended_ = status == Z_STREAM_END;
+    return room - zlib_.avail_out;
+  }
+
+ private:
+  Stream& deflated_;
+  z_stream zlib_{};
+  bool ended_ = false;
+  std::uint64_t fetched_ = 0;
+  std::array<char, 32768> input_;
+};
+
+class InflatingStream final : public Stream {
+ public:
+  InflatingStream(std::unique_ptr<Stream> deflated, std::uint64_t size, std::string name)
+      : deflated_(std::move(deflated)),
+        inflater_(*deflated_),
+        left_(size),
+        name_(std::move(name)) {}
 
   std::size_t read(std::span<char> buffer) override {
     const std::size_t wanted = std::min<std::uint64_t>(buffer.size(), left_);
     std::size_t filled = 0;
     while (filled < wanted) {
-      if (ended_) fail_as_damaged();
+      if (inflater_.ended()) fail_as_damaged();
       filled += inflate_some(buffer.subspan(filled, wanted - filled));
     }
     left_ -= filled;
@@ -39,22 +73,14 @@ class InflatingStream final : public Stream {
 
  private:
   std::size_t inflate_some(std::span<char> buffer) {
-    if (zlib_.avail_in == 0) {
-      zlib_.avail_in = static_cast<uInt>(deflated_->read(input_));
-      zlib_.next_in = reinterpret_cast<Bytef*>(input_.data());
-    }
-    const std::size_t room = std::min<std::size_t>(buffer.size(), std::numeric_limits<uInt>::max());
-    zlib_.next_out = reinterpret_cast<Bytef*>(buffer.data());
-    zlib_.avail_out = static_cast<uInt>(room);
-    const int status = inflate(&zlib_, Z_NO_FLUSH);
-    if (status != Z_OK && status != Z_STREAM_END) fail_as_damaged();
-    ended_ = status == Z_STREAM_END;
-    return room - zlib_.avail_out;
+    const std::optional<std::size_t> count = inflater_.inflate_some(buffer);
+    if (!count) fail_as_damaged();
+    return *count;
   }
 
   void expect_end() {
     std::array<char, 1> surplus{};
-    while (!ended_) {
+    while (!inflater_.ended()) {
       if (inflate_some(surplus) > 0) fail_as_damaged();
     }
   }
@@ -64,11 +90,9 @@ class InflatingStream final : public Stream {
   }
 
   std::unique_ptr<Stream> deflated_;
+  Inflater inflater_;
   std::uint64_t left_;
   std::string name_;
-  z_stream zlib_{};
-  bool ended_ = false;
-  std::array<char, 32768> input_;
 };
 
 }  // namespace
@@ -90,6 +114,21 @@ std::optional<std::string> inflate_whole(std::string_view deflated, std::uint64_
 std::unique_ptr<Stream> inflate_stream(std::unique_ptr<Stream> deflated, std::uint64_t size,
                                        std::string name) {
   return std::make_unique<InflatingStream>(std::move(deflated), size, std::move(name));
+}
+
+Inflation inflate_to_end(Stream& deflated, std::uint64_t most) {
+  Inflater inflater(deflated);
+  Inflation found;
+  std::array<char, 32768> block;
+  while (!inflater.ended() && found.size <= most) {
+    const std::optional<std::size_t> count = inflater.inflate_some(block);
+    if (!count) break;
+    found.size += *count;
+    found.crc = crc_of({block.data(), *count}, found.crc);
+  }
+  found.compressed_size = inflater.consumed();
+  found.whole = inflater.ended();
+  return found;
 }
 
 std::uint32_t crc_of(std::string_view bytes, std::uint32_t before) {

@@ -1,10 +1,8 @@
 #include "container/obfuscation.hpp"
 
-#include <array>
 #include <utility>
 
-#include <sha1.h>
-
+#include "base/digest.hpp"
 #include "base/strings.hpp"
 
 namespace octavo::container {
@@ -13,11 +11,7 @@ namespace {
 // EPUB 3.3 §4.4.3: the SHA-1 digest of the identifier without its whitespace.
 FontKey idpf_key(std::string_view identifier) {
   const std::string text = join(words(identifier), "");
-  SHA1_CTX context;
-  SHA1Init(&context);
-  SHA1Update(&context, reinterpret_cast<const std::uint8_t*>(text.data()), text.size());
-  std::array<std::uint8_t, SHA1_DIGEST_LENGTH> digest{};
-  SHA1Final(digest.data(), &context);
+  const std::string digest = digest_of(DigestMethod::sha1, text);
   return {.bytes = {digest.begin(), digest.end()}, .reach = 1040};
 }
 

@@ -1,16 +1,12 @@
 #include "container/open_source.hpp"
 
-#include <system_error>
-
 #include "container/folder.hpp"
 #include "container/zip_archive.hpp"
+#include "platform/paths.hpp"
 
 namespace octavo::container {
 
-bool is_unpacked(const Source& book) {
-  std::error_code reported_by_open_file;
-  return !book.bytes() && std::filesystem::is_directory(book.path(), reported_by_open_file);
-}
+bool is_unpacked(const Source& book) { return !book.bytes() && platform::is_folder(book.path()); }
 
 SharedBytes bytes_of(const Source& book) {
   return book.bytes() ? share_bytes(book.bytes()) : open_file(book.path());

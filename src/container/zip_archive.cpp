@@ -4,25 +4,31 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "base/strings.hpp"
+#include "container/entry_name.hpp"
 #include "container/inflate.hpp"
+#include "container/true_sizes.hpp"
 
 namespace octavo::container {
 namespace {
 
-/// Archivers that are given "." write names such as ./EPUB/c1.xhtml.
-std::string without_dot_segments(const std::string& name) {
-  if (!name.starts_with("./") && !contains(name, "/./")) return name;
-  std::vector<std::string_view> segments = split(name, '/');
-  std::erase(segments, ".");
-  return join(segments, "/");
+StringSet names_in(const ZipDirectory& directory) {
+  StringSet names;
+  for (const CentralHeader& header : directory.headers) names.insert(header.name);
+  return names;
 }
 
+/// A name that would resolve to that of another entry stays as it is, and so hides nothing.
 std::vector<Entry> entries_of(const ZipDirectory& directory) {
   std::vector<Entry> entries;
   entries.reserve(directory.headers.size());
+  StringSet taken;
   for (const CentralHeader& header : directory.headers) {
-    entries.push_back({without_dot_segments(header.name), header.size, header.crc});
+    std::string path = resolve_entry_name(header.name).path;
+    if (path != header.name && !header.name.ends_with('/')) {
+      if (taken.empty()) taken = names_in(directory);
+      if (!taken.insert(path).second) path = header.name;
+    }
+    entries.push_back({std::move(path), header.size, header.crc});
   }
   return entries;
 }
@@ -42,20 +48,6 @@ void refuse_overlaps(const ZipDirectory& directory) {
   }
 }
 
-void require_readable(const CentralHeader& header, const ByteSource& file) {
-  if ((header.flags & zip::encrypted_flag) != 0) {
-    fail(ErrorCode::damaged, "{} is locked with a ZIP password", header.name);
-  }
-  if (header.method != zip::stored && header.method != zip::deflated) {
-    fail(ErrorCode::damaged, "{} is compressed with method {}, not Deflate", header.name,
-         header.method);
-  }
-  if (header.compressed_size > file.size() ||
-      (header.method == zip::stored && header.size != header.compressed_size)) {
-    fail(ErrorCode::damaged, "{} is damaged: its stated sizes are impossible", header.name);
-  }
-}
-
 }  // namespace
 
 ZipArchive::ZipArchive(SharedBytes file, ZipDirectory directory, const Limits& limits)
@@ -69,7 +61,7 @@ const CentralHeader& ZipArchive::central_header(const Entry& entry) const {
   return directory_.headers[index_of(entry)];
 }
 
-const CentralHeader* ZipArchive::first_with_dot_segment() const {
+const CentralHeader* ZipArchive::first_with_odd_name() const {
   const auto found =
       std::ranges::mismatch(directory_.headers, entries(), {}, &CentralHeader::name, &Entry::path)
           .in1;
@@ -82,13 +74,52 @@ LocalHeader ZipArchive::local_header(const Entry& entry) const {
   return std::move(*header);
 }
 
+void ZipArchive::require_readable(const Entry& entry) const {
+  const CentralHeader& header = central_header(entry);
+  if ((header.flags & zip::encrypted_flag) != 0) {
+    fail(ErrorCode::damaged, "{} is locked with a ZIP password", header.name);
+  }
+  if (header.method != zip::stored && header.method != zip::deflated) {
+    fail(ErrorCode::damaged, "{} is compressed with method {}, not Deflate", header.name,
+         header.method);
+  }
+  if (header.compressed_size > file_->size() ||
+      (header.method == zip::stored && header.size != header.compressed_size)) {
+    fail(ErrorCode::damaged, "{} is damaged: its stated sizes are impossible", header.name);
+  }
+}
+
+const ZipArchive* ZipArchive::corrected() const {
+  const std::scoped_lock lock(correction_mutex_);
+  if (correction_failure_) std::rethrow_exception(correction_failure_);
+  if (corrected_) return corrected_->get();
+  try {
+    std::optional<ZipDirectory> directory = directory_with_true_sizes(*this);
+    corrected_ =
+        directory ? std::make_unique<ZipArchive>(file_, std::move(*directory), limits()) : nullptr;
+  } catch (const Error&) {
+    correction_failure_ = std::current_exception();  // so that a bomb is inflated only once
+    throw;
+  }
+  return corrected_->get();
+}
+
+const ZipArchive* ZipArchive::corrected_so_far() const {
+  const std::scoped_lock lock(correction_mutex_);
+  return corrected_ ? corrected_->get() : nullptr;
+}
+
+const Entry& ZipArchive::corrected_entry(const Entry& entry) const {
+  return corrected()->entries()[index_of(entry)];
+}
+
 std::unique_ptr<Stream> ZipArchive::open_raw(const Entry& entry) const {
   return stream_of(file_, local_header(entry).data_offset, central_header(entry).compressed_size);
 }
 
 std::unique_ptr<Stream> ZipArchive::open(const Entry& entry) const {
   const CentralHeader& header = central_header(entry);
-  require_readable(header, *file_);
+  require_readable(entry);
   if (header.method == zip::stored || header.compressed_size + header.size == 0) {
     return open_raw(entry);
   }
@@ -97,14 +128,15 @@ std::unique_ptr<Stream> ZipArchive::open(const Entry& entry) const {
 
 std::string ZipArchive::read_whole(const Entry& entry) const {
   const CentralHeader& header = central_header(entry);
-  require_readable(header, *file_);
+  require_readable(entry);
   std::string raw = open_raw(entry)->take(header.compressed_size);
   if (header.method == zip::stored || header.compressed_size + header.size == 0) return raw;
   auto bytes = inflate_whole(raw, entry.size);
-  if (!bytes) {
+  if (bytes) return std::move(*bytes);
+  if (corrected() == nullptr || corrected_entry(entry).size == entry.size) {
     fail(ErrorCode::damaged, "{} is damaged: it does not inflate to its stated size", entry.path);
   }
-  return std::move(*bytes);
+  return corrected()->read(corrected_entry(entry));
 }
 
 std::unique_ptr<ZipArchive> open_zip(const SharedBytes& file, const Limits& limits) {

@@ -1,6 +1,7 @@
 #include "container/zip_format.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/byte_order.hpp"
 #include "base/fail.hpp"
@@ -81,6 +82,14 @@ CentralHeader read_central_header(FieldReader& fields) {
   return header;
 }
 
+/// Stored data is as long as the room that it takes, whatever size is stated for it.
+void correct_stored_size(CentralHeader& header, const ByteSource& file) {
+  const bool plain = header.method == zip::stored && (header.flags & zip::encrypted_flag) == 0;
+  if (plain && header.size != header.compressed_size && header.compressed_size <= file.size()) {
+    header.misstated_size = std::exchange(header.size, header.compressed_size);
+  }
+}
+
 struct EndRecord {
   std::uint64_t position = 0;  // where the directory ends
   std::uint64_t directory_size = 0;
@@ -142,13 +151,15 @@ ZipDirectory read_zip_directory(const ByteSource& file, const Limits& limits) {
   }
   const std::string bytes = file.read(start, end.directory_size);
 
-  ZipDirectory directory{.comment = end.comment, .trailing_bytes = end.trailing_bytes};
+  ZipDirectory directory{
+      .comment = end.comment, .trailing_bytes = end.trailing_bytes, .offset = start};
   for (FieldReader fields(bytes); fields.left() > 0;) {
     if (directory.headers.size() == limits.entries) {
       refuse("the number of ZIP entries", "entries", limits.entries);
     }
     directory.headers.push_back(read_central_header(fields));
     directory.headers.back().local_offset += start - end.directory_offset;
+    correct_stored_size(directory.headers.back(), file);
   }
   return directory;
 }

@@ -58,12 +58,15 @@ struct CentralHeader : ZipHeader {
   std::uint16_t version_made_by = 0;
   std::uint32_t external_attributes = 0;
   std::uint64_t local_offset = 0;  ///< In the file, even if other data precedes the archive.
+  /// What the file says, where `size` has been corrected.
+  std::optional<std::uint64_t> misstated_size;
 };
 
 struct ZipDirectory {
   std::vector<CentralHeader> headers;
   std::string comment;
   std::uint64_t trailing_bytes = 0;  ///< After the end of the archive.
+  std::uint64_t offset = 0;          ///< Of the directory itself, in the file.
 };
 
 /// Throws Error: not_epub without a directory, damaged with a broken one.

@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "base/fail.hpp"
-#include "base/parallel.hpp"
 #include "container/blocks.hpp"
 #include "container/deflate.hpp"
 #include "container/inflate.hpp"
 #include "container/zip_archive.hpp"
 #include "container/zip_records.hpp"
+#include "platform/parallel.hpp"
 
 namespace octavo::container {
 namespace {
@@ -68,8 +68,8 @@ class ZipWriter {
     for (std::size_t begin = 0; begin < items_.size();) {
       const std::size_t end = end_of_batch(begin);
       std::vector<std::optional<std::string>> data(end - begin);
-      parallel_for(data.size(), options_.jobs,
-                   [&](std::size_t i) { data[i] = prepare(begin + i); });
+      platform::parallel_for(data.size(), options_.jobs,
+                             [&](std::size_t i) { data[i] = prepare(begin + i); });
       for (std::size_t i = 0; i < data.size(); ++i) write_entry(begin + i, data[i]);
       begin = end;
     }
@@ -84,7 +84,7 @@ class ZipWriter {
     constexpr auto any = std::numeric_limits<std::uint64_t>::max();
     const auto archive =
         open_zip(file_.read_back(), {.entries = any, .parsed_size = any, .book_size = any});
-    parallel_for(written_.size(), options_.jobs, [&](std::size_t i) {
+    platform::parallel_for(written_.size(), options_.jobs, [&](std::size_t i) {
       if (archive->entries().size() != written_.size() || !reads_back(*archive, i)) {
         fail(ErrorCode::io, "{} does not read back as it was written", items_[i].path);
       }
@@ -174,7 +174,8 @@ class ZipWriter {
     const auto& [header, crc_as_copied] = written_[index];
     SummingStream stream(crc_as_copied ? archive.open_raw(entry) : archive.open(entry));
     for_each_block(stream, [](std::string_view /*block*/) {});
-    return entry.path == header.name && stream.crc() == crc_as_copied.value_or(header.crc);
+    return archive.central_header(entry).name == header.name &&
+           stream.crc() == crc_as_copied.value_or(header.crc);
   }
 
   std::span<const ZipItem> items_;

@@ -1,15 +1,15 @@
 #include "crypto/keys.hpp"
 
 #include <algorithm>
-#include <array>
 #include <iterator>
 #include <new>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <openssl/pem.h>
-#include <openssl/sha.h>
+#include <openssl/x509v3.h>
 #include <xmlsec/openssl/evp.h>
 
+#include "base/digest.hpp"
 #include "base/fail.hpp"
 #include "base/strings.hpp"
 
@@ -34,6 +34,15 @@ std::string text_of(const Bio& bio) {
 void* as_password(const char* password) { return const_cast<char*>(password); }
 
 void free_list(STACK_OF(X509) * list) { sk_X509_free(list); }
+
+/// OpenSSL's level 2, which is 112 bits of security: RSA of 2048 bits, or a curve of 224.
+constexpr int security_level = 2;
+constexpr int least_security_bits = 112;
+
+/// RFC 5280 §4.2.1.3. Without the extension OpenSSL sets every bit.
+bool allows_signing(const Certificate& certificate) {
+  return (X509_get_key_usage(certificate.get()) & (KU_DIGITAL_SIGNATURE | KU_NON_REPUDIATION)) != 0;
+}
 
 }  // namespace
 
@@ -95,14 +104,22 @@ std::string subject_of(const Certificate& certificate) {
 std::string fingerprint_of(const Key& key) {
   const Bio bio(BIO_new(BIO_s_mem()));
   i2d_PUBKEY_bio(bio.get(), key.get());
-  const std::string encoded = text_of(bio);
-  std::array<unsigned char, SHA256_DIGEST_LENGTH> digest{};
-  SHA256(xmlsec_bytes(encoded), encoded.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
+  return to_hex(digest_of(DigestMethod::sha256, text_of(bio)));
 }
 
 bool is_same_key(const Key& a, const Key& b) {
   return a && b && EVP_PKEY_eq(a.get(), b.get()) == 1;
+}
+
+std::string unfitness_of(const Key& key, const std::vector<Certificate>& certificates) {
+  if (EVP_PKEY_get_security_bits(key.get()) < least_security_bits) {
+    return fmt::format("a key of {} bits is too short to be safe", EVP_PKEY_get_bits(key.get()));
+  }
+  std::vector<Certificate> own = certificates;
+  std::erase_if(own, [&](const Certificate& other) { return !is_same_key(key, key_of(other)); });
+  if (own.empty() || std::ranges::any_of(own, allows_signing)) return {};
+  return fmt::format("the key usage of the certificate {} excludes signing",
+                     subject_of(own.front()));
 }
 
 XmlsecKey for_xmlsec(const Key& key) {
@@ -134,13 +151,16 @@ std::vector<Key> Trust::keys() const {
 }
 
 std::string Trust::voucher_for(const Key& key, const std::vector<Certificate>& chain) const {
+  if (!unfitness_of(key, {}).empty()) return {};
   for (const Certificate& certificate : certificates_) {
-    if (is_same_key(key, key_of(certificate))) return subject_of(certificate);
+    if (is_same_key(key, key_of(certificate)) && allows_signing(certificate))
+      return subject_of(certificate);
   }
   if (std::ranges::any_of(keys_, [&](const Key& trusted) { return is_same_key(key, trusted); })) {
     return fingerprint_of(key);
   }
-  if (chain.empty() || !is_same_key(key, key_of(chain.front()))) return {};
+  if (chain.empty() || !is_same_key(key, key_of(chain.front())) || !allows_signing(chain.front()))
+    return {};
 
   const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
   const Owned<STACK_OF(X509), free_list> offered(sk_X509_new_null());
@@ -150,6 +170,7 @@ std::string Trust::voucher_for(const Key& key, const std::vector<Certificate>& c
     X509_STORE_add_cert(store.get(), certificate.get());
   for (const Certificate& certificate : chain) sk_X509_push(offered.get(), certificate.get());
   X509_STORE_set_flags(store.get(), X509_V_FLAG_PARTIAL_CHAIN);  // what is trusted need be no root
+  X509_VERIFY_PARAM_set_auth_level(X509_STORE_get0_param(store.get()), security_level);
   if (X509_STORE_CTX_init(context.get(), store.get(), chain.front().get(), offered.get()) != 1 ||
       X509_verify_cert(context.get()) != 1) {
     return {};

@@ -34,6 +34,9 @@ std::string subject_of(const Certificate& certificate);
 std::string fingerprint_of(const Key& key);
 bool is_same_key(const Key& a, const Key& b);
 
+/// Why a signature by `key` proves nothing, or empty. Of `certificates`, those of the key count.
+std::string unfitness_of(const Key& key, const std::vector<Certificate>& certificates);
+
 /// Null for a kind of key that xmlsec does not know.
 XmlsecKey for_xmlsec(const Key& key);
 
@@ -45,6 +48,7 @@ class Trust {
 
   /// Those that are trusted by themselves, the keys of the certificates included.
   [[nodiscard]] std::vector<Key> keys() const;
+  [[nodiscard]] const std::vector<Certificate>& certificates() const { return certificates_; }
   /// What vouches for `key`, or empty. `chain` is what the signature offers, the key's own first.
   [[nodiscard]] std::string voucher_for(const Key& key,
                                         const std::vector<Certificate>& chain) const;

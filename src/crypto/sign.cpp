@@ -78,6 +78,13 @@ std::string signature_over(const container::Container& book, const Signer& signe
   return reinterpret_cast<const char*>(xmlBufferContent(buffer.get()));
 }
 
+std::vector<std::string> warnings_about(const Signer& signer) {
+  const std::string reason = unfitness_of(read_private_key(signer.private_key, signer.password),
+                                          read_certificates(signer.certificates));
+  if (reason.empty()) return {};
+  return {"the signature will not be trusted: " + reason};
+}
+
 void add_signature(edit::Draft& draft, const std::string& signature) {
   if (!draft.has(container::signatures_xml_path)) {
     draft.put(container::signatures_xml_path, R"(<?xml version="1.0" encoding="UTF-8"?>
@@ -108,7 +115,7 @@ WriteResult sign(const Source& book, const Signer& signer, const Destination& de
   edit::package_paths(draft);  // refuses what is no book
   draft.put(container::mimetype_path, draft.view()->read(container::mimetype_path));
   crypto::add_signature(draft, crypto::signature_over(*draft.view(), signer));
-  return edit::save(draft, destination, book);
+  return edit::with_warnings(crypto::warnings_about(signer), edit::save(draft, destination, book));
 }
 
 WriteResult sign(const std::filesystem::path& book, const Signer& signer,

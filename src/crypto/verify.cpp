@@ -14,6 +14,7 @@
 #include "base/fail.hpp"
 #include "container/open_source.hpp"
 #include "crypto/coverage.hpp"
+#include "crypto/hidden_data.hpp"
 #include "crypto/keys.hpp"
 #include "octavo/crypto.hpp"
 #include "syntax/path.hpp"
@@ -122,6 +123,9 @@ SignatureVerdict judge(const xml::Element& signature, xmlNode* node, const Reada
     if (!chain.empty() && key == keys.front()) verdict.signer = subject_of(chain.front());
     verdict.fingerprint = fingerprint_of(key);
     verdict.trusted_through = trust.voucher_for(key, chain);
+    if (verdict.trusted_through.empty()) verdict.unfit = unfitness_of(key, chain);
+    if (verdict.trusted_through.empty() && verdict.unfit.empty())
+      verdict.unfit = unfitness_of(key, trust.certificates());
     return verdict;
   }
   return {.fault = std::string(wrong_key)};
@@ -173,6 +177,9 @@ Verification verify_book(const container::Container& book, const Trust& trust) {
   for (const container::Entry& entry : book.entries()) {
     if (!entry.is_folder() && !covered.contains(&entry)) result.uncovered.push_back(entry.path);
   }
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(&book);
+  if (archive != nullptr && !result.signatures.empty())
+    result.hidden_data = hidden_data_in(*archive);
   return result;
 }
 
@@ -182,7 +189,7 @@ Verification verify_book(const container::Container& book, const Trust& trust) {
 namespace octavo {
 
 bool Verification::verified() const {
-  return !signatures.empty() && uncovered.empty() &&
+  return !signatures.empty() && uncovered.empty() && hidden_data.empty() &&
          std::ranges::all_of(signatures, [](const auto& verdict) { return verdict.fault.empty(); });
 }
 

@@ -1,25 +1,22 @@
 #include "edit/clock.hpp"
 
-#include <charconv>
 #include <cstdint>
-#include <cstdlib>
-#include <string_view>
 
 #include "base/fail.hpp"
+#include "base/scanning.hpp"
+#include "platform/system.hpp"
 
 namespace octavo::edit {
 
 std::optional<std::chrono::sys_seconds> source_date() {
-  const char* variable = std::getenv("SOURCE_DATE_EPOCH");
-  const std::string_view text = variable == nullptr ? "" : variable;
+  const std::string text = platform::environment_variable("SOURCE_DATE_EPOCH");
   if (text.empty()) return std::nullopt;
   constexpr std::uint64_t year_10000 = 253'402'300'800;
-  std::uint64_t seconds = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
-  if (error != std::errc() || end != text.data() + text.size() || seconds >= year_10000) {
+  const auto seconds = parse_integer<std::uint64_t>(text);
+  if (!seconds || *seconds >= year_10000) {
     fail(ErrorCode::invalid_argument, "SOURCE_DATE_EPOCH is \"{}\", not a time in seconds", text);
   }
-  return std::chrono::sys_seconds(std::chrono::seconds(seconds));
+  return std::chrono::sys_seconds(std::chrono::seconds(*seconds));
 }
 
 std::string timestamp_of(std::chrono::sys_seconds time) {
@@ -31,9 +28,6 @@ std::string timestamp_of(std::chrono::sys_seconds time) {
                      clock.hours().count(), clock.minutes().count(), clock.seconds().count());
 }
 
-std::string modification_time() {
-  using namespace std::chrono;
-  return timestamp_of(source_date().value_or(floor<seconds>(system_clock::now())));
-}
+std::string modification_time() { return timestamp_of(source_date().value_or(platform::now())); }
 
 }  // namespace octavo::edit

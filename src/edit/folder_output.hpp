@@ -15,7 +15,7 @@ void require_inner_path(std::string_view path);
 std::filesystem::path make_way(const std::filesystem::path& root, std::string_view path);
 
 /// Brings the folder from which `draft` was read up to date. No file is replaced or removed until
-/// all the new ones are on the disk.
-void update_folder(const Draft& draft, const std::filesystem::path& root);
+/// all the new ones are on the disk. A symbolic link stays one, and the file behind it is written.
+void update_folder(const Draft& draft, const std::filesystem::path& folder);
 
 }  // namespace octavo::edit

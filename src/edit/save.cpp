@@ -2,17 +2,18 @@
 
 #include <algorithm>
 #include <iterator>
-#include <system_error>
 #include <utility>
 
 #include "base/fail.hpp"
+#include "container/file_sink.hpp"
 #include "container/open_source.hpp"
-#include "container/pending_file.hpp"
+#include "container/true_sizes.hpp"
 #include "container/zip_archive.hpp"
 #include "container/zip_writer.hpp"
 #include "edit/clock.hpp"
 #include "edit/folder_output.hpp"
 #include "edit/void_signatures.hpp"
+#include "platform/paths.hpp"
 
 namespace octavo::edit {
 namespace {
@@ -20,16 +21,8 @@ namespace {
 namespace fs = std::filesystem;
 
 bool is_in_place(const Destination& destination, const fs::path& input) {
-  std::error_code missing;
-  return destination.in_place || (fs::is_regular_file(input, missing) &&
-                                  fs::equivalent(destination.output, input, missing));
-}
-
-/// A symbolic link stays one: it is the file behind it that is replaced.
-fs::path behind_links(const fs::path& path) {
-  std::error_code missing;
-  fs::path real = fs::canonical(path, missing);
-  return missing ? path : real;
+  return destination.in_place ||
+         (platform::is_file(input) && platform::is_same_file(destination.output, input));
 }
 
 void write_draft(const Draft& draft, container::ByteSink& file, unsigned jobs) {
@@ -58,9 +51,15 @@ fs::path path_of(const std::optional<Source>& input) { return input ? input->pat
 
 }  // namespace
 
+fs::path behind_links(const fs::path& path) { return platform::real_path(path).value_or(path); }
+
 Draft open_draft(const Source& input, const Destination& destination, const Limits& limits) {
   require_usable(destination, input);
-  return Draft(container::open_source(input, limits));
+  return draft_of(input, limits);
+}
+
+Draft draft_of(const Source& input, const Limits& limits) {
+  return Draft(container::verified(container::open_source(input, limits)));
 }
 
 void require_usable(const Destination& destination, const std::optional<Source>& input) {
@@ -78,9 +77,8 @@ void require_usable(const Destination& destination, const std::optional<Source>&
     fail(ErrorCode::invalid_argument, "say where to write, with --output FILE or --in-place");
   }
   const std::string output = destination.output.string();
-  std::error_code missing;
-  if (!fs::exists(fs::symlink_status(output, missing))) return;
-  if (!fs::is_regular_file(output, missing)) {
+  if (!platform::is_taken(output)) return;
+  if (!platform::is_file(output)) {
     fail(ErrorCode::io, "cannot write {}: it is not a regular file", output);
   }
   if (!destination.force) fail(ErrorCode::output_exists, "{} exists; --force replaces it", output);
@@ -104,7 +102,7 @@ WriteResult save(const Draft& draft, const Destination& destination,
   } else if (in_place && container::is_unpacked(*input)) {
     update_folder(draft, input->path());
   } else {
-    container::PendingFile file(behind_links(in_place ? input->path() : destination.output));
+    container::FileSink file(behind_links(in_place ? input->path() : destination.output));
     write_or_copy(draft, input, file, jobs);
     file.commit();
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,8 +11,10 @@
 
 namespace octavo::edit {
 
-/// The book `input`, as it is, once `destination` is known to be usable. Nothing is salvaged: an
-/// edit of a damaged book could lose what is left of it.
+/// The book `input`, as it is. Nothing is salvaged, and an entry that fails its CRC is refused: an
+/// edit of a damaged book could lose what is left of it, or hide the damage.
+Draft draft_of(const Source& input, const Limits& limits);
+/// The same, once `destination` is known to be usable.
 Draft open_draft(const Source& input, const Destination& destination, const Limits& limits);
 
 /// Throws Error if `destination` is sure to be refused, so that no work is spent first. `input`
@@ -24,6 +27,9 @@ void require_usable(const Destination& destination,
 /// input file.
 WriteResult save(const Draft& draft, const Destination& destination,
                  const std::optional<Source>& input = std::nullopt, unsigned jobs = 0);
+
+/// A symbolic link stays one: it is the file behind it that is replaced.
+std::filesystem::path behind_links(const std::filesystem::path& path);
 
 /// A draft has only the first of the entries with one path: this says where the others differ.
 void warn_of_dropped_twins(const container::Container& origin, std::vector<std::string>& warnings);

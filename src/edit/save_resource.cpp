@@ -2,7 +2,7 @@
 
 #include "base/fail.hpp"
 #include "container/blocks.hpp"
-#include "container/pending_file.hpp"
+#include "container/file_sink.hpp"
 #include "edit/save.hpp"
 
 namespace octavo {
@@ -14,7 +14,7 @@ void save_resource(const Publication& book, std::string_view path, const Destina
   }
   edit::require_usable(destination);
   const auto stream = book.stream(path);
-  container::PendingFile file(destination.output);
+  container::FileSink file(edit::behind_links(destination.output));
   container::for_each_block(*stream, [&file](std::string_view block) { file.append(block); });
   file.commit();
 }

@@ -3,14 +3,16 @@
 #include <ctime>
 
 #include <fmt/chrono.h>
-#include <sha2.h>
 
 #include "base/byte_order.hpp"
+#include "base/digest.hpp"
 #include "base/encoding.hpp"
+#include "container/blocks.hpp"
 #include "container/meta_inf.hpp"
 #include "container/zip_archive.hpp"
 #include "epubcheck/document_survey.hpp"
 #include "octavo/error.hpp"
+#include "platform/paths.hpp"
 #include "publication/media_types.hpp"
 #include "publication/package.hpp"
 #include "syntax/date.hpp"
@@ -29,16 +31,12 @@ void if_readable(Step step) {
 }
 
 /// SHA-256, in EPUBCheck's spelling: no byte has a leading zero.
-std::string digest_of(container::Stream& stream) {
-  SHA2_CTX context;
-  SHA256Init(&context);
-  for (std::string block; !(block = stream.take(1U << 16U)).empty();) {
-    SHA256Update(&context, reinterpret_cast<const std::uint8_t*>(block.data()), block.size());
-  }
-  std::array<std::uint8_t, SHA256_DIGEST_LENGTH> digest{};
-  SHA256Final(digest.data(), &context);
+std::string checksum_of(container::Stream& stream) {
+  Digest digest(DigestMethod::sha256);
+  container::for_each_block(stream, [&](std::string_view block) { digest.add(block); });
   std::string text;
-  for (const std::uint8_t byte : digest) text += fmt::format("{:x}", byte);
+  for (const char byte : digest.value())
+    text += fmt::format("{:x}", static_cast<unsigned char>(byte));
   return text;
 }
 
@@ -66,7 +64,7 @@ void survey_entries(Survey& survey, const container::Container& container) {
         header != nullptr && header->method == container::zip::deflated ? "Deflated" : "Stored";
     if (header != nullptr && entry.path == container::container_xml_path)
       survey.created = time_of(*header);
-    if_readable([&] { item.digest = digest_of(*container.open(entry)); });
+    if_readable([&] { item.digest = checksum_of(*container.open(entry)); });
   }
   survey.has_encryption = container.find(container::encryption_xml_path) != nullptr;
   survey.has_signatures = container.find(container::signatures_xml_path) != nullptr;
@@ -182,7 +180,7 @@ void survey_lone_document(Survey& survey, const std::filesystem::path& input,
         survey, opf::read_package(parse_bytes(std::move(bytes), options.limits), input.filename()));
   } else {
     const auto type = options.mode == CheckMode::overlay ? media_type::smil : media_type::xhtml;
-    const std::string path = std::filesystem::absolute(input).lexically_normal();
+    const std::string path = platform::absolute_path(input).lexically_normal();
     survey_document(survey, path, type, std::move(bytes), options.limits);
     survey.items[path].references.clear();  // they lead nowhere without a container
   }

@@ -1,11 +1,11 @@
 #include <algorithm>
-#include <ctime>
 #include <tuple>
 
 #include <fmt/chrono.h>
 
 #include "epubcheck/documents.hpp"
 #include "epubcheck/request.hpp"
+#include "platform/system.hpp"
 #include "report/json.hpp"
 #include "syntax/path.hpp"
 
@@ -48,7 +48,7 @@ Json checker_json(const Assessment& assessment) {
   return {{"path", assessment.path},
           {"filename", file_name_of(assessment.path)},
           {"checkerVersion", release},
-          {"checkDate", fmt::format("{:%m-%d-%Y %H:%M:%S}", fmt::localtime(std::time(nullptr)))},
+          {"checkDate", fmt::format("{:%m-%d-%Y %H:%M:%S}", platform::local_time_now())},
           {"elapsedTime", assessment.milliseconds},
           {"nFatal", count(Severity::fatal)},
           {"nError", count(Severity::error)},

@@ -1,6 +1,7 @@
 #include "epubcheck/messages.hpp"
 
 #include "base/string_map.hpp"
+#include "check/catalogue/container.hpp"
 #include "report/capitals.hpp"
 
 namespace octavo::epubcheck {
@@ -13,6 +14,15 @@ Message message_of(const Finding& finding, const std::string& whole_input) {
   }
   return {std::string(finding.rule->id), finding.severity, finding.message,
           std::string(finding.rule->advice), location};
+}
+
+Message message_of(const Error& error, const std::string& whole_input) {
+  const bool refused = error.code() == ErrorCode::limit_exceeded;
+  return {std::string(rule::unreadable_file.id),
+          Severity::fatal,
+          error.what(),
+          refused ? "If you trust the book, raise the limit with `octavo check --limit`." : "",
+          {whole_input}};
 }
 
 std::vector<MessageGroup> group_messages(std::span<const Message> messages,

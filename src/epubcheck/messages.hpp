@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "octavo/check.hpp"
+#include "octavo/error.hpp"
 
 namespace octavo::epubcheck {
 
@@ -27,6 +28,8 @@ struct Message {
 
 /// `whole_input` is the path of a finding that has none.
 Message message_of(const Finding& finding, const std::string& whole_input);
+/// A fatal message for an input that could not be checked at all.
+Message message_of(const Error& error, const std::string& whole_input);
 
 /// Messages with the same id and text, which a report lists once.
 struct MessageGroup {

@@ -136,7 +136,7 @@ Request parse_request(std::span<const std::string> arguments) {
 }
 
 std::string_view help_text() {
-  return R"(Check with EPUBCheck's own flags and reports
+  return R"(As implemented by Octavo: check with EPUBCheck's own flags and reports
 Usage: epubcheck FILE [OPTIONS]
 
 A long option takes one dash or two. A report's FILE may be - for standard output.

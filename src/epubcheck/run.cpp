@@ -1,7 +1,5 @@
 #include <algorithm>
-#include <cerrno>
 #include <chrono>
-#include <cstdio>
 #include <filesystem>
 #include <utility>
 
@@ -13,6 +11,9 @@
 #include "octavo/epubcheck.hpp"
 #include "octavo/pack.hpp"
 #include "octavo/printable.hpp"
+#include "platform/files.hpp"
+#include "platform/paths.hpp"
+#include "platform/system.hpp"
 #include "report/tally.hpp"
 #include "syntax/path.hpp"
 
@@ -25,8 +26,8 @@ namespace fs = std::filesystem;
 
 /// An absolute path, with "." for the working folder.
 std::string from_here(const fs::path& path) {
-  const std::string whole = fs::absolute(path).lexically_normal();
-  const std::string here = fs::current_path() / "";
+  const std::string whole = platform::absolute_path(path).lexically_normal();
+  const std::string here = platform::absolute_path(".").parent_path() / "";
   return whole.starts_with(here) ? "./" + whole.substr(here.size()) : whole;
 }
 
@@ -53,7 +54,7 @@ class Run {
     if (request_.show_version)
       streams_.out +=
           fmt::format("EPUBCheck v{} (as implemented by Octavo {})\n", release, version());
-    if (request_.show_help) streams_.out += help_text();
+    if (request_.show_help) streams_.out += fmt::format("EPUBCheck v{}\n{}", release, help_text());
     if (!request_.custom_messages.empty()) {
       custom_ =
           CustomMessages(request_.custom_messages, from_here(request_.custom_messages), messages_);
@@ -78,7 +79,7 @@ class Run {
     if (request_.report == ReportKind::lines) {
       print_messages();
     } else {
-      write_report();
+      write_report(checked);
     }
     if (checked) conclude();
   }
@@ -95,6 +96,9 @@ class Run {
     } catch (const Error& error) {
       streams_.err += printable(error.what()) + '\n';
       streams_.status = 1;
+      // Wrappers read the report alone, where no message would pass for a valid book.
+      if (request_.report != ReportKind::lines)
+        messages_.push_back(message_of(error, from_here(book_name())));
       return false;
     }
   }
@@ -116,14 +120,16 @@ class Run {
     }
   }
 
-  void write_report() {
-    const auto elapsed = std::chrono::steady_clock::now() - start_;
+  void write_report(bool checked) {
+    const auto elapsed = platform::steady_now() - start_;
     const Assessment assessment{
         book_name(),
         from_here(book_name()),
-        request_.custom_messages.empty() ? "" : fs::absolute(request_.custom_messages).string(),
+        request_.custom_messages.empty()
+            ? ""
+            : platform::absolute_path(request_.custom_messages).string(),
         group_messages(messages_, request_.most_locations),
-        take_survey(request_.input, request_.options),
+        checked ? take_survey(request_.input, request_.options) : Survey(),
         std::chrono::duration_cast<std::chrono::milliseconds>(elapsed).count()};
     const auto file = [&](const char* extension) {
       return request_.report_file.empty() ? book_name() + "check." + extension
@@ -165,7 +171,11 @@ class Run {
   [[nodiscard]] std::string book_name() const {
     if (request_.mode != "exp" || equals_ignoring_case(extension_of(request_.input), "epub"))
       return request_.input;
-    return (fs::absolute(request_.input) / "").lexically_normal().parent_path().string() + ".epub";
+    return (platform::absolute_path(request_.input) / "")
+               .lexically_normal()
+               .parent_path()
+               .string() +
+           ".epub";
   }
 
   [[nodiscard]] std::size_t count(Severity severity) const {
@@ -181,14 +191,13 @@ class Run {
       streams_.out += text;
       return;
     }
-    std::error_code missing;
-    if (fs::equivalent(file, request_.input, missing))
+    if (platform::is_same_file(file, request_.input))
       fail(ErrorCode::output_exists, "the report would replace {}", file);
-    std::FILE* stream = std::fopen(file.c_str(), "wb");
-    const bool written =
-        stream != nullptr && std::fwrite(text.data(), 1, text.size(), stream) == text.size();
-    if (stream == nullptr || std::fclose(stream) != 0 || !written) {
-      fail(ErrorCode::io, "cannot write {}: {}", file, std::generic_category().message(errno));
+    try {
+      platform::write_file(file, text);
+    } catch (const Error&) {
+      streams_.status = 2;  // as for any lost output: 1 would be a verdict on the book
+      throw;
     }
   }
 
@@ -196,7 +205,7 @@ class Run {
   EpubcheckRun& streams_;
   CustomMessages custom_;
   std::vector<Message> messages_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::chrono::steady_clock::time_point start_ = platform::steady_now();
 };
 
 }  // namespace
@@ -209,7 +218,7 @@ EpubcheckRun run_as_epubcheck(std::span<const std::string> arguments) {
   } catch (const Error& error) {
     const bool wrong_call = error.code() == ErrorCode::invalid_argument;
     run.err += printable(error.what()) + (wrong_call ? " (see --help)\n" : "\n");
-    run.status = 1;
+    run.status = std::max(run.status, 1);
   }
   return run;
 }

@@ -1,10 +1,11 @@
 #include "epubcheck/xml_parts.hpp"
 
 #include <algorithm>
-#include <ctime>
+#include <chrono>
 
 #include <fmt/chrono.h>
 
+#include "platform/system.hpp"
 #include "report/markup_text.hpp"
 
 namespace octavo::epubcheck {
@@ -65,6 +66,9 @@ std::string status_of(const Assessment& assessment) {
   return std::ranges::any_of(assessment.messages, invalidates) ? "Not well-formed" : "Well-formed";
 }
 
-std::string time_now() { return fmt::format("{:%FT%T}+00:00", fmt::gmtime(std::time(nullptr))); }
+std::string time_now() {
+  return fmt::format("{:%FT%T}+00:00",
+                     fmt::gmtime(std::chrono::system_clock::to_time_t(platform::now())));
+}
 
 }  // namespace octavo::epubcheck

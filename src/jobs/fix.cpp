@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <iterator>
+#include <memory>
 #include <utility>
 
 #include "base/fail.hpp"
 #include "check/catalogue/container.hpp"
+#include "container/true_sizes.hpp"
 #include "edit/junk.hpp"
 #include "edit/save.hpp"
 #include "jobs/check.hpp"
@@ -30,7 +32,14 @@ bool has_fault_of(std::span<const Fault> faults, Severity least) {
 /// The book as a draft whose ZIP file will be sound. `found` are the faults of the input.
 Progress salvaged(const Source& book, std::span<const Fault> found, const FixOptions& options) {
   recovery::Log log;
-  Progress start{Draft(recovery::salvage(book, options.limits, log))};
+  std::shared_ptr<const container::Container> files = recovery::salvage(book, options.limits, log);
+  // After a fatal fault the check may not have come to the sizes.
+  if (has_fault_of(found, Severity::fatal) || std::ranges::any_of(found, [](const Fault& fault) {
+        return fault.is(rule::zip_size_wrong);
+      })) {
+    files = container::with_true_sizes(std::move(files));
+  }
+  Progress start{Draft(std::move(files))};
   if (const auto scheme = archive_of(start.draft)->protection()) {
     fail(ErrorCode::protected_book, "the book is protected: it is encrypted (DRM scheme: {})",
          *scheme);

@@ -7,7 +7,7 @@
 #include <new>
 #include <utility>
 
-#include "base/parallel.hpp"
+#include "platform/parallel.hpp"
 
 namespace octavo::jobs {
 namespace {
@@ -86,9 +86,9 @@ class Delivery {
 }  // namespace
 
 void run_in_order(const std::function<Task()>& next, unsigned jobs) {
-  Intake intake(next, thread_count(jobs));
+  Intake intake(next, platform::thread_count(jobs));
   Delivery delivery;
-  parallel_for(intake.look_ahead(), jobs, [&](std::size_t /*thread*/) {
+  platform::parallel_for(intake.look_ahead(), jobs, [&](std::size_t /*thread*/) {
     try {
       while (const auto due = intake.take()) {
         if (!delivery.hand_in(due->number, due->task(due->threads))) return;

@@ -1,8 +1,12 @@
+#include <algorithm>
+#include <unordered_map>
 #include <utility>
+#include <vector>
 
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "octavo/version.hpp"
 #include "report/format.hpp"
 #include "report/json.hpp"
@@ -35,11 +39,38 @@ Json sarif_locations(std::string_view path, const std::optional<Position>& posit
   return Json::array({{{"physicalLocation", place}}});
 }
 
+/// Code scanning wants each id once, so the rules that share one are described together.
+Json sarif_descriptor(const std::vector<const Rule*>& sharers) {
+  constexpr std::size_t longest_description = 1000;  // GitHub takes 1024 characters
+  std::vector<std::string> descriptions;
+  std::vector<std::string> helps;
+  Severity gravest = Severity::usage;
+  for (const Rule* rule : sharers) {
+    descriptions.push_back(fmt::format("{}: {} ({}).", rule->name, gist_of(*rule), rule->section));
+    helps.push_back(fmt::format("{}{} ({})",
+                                sharers.size() > 1 ? std::string(rule->name) + ": " : "",
+                                rule->advice, rule->section));
+    gravest = std::max(gravest, rule->severity);
+  }
+  const Rule& first = *sharers.front();
+  const bool alone = sharers.size() == 1;
+  return {
+      {"id", first.id},
+      {"name", alone ? first.name : first.id},
+      {"shortDescription",
+       sarif_text(alone ? gist_of(first)
+                        : fmt::format("one of {} kinds of fault with this id", sharers.size()))},
+      {"fullDescription", sarif_text(clip(join(descriptions, " "), longest_description))},
+      {"help", sarif_text(join(helps, "\n"))},
+      {"defaultConfiguration", {{"level", sarif_level(gravest)}}}};
+}
+
 /// SARIF 2.1.0, as one run. The results come first, so that they can be streamed.
 class Sarif final : public Format {
  public:
   std::string opening() override {
-    return R"({"version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","results":[)";
+    return R"({"$schema":"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",)"
+           R"("version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","results":[)";
   }
 
   std::string checked(const CheckResult& result) override {
@@ -50,7 +81,8 @@ class Sarif final : public Format {
                     {"ruleIndex", index_of(*finding.rule)},
                     {"level", sarif_level(finding.severity)},
                     {"message", sarif_text(finding.message)},
-                    {"locations", sarif_locations(full_path(result, finding), finding.position)}});
+                    {"locations", sarif_locations(full_path(result, finding), finding.position)},
+                    {"properties", {{"rule", finding.rule->name}}}});
     }
     return text;
   }
@@ -63,29 +95,26 @@ class Sarif final : public Format {
   }
 
   std::string closing(const Tally& /*tally*/) override {
-    const Json tool{{"driver", {{"name", "Octavo"}, {"version", version()}, {"rules", rules_}}}};
+    Json rules = Json::array();
+    for (const auto& sharers : rules_) rules.push_back(sarif_descriptor(sharers));
+    const Json tool{{"driver", {{"name", "Octavo"}, {"version", version()}, {"rules", rules}}}};
     const Json invocation{{"executionSuccessful", notifications_.empty()},
                           {"toolExecutionNotifications", notifications_}};
     return "\n],\"tool\":" + dump(tool) + ",\"invocations\":[" + dump(invocation) + "]}]}\n";
   }
 
  private:
-  /// Rules may share an id, so results point at theirs by position.
   std::size_t index_of(const Rule& rule) {
-    const auto [entry, is_new] = indexes_.try_emplace(&rule, rules_.size());
-    if (is_new) {
-      rules_.push_back({{"id", rule.id},
-                        {"name", rule.name},
-                        {"shortDescription", sarif_text(gist_of(rule))},
-                        {"help", sarif_text(fmt::format("{} ({})", rule.advice, rule.section))},
-                        {"defaultConfiguration", {{"level", sarif_level(rule.severity)}}}});
-    }
+    const auto [entry, is_new] = indexes_.try_emplace(rule.id, rules_.size());
+    if (is_new) rules_.emplace_back();
+    std::vector<const Rule*>& sharers = rules_[entry->second];
+    if (std::ranges::find(sharers, &rule) == sharers.end()) sharers.push_back(&rule);
     return entry->second;
   }
 
   std::string_view separator_ = "\n";
-  std::unordered_map<const Rule*, std::size_t> indexes_;
-  Json rules_ = Json::array();
+  std::unordered_map<std::string_view, std::size_t> indexes_;  // by id
+  std::vector<std::vector<const Rule*>> rules_;                // those met so far, of each id
   Json notifications_ = Json::array();
 };
 

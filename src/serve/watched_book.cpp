@@ -1,15 +1,10 @@
 #include "serve/watched_book.hpp"
 
-#include <array>
-#include <cstdint>
-#include <functional>
-#include <system_error>
 #include <utility>
 
-#include <sha2.h>
-#include <sys/stat.h>
-
+#include "base/digest.hpp"
 #include "base/fail.hpp"
+#include "platform/paths.hpp"
 
 namespace octavo::serve {
 namespace {
@@ -19,32 +14,23 @@ namespace fs = std::filesystem;
 std::string id_for(const fs::path& path, const Publication& book) {
   constexpr std::size_t digits = 20;
   const std::string identity =
-      fs::weakly_canonical(path).string() + '\n' + book.metadata().identifier;
-  std::array<char, SHA256_DIGEST_STRING_LENGTH> hex{};
-  SHA256Data(reinterpret_cast<const std::uint8_t*>(identity.data()), identity.size(), hex.data());
-  return {hex.data(), digits};
-}
-
-std::size_t file_stamp(const fs::path& path) {
-  struct stat status{};
-  if (stat(path.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return 0;
-  return std::hash<std::string>()(fmt::format("{} {} {} {}.{}", path.string(), status.st_ino,
-                                              status.st_size, status.st_ctim.tv_sec,
-                                              status.st_ctim.tv_nsec));
+      platform::real_path(path).value_or(path).string() + '\n' + book.metadata().identifier;
+  return to_hex(digest_of(DigestMethod::sha256, identity)).substr(0, digits);
 }
 
 /// Hidden files are left out: an editor's swap file or a .git folder changes while the book does
 /// not.
 std::string book_stamp(const fs::path& path) {
-  std::size_t sum = file_stamp(path);
-  std::error_code error;  // Files come and go during a save; the next look will see the outcome.
-  for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end;
-       entry.increment(error)) {
-    if (entry->path().filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else {
-      sum += file_stamp(entry->path());
-    }
+  std::size_t sum = platform::file_stamp(path);
+  const auto add = [&](const platform::FolderEntry& entry) {
+    const bool hidden = entry.path.filename().string().starts_with('.');
+    if (!hidden) sum += platform::file_stamp(entry.path);
+    return !hidden;
+  };
+  try {
+    if (platform::is_folder(path)) platform::walk(path, add);
+  } catch (const Error&) {
+    ++sum;  // Files come and go during a save; the next look will see the outcome.
   }
   return fmt::format("{:x}", sum);
 }

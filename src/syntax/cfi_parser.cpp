@@ -1,7 +1,10 @@
-#include <charconv>
+#include <optional>
+#include <type_traits>
 #include <utility>
 
+#include "base/decimal.hpp"
 #include "base/fail.hpp"
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "syntax/cfi.hpp"
@@ -127,10 +130,14 @@ class CfiParser {
 
   template <typename Number>
   [[nodiscard]] Number converted(std::string_view written) const {
-    Number result{};
-    const auto outcome = std::from_chars(written.data(), written.data() + written.size(), result);
-    if (outcome.ec != std::errc()) reject("the number is out of range");
-    return result;
+    std::optional<Number> result;
+    if constexpr (std::is_integral_v<Number>) {
+      result = parse_integer<Number>(written);
+    } else {
+      result = parse_decimal(written);
+    }
+    if (!result) reject("the number is out of range");
+    return *result;
   }
 
   [[nodiscard]] std::string_view since(std::size_t begin) const {

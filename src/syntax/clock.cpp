@@ -1,11 +1,11 @@
 #include "syntax/clock.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 
 #include <fmt/core.h>
 
+#include "base/decimal.hpp"
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
 
@@ -19,9 +19,7 @@ std::optional<double> clock_number(std::string_view text) {
   const auto dot = text.find('.');
   if (!is_digits(text.substr(0, dot))) return std::nullopt;
   if (dot != std::string_view::npos && !is_digits(text.substr(dot + 1))) return std::nullopt;
-  double number = std::numeric_limits<float>::max();  // Stays if the digits are out of range.
-  std::from_chars(text.data(), text.data() + text.size(), number);
-  return number;
+  return parse_decimal(text).value_or(std::numeric_limits<float>::max());  // if out of range
 }
 
 /// Minutes or seconds: two digits, below 60.

@@ -1,9 +1,9 @@
 #include "syntax/css_tokens.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
+#include "base/decimal.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 
@@ -93,10 +93,9 @@ std::string Token::value() const {
 }
 
 double Token::number() const {
-  double result = 0;
-  std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), text.data() + number_size(text),
-                  result);
-  return result;
+  std::string_view digits = text.substr(0, number_size(text));
+  if (digits.starts_with('+')) digits.remove_prefix(1);
+  return parse_decimal(digits).value_or(0);
 }
 
 bool Token::is_integer() const {

@@ -1,9 +1,9 @@
 #include "syntax/media_fragment.hpp"
 
 #include <array>
-#include <charconv>
 #include <vector>
 
+#include "base/decimal.hpp"
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
 
@@ -12,11 +12,7 @@ namespace {
 
 std::optional<double> fragment_number(std::string_view text) {
   if (text.empty() || !is_digit(text.front())) return std::nullopt;
-  double number = 0;
-  const auto [end, error] =
-      std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
-                                                                  : std::nullopt;
+  return parse_decimal(text, Exponent::refused);
 }
 
 /// Seconds, mm:ss or h:mm:ss.

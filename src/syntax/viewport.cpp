@@ -1,8 +1,8 @@
 #include "syntax/viewport.hpp"
 
 #include <algorithm>
-#include <charconv>
 
+#include "base/decimal.hpp"
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
 
@@ -25,8 +25,8 @@ std::string_view take_viewport_word(std::string_view& text) {
 std::optional<double> Viewport::pixels(std::string_view name) const {
   const auto found = std::ranges::find(properties, name, &ViewportProperty::name);
   if (found == properties.end() || found->value.empty() || !is_digit(found->value[0])) return {};
-  double number = 0;
-  std::from_chars(found->value.begin(), found->value.end(), number, std::chars_format::fixed);
+  std::string_view value = found->value;
+  const double number = take_decimal(value, Exponent::refused).value_or(0);
   return number > 0 ? std::optional(number) : std::nullopt;
 }
 

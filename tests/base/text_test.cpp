@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "base/encoding.hpp"
-#include "base/parallel.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "octavo/printable.hpp"
@@ -35,14 +34,6 @@ TEST(Encoding, GoesByTheMarkThenByTheDeclaration) {
 TEST(Printable, LeavesNothingThatATerminalObeys) {
   EXPECT_EQ(printable("a\nb\x1B\xC2\x9B\xE2\x80\xAE\xE2\x80\xAC\xFF日"),
             "a b\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD日");
-}
-
-TEST(ParallelFor, RethrowsTheFailureOfTheLowestIndex) {
-  const auto work = [](std::size_t index) {
-    if (index >= 3) throw std::runtime_error(std::to_string(index));
-  };
-  EXPECT_THAT([&] { parallel_for(100, 4, work); },
-              testing::ThrowsMessage<std::runtime_error>(testing::StrEq("3")));
 }
 
 }  // namespace

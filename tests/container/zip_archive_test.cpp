@@ -67,15 +67,30 @@ TEST(ZipArchive, ReadsZip64) {
 }
 
 TEST(ZipArchive, DoesNotBelieveAStatedSize) {
-  for (const std::uint32_t claim : {0U, 999U, 1001U, 60'000'000U}) {
-    const auto archive = archive_of(
-        raw_zip({{.name = "a", .bytes = std::string(1000, 'a'), .claimed_size = claim}}));
-    EXPECT_TRUE(fails_with(ErrorCode::damaged, "stated size", [&] { (void)archive->read("a"); }))
-        << claim;
+  const std::string text(1000, 'a');
+  for (const std::uint32_t claim : {0U, 999U, 1001U, 6'000'000U}) {
+    const auto archive =
+        archive_of(raw_zip({{.name = "a", .bytes = text, .claimed_size = claim},
+                            {.name = "b", .bytes = text, .method = 0, .claimed_size = claim}}));
+    EXPECT_EQ(archive->read("a"), text) << claim;
+    EXPECT_EQ(archive->read("b"), text) << claim;
+    EXPECT_EQ(archive->corrected_entry(*archive->find("a")).size, 1000U);
     EXPECT_TRUE(fails_with(ErrorCode::damaged, "stated size", [&] {
       archive->open(*archive->find("a"))->skip(2000);
     })) << claim;
   }
+}
+
+TEST(ZipArchive, HoldsTheTrueSizeToTheLimits) {
+  const std::string bomb =
+      raw_zip({{.name = "a", .bytes = std::string(100'000, 'a'), .claimed_size = 1}});
+  const auto refused_by = [&](std::string_view name, const Limits& limits) {
+    return fails_with(ErrorCode::limit_exceeded, name,
+                      [&] { (void)archive_of(bomb, limits)->read("a"); });
+  };
+  EXPECT_TRUE(refused_by("document-size", {.document_size = 50'000}));
+  EXPECT_TRUE(refused_by("parsed-size", {.parsed_size = 50'000}));
+  EXPECT_TRUE(refused_by("book-size", {.book_size = 50'000}));
 }
 
 TEST(ZipArchive, RefusesEntriesThatShareTheirData) {
@@ -101,8 +116,11 @@ TEST(ZipArchive, GivesItsContentOrAnErrorWhicheverByteIsWrong) {
     bytes[at] = static_cast<char>(~bytes[at]);
     try {
       const auto archive = archive_of(bytes);
-      for (const container::Entry& entry : archive->entries())
-        EXPECT_EQ(archive->read(entry).size(), entry.size);
+      for (const container::Entry& entry : archive->entries()) {
+        const std::size_t size = archive->read(entry).size();
+        EXPECT_EQ(size,
+                  (archive->corrected() == nullptr ? entry : archive->corrected_entry(entry)).size);
+      }
     } catch (const Error&) {
       ++refused;
     }

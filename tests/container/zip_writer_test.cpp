@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "container/pending_file.hpp"
+#include "container/file_sink.hpp"
 #include "container/zip_archive.hpp"
 #include "container/zip_records.hpp"
 #include "support/editing.hpp"
@@ -17,7 +17,7 @@ class ZipWriting : public testing::Test {
  protected:
   std::unique_ptr<ZipArchive> write(std::span<const ZipItem> items,
                                     const ZipOptions& options = {}) {
-    PendingFile file(path_);
+    FileSink file(path_);
     write_zip(items, file, options);
     file.commit();
     return open_zip(open_file(path_), {});
@@ -99,6 +99,7 @@ TEST_F(ZipWriting, UsesZip64ForMoreThan65535Entries) {
 TEST(ZipRecords, PutNumbersPastFourGigabytesInTheZip64Field) {
   CentralHeader header;
   header.name = "big";
+  header.method = zip::deflated;
   header.size = std::uint64_t{5} << 30;
   header.compressed_size = 7;
   header.local_offset = std::uint64_t{6} << 30;

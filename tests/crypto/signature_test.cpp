@@ -5,6 +5,8 @@
 #include "support/editing.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
+#include "support/media_files.hpp"
+#include "support/raw_zip.hpp"
 
 namespace octavo {
 namespace {
@@ -14,7 +16,8 @@ using test::TestBook;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-/// Keys and certificates, made once: an authority, ann (RSA) under it, and eve (EC) on her own.
+/// Keys and certificates, made once: an authority, ann (RSA) under it, eve (EC) on her own, and
+/// some with a short key or a key usage.
 const fs::path& key_folder() {
   static const test::TempFolder folder;
   static const test::Outcome made = test::run_program({"sh", "-ec", R"(cd "$0"
@@ -22,6 +25,11 @@ const fs::path& key_folder() {
     new authority -newkey ec -pkeyopt ec_paramgen_curve:P-256
     new eve -newkey ec -pkeyopt ec_paramgen_curve:P-256
     new ann -newkey rsa:2048 -CA authority.crt -CAkey authority.key
+    under() { new "$@" -CA authority.crt -CAkey authority.key; }
+    under weak -newkey rsa:512
+    under sealer -newkey ec -pkeyopt ec_paramgen_curve:P-256 -addext keyUsage=keyAgreement
+    under notary -newkey ec -pkeyopt ec_paramgen_curve:P-256 -addext keyUsage=nonRepudiation
+    new under_weak -newkey ec -pkeyopt ec_paramgen_curve:P-256 -CA weak.crt -CAkey weak.key
     openssl pkey -in ann.key -pubout -out ann.pub
     openssl pkey -in ann.key -aes256 -passout pass:secret -out locked.key)",
                                                        folder.path()});
@@ -97,6 +105,59 @@ TEST_F(Signing, TrustsNoKeyForBeingInTheBook) {
     EXPECT_EQ(result.signatures.at(0).trusted_through, "");
   }
   EXPECT_FALSE(verified(test::minimal_book(), "ann.crt").verified());
+}
+
+TEST_F(Signing, TrustsNoShortKeyAndNoCertificateThatIsNotForSigning) {
+  for (const auto& [name, reason] :
+       {std::pair<std::string, std::string>{"weak", "512 bits"}, {"sealer", "key usage"}}) {
+    const Signer signer{pem(name + ".key"), "", pem(name + ".crt")};
+    EXPECT_THAT(sign(test::minimal_book().save_zip(file_), signer, {.in_place = true}).warnings,
+                ElementsAre(HasSubstr(reason)));
+    for (const std::string& trusted : {std::string("authority.crt"), name + ".crt"}) {
+      const Verification result = verify(file_, {pem(trusted)});
+      EXPECT_FALSE(result.verified()) << trusted;
+      EXPECT_THAT(result.signatures.at(0).unfit, HasSubstr(reason));
+    }
+  }
+  EXPECT_FALSE(verified(signed_by({pem("sealer.key")}), "sealer.crt").verified());
+  EXPECT_FALSE(verified(signed_by({pem("under_weak.key"), "", pem("under_weak.crt")}), "weak.crt")
+                   .verified());
+  EXPECT_TRUE(
+      verified(signed_by({pem("notary.key"), "", pem("notary.crt")}), "authority.crt").verified());
+}
+
+TEST_F(Signing, NoticesWhatOnlyAStreamingReaderWouldSee) {
+  const TestBook book = signed_by(ann_);
+  const auto hidden_in = [&](std::string zip) {
+    const Verification result = verify(Source::from_memory(std::move(zip)), {pem("ann.crt")});
+    EXPECT_EQ(result.verified(), result.hidden_data.empty());
+    return result.hidden_data;
+  };
+  EXPECT_THAT(hidden_in(test::minimal_epub2().zip() + book.zip()), HasSubstr("before the book"));
+
+  std::vector<test::RawEntry> entries = test::raw_entries(book);
+  entries[2].flags = 8;
+  EXPECT_EQ(hidden_in(test::raw_zip(entries)), "");
+  entries[1].local_name = "META-INF/other.xml";
+  EXPECT_THAT(hidden_in(test::raw_zip(entries)), HasSubstr("not what the directory says"));
+
+  // The last entry stays in the file, but not in the directory.
+  std::string zip = TestBook(book).put("EPUB/unsigned", "text").zip();
+  const std::size_t record = zip.rfind("PK\1\2");
+  zip.erase(record, zip.rfind("PK\5\6") - record);
+  zip.replace(record + 12, 4, test::little_endian_bytes(record - zip.find("PK\1\2"), 4));
+  EXPECT_THAT(hidden_in(zip), HasSubstr("other data follows"));
+}
+
+TEST_F(Signing, RefusesAnEntryWithAWrongCrcAsEncryptingDoes) {
+  std::vector<test::RawEntry> entries = test::raw_entries(test::minimal_book());
+  entries.back().claimed_crc = 1;
+  const Source book = Source::from_memory(test::raw_zip(entries));
+  EXPECT_TRUE(
+      test::fails_with(ErrorCode::damaged, "CRC", [&] { sign(book, ann_, {.in_memory = true}); }));
+  EXPECT_TRUE(test::fails_with(ErrorCode::damaged, "CRC", [&] {
+    encrypt(book, {std::string(16, 'k')}, {.in_memory = true});
+  }));
 }
 
 TEST_F(Signing, WorksWithBareAndLockedKeys) {

@@ -2,10 +2,7 @@
 #include <map>
 #include <string>
 
-#include "octavo/merge.hpp"
-#include "octavo/metadata_edit.hpp"
-#include "octavo/pack.hpp"
-#include "octavo/upgrade.hpp"
+#include "octavo/octavo.hpp"
 #include "support/editing.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"

@@ -23,7 +23,7 @@ class Saving : public testing::Test {
   static WriteResult save_changed(const fs::path& input, const Destination& destination) {
     Draft draft = open_draft(input, destination, {});
     draft.put("EPUB/c1.xhtml", "changed");
-    draft.put("EPUB/big", test::noise(100'000));
+    draft.put("EPUB/large", test::noise(100'000));
     return save(draft, destination, input);
   }
 
@@ -114,6 +114,65 @@ TEST_F(Saving, UpdatesAFolderInPlace) {
   save(draft, {.in_place = true}, unpacked);
   EXPECT_TRUE(fs::exists(unpacked / "new/b"));
   EXPECT_FALSE(fs::exists(unpacked / "old"));
+}
+
+TEST_F(Saving, WritesThroughASymbolicLinkInAFolder) {
+  const fs::path unpacked = test::minimal_book().save_folder(folder_ / "unpacked");
+  fs::rename(unpacked / "EPUB/c1.xhtml", unpacked / "EPUB/real.xhtml");
+  fs::create_symlink("real.xhtml", unpacked / "EPUB/c1.xhtml");
+  save_changed(unpacked, {.in_place = true});
+  EXPECT_TRUE(fs::is_symlink(unpacked / "EPUB/c1.xhtml"));
+  EXPECT_EQ(read_file(unpacked / "EPUB/real.xhtml"), "changed");
+
+  Draft draft = open_draft(unpacked, {.in_place = true}, {});
+  draft.put("EPUB/c1.xhtml", "one");
+  draft.put("EPUB/real.xhtml", "two");
+  EXPECT_TRUE(
+      fails_with(ErrorCode::io, "one file", [&] { save(draft, {.in_place = true}, unpacked); }));
+  draft.remove("EPUB/real.xhtml");
+  EXPECT_TRUE(
+      fails_with(ErrorCode::io, "leads to it", [&] { save(draft, {.in_place = true}, unpacked); }));
+  EXPECT_EQ(read_file(unpacked / "EPUB/c1.xhtml"), "changed");
+}
+
+TEST_F(Saving, NeitherFollowsNorReplacesALinkOutOfAFolder) {
+  const fs::path unpacked = test::minimal_book().save_folder(folder_ / "unpacked");
+  fs::create_symlink(book_, unpacked / "EPUB/large");
+  EXPECT_TRUE(fails_with(ErrorCode::io, "symbolic link",
+                         [&] { save_changed(unpacked, {.in_place = true}); }));
+  EXPECT_TRUE(fs::is_symlink(unpacked / "EPUB/large"));
+  EXPECT_EQ(read_file(book_), original_);
+}
+
+TEST_F(Saving, LeavesAFolderWholeWhenInterrupted) {
+  const fs::path unpacked = test::minimal_book().save_folder(folder_ / "unpacked");
+  const test::TestBook before = test::load_book(unpacked);
+  const auto interrupt = [](int) { std::raise(SIGINT); };
+  EXPECT_EXIT((std::signal(SIGINT, SIG_DFL), save_without_room(unpacked, interrupt)),
+              testing::KilledBySignal(SIGINT), "");
+  EXPECT_EQ(test::load_book(unpacked).files(), before.files());
+}
+
+TEST_F(Saving, RefusesABookWithAWrongCrc) {
+  for (std::size_t i = 0; i < test::minimal_book().files().size(); ++i) {
+    auto entries = test::raw_entries(test::minimal_book());
+    entries[i].claimed_crc = 1;
+    test::write_file(book_, test::raw_zip(entries));
+    EXPECT_TRUE(fails_with(ErrorCode::damaged, entries[i].name + " is damaged",
+                           [&] { save_changed(book_, {output_}); }));
+  }
+  EXPECT_FALSE(fs::exists(output_));
+}
+
+TEST_F(Saving, StatesTheSizesThatWereMisstated) {
+  auto entries = test::raw_entries(test::minimal_book());
+  for (test::RawEntry& entry : entries) entry.claimed_size = 7;
+  test::write_file(book_, test::raw_zip(entries));
+  save_changed(book_, {output_});
+  const auto written = container::open_container(output_, {});
+  const std::string nav = test::minimal_book().at("nav.xhtml");
+  EXPECT_EQ(written->find("EPUB/nav.xhtml")->size, nav.size());
+  EXPECT_EQ(written->read("EPUB/nav.xhtml"), nav);
 }
 
 TEST_F(Saving, WarnsOfASecondFileWithOnePath) {

@@ -52,6 +52,32 @@ TEST_F(AsEpubcheck, LetsTheLevelDecideTheStatus) {
   EXPECT_THAT(run(with_errors(), {"--fatal"}).out, HasSubstr("Messages: 0 fatals\n"));
 }
 
+TEST_F(AsEpubcheck, StartsItsHelpWithTheVersion) {
+  EXPECT_THAT(run_as_epubcheck(std::vector<std::string>{"-h"}).out,
+              testing::StartsWith("EPUBCheck v5.3.0\n"));
+}
+
+TEST_F(AsEpubcheck, PutsARefusalIntoEveryReport) {
+  std::string deep;
+  for (int depth = 0; depth < 2000; ++depth) deep += "<b>";
+  const TestBook book = minimal_book().body(deep);
+  const EpubcheckRun done = run(book, {"--json", "-"});
+  const auto report = nlohmann::json::parse(done.out);
+  EXPECT_EQ(done.status, 1);
+  EXPECT_EQ(report["checker"]["nFatal"], 1);
+  EXPECT_EQ(report["messages"][0]["severity"], "FATAL");
+  EXPECT_THAT(report["messages"][0]["message"].get<std::string>(), HasSubstr("nesting=1000"));
+  for (const char* flag : {"--out", "--xmp"}) {
+    EXPECT_THAT(run(book, {flag, "-"}).out,
+                testing::AllOf(HasSubstr("Not well-formed"), HasSubstr("FATAL"),
+                               HasSubstr("nesting=1000")));
+  }
+}
+
+TEST_F(AsEpubcheck, GivesNoVerdictIfTheReportIsLost) {
+  EXPECT_EQ(run(minimal_book(), {"--json", folder_ / "no/such.json"}).status, 2);
+}
+
 TEST_F(AsEpubcheck, LeavesOutOurOwnFindings) {
   auto entries = raw_entries(minimal_book());
   entries.back().claimed_crc = 1;

@@ -82,10 +82,10 @@ TEST(Inflation, HasALimitThatCanBeRaisedAndSparesMedia) {
   EXPECT_EQ(run_on(folder / "media.epub", "check").status, 0);
 }
 
-TEST(Refusals, AnEntryThatLiesAboutItsSize) {
-  for (const std::uint32_t size : {10U, 1'000'000U}) {
-    expect_refusal("unpack", claiming_for_chapter(size), "stated size");
-  }
+TEST(Refusals, AnEntryThatHoldsFarMoreThanItStates) {
+  std::vector<RawEntry> entries = raw_entries(minimal_book());
+  entries.push_back({.name = "bomb", .bytes = times(20'000, " "), .claimed_size = 1});
+  expect_refusal("unpack", raw_zip(entries), "parsed-size=9000", {"--limit", "parsed-size=9000"});
 }
 
 TEST(Refusals, EntriesThatOverlap) {

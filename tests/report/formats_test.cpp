@@ -1,7 +1,10 @@
 #include <nlohmann/json.hpp>
 
+#include "base/strings.hpp"
 #include "octavo/report.hpp"
+#include "octavo/version.hpp"
 #include "support/matchers.hpp"
+#include "support/snapshot.hpp"
 #include "xml/tree.hpp"
 
 namespace octavo::test {
@@ -76,6 +79,34 @@ TEST(SarifReport, LinksResultsToRulesAndNotesUncheckedInputs) {
       run["tool"]["driver"]["rules"][run["results"][2]["ruleIndex"].get<std::size_t>()]["name"],
       "mild");
   EXPECT_EQ(run["invocations"][0]["executionSuccessful"], false);
+}
+
+TEST(SarifReport, NamesItsSchemaAndDescribesEachIdOnce) {
+  static constexpr Rule sibling{"sibling", "RSC-005", Severity::error, "§3", "worse", "Undo it."};
+  CheckResult result = result_with(1);
+  result.findings.push_back({&sibling, Severity::error});
+  const auto log = nlohmann::json::parse(report_of({ReportFormat::sarif}, {result}));
+  EXPECT_THAT(log["$schema"].get<std::string>(), HasSubstr("sarif-schema-2.1.0.json"));
+  const auto& run = log["runs"][0];
+  ASSERT_EQ(run["tool"]["driver"]["rules"].size(), 1U);
+  EXPECT_EQ(run["tool"]["driver"]["rules"][0]["fullDescription"]["text"],
+            "made-up: bad … (§1). sibling: worse (§3).");
+  EXPECT_EQ(run["results"][1]["ruleId"], "RSC-005");
+  EXPECT_EQ(run["results"][1]["ruleIndex"], 0);
+  EXPECT_EQ(run["results"][1]["properties"]["rule"], "sibling");
+}
+
+TEST(EveryReport, MatchesItsSnapshot) {
+  std::vector<CheckOutcome> outcomes = mixed_batch();
+  outcomes.emplace_back(result_with(5, "<&\">"));
+  outcomes.emplace_back(CheckResult{"clean.epub"});
+  for (const auto& [format, name] : {std::pair{ReportFormat::text, "findings.txt"},
+                                     {ReportFormat::json, "findings.jsonl"},
+                                     {ReportFormat::sarif, "findings.sarif"},
+                                     {ReportFormat::junit, "findings.junit.xml"},
+                                     {ReportFormat::html, "findings.html"}}) {
+    expect_snapshot(name, replace_all(report_of({format}, outcomes), version(), "VERSION"));
+  }
 }
 
 TEST(JunitReport, FailsWhatReachesTheLevel) {

@@ -38,7 +38,8 @@ std::string raw_zip(const std::vector<RawEntry>& entries) {
   std::string file;
   std::string directory;
   for (const RawEntry& entry : entries) {
-    const std::string data = entry.method == 8 ? raw_deflate(entry.bytes) : entry.bytes;
+    std::string data = entry.method == 8 ? raw_deflate(entry.bytes) : entry.bytes;
+    if (entry.cut_short) data.resize(data.size() / 2);
     const auto crc = crc32_z(0, as_zlib(entry.bytes), entry.bytes.size());
     const std::string start =
         le(20, 2) + le(entry.flags, 2) + le(entry.method, 2) + le(0x58210000, 4);

@@ -19,6 +19,7 @@ struct RawEntry {
   std::optional<std::string> local_name;
   std::optional<std::uint32_t> claimed_crc;
   std::optional<std::uint32_t> claimed_size;
+  bool cut_short = false;  ///< Only the first half of its data is stored.
 };
 
 /// With the mimetype file stored, and the others deflated.

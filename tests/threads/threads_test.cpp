@@ -7,13 +7,13 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "base/parallel.hpp"
 #include "octavo/batch.hpp"
 #include "octavo/cfi.hpp"
 #include "octavo/pack.hpp"
 #include "octavo/publication_json.hpp"
 #include "octavo/report.hpp"
 #include "octavo/text.hpp"
+#include "platform/parallel.hpp"
 #include "support/files.hpp"
 #include "support/opened.hpp"
 #include "support/test_book.hpp"
@@ -73,7 +73,7 @@ TEST(Threads, ShareAPublication) {
   };
   const Publication book = opened(long_book());
   std::vector<std::string> readings(threads);
-  parallel_for(threads, threads, [&](std::size_t i) { readings[i] = read_all(book); });
+  platform::parallel_for(threads, threads, [&](std::size_t i) { readings[i] = read_all(book); });
   EXPECT_TRUE(readings == std::vector(threads, read_all(opened(long_book()))));
 }
 

@@ -112,6 +112,15 @@ inline constexpr RuleWith<key::wording> zip_headers_disagree{
     "Programs may see different books in this file. Pack it again from its source files.",
     true};
 
+inline constexpr RuleWith<key::size, key::other_number> zip_size_wrong{
+    "zip-size-wrong",
+    "OCT-002",
+    Severity::warning,
+    "EPUB 3.3 §4.3.2",
+    "the content has {} bytes, but the archive says {}",
+    "Programs that believe the archive cut the file short or refuse it. Mend it with `octavo fix`.",
+    true};
+
 inline constexpr RuleWith<key::reason> zip_entry_damaged{
     "zip-entry-damaged",
     "OCT-003",
@@ -200,7 +209,7 @@ inline constexpr RuleWith<key::path> file_name_with_dot_segment{
     "OCT-010",
     Severity::warning,
     "EPUB 3.3 §4.2.2",
-    R"(the ZIP entry "{}" has a "." for a folder, so many reading systems will not find it)",
+    R"(the ZIP entry "{}" has "." or ".." for a folder, so many reading systems will not find it)",
     "Pack the book again, naming its files and folders instead of \".\".",
     true};
 

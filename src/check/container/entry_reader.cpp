@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "base/parallel.hpp"
 #include "check/catalogue/container.hpp"
 #include "check/container/zip_file.hpp"
 #include "container/inflate.hpp"
+#include "platform/parallel.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -87,12 +87,20 @@ void EntryReader::stream(const container::Entry& entry, const RuleWith<key::reas
         std::max(entry.size, header.compressed_size) <= most) {
       std::string bytes = archive_->read_whole(entry);
       verify(entry, container::crc_of(bytes));
-      return inspect(*container::stream_of(container::hold_bytes(std::move(bytes)), 0, entry.size));
+      const std::size_t size = bytes.size();
+      return inspect(*container::stream_of(container::hold_bytes(std::move(bytes)), 0, size));
     }
-    ChecksumStream bytes(container_.open(entry));
-    inspect(bytes);
-    bytes.skip(entry.size);
-    verify(entry, bytes.crc());
+    try {
+      ChecksumStream bytes(container_.open(entry));
+      inspect(bytes);
+      bytes.skip(UINT64_MAX);
+      verify(entry, bytes.crc());
+    } catch (const Error& error) {
+      // If only the stated size is wrong, the check starts again with the corrected archive.
+      if (error.code() != ErrorCode::damaged || archive_->corrected() == nullptr ||
+          archive_->corrected_entry(entry).size == entry.size)
+        throw;
+    }
   });
 }
 
@@ -105,7 +113,7 @@ void EntryReader::verify_the_rest(unsigned jobs) {
     rest.push_back(&entry);
     size += entry.size;
   }
-  parallel_for(rest.size(), jobs_worth_starting(size, jobs), [&](std::size_t index) {
+  platform::parallel_for(rest.size(), jobs_worth_starting(size, jobs), [&](std::size_t index) {
     stream(*rest[index], rule::zip_entry_damaged, [](container::Stream& /*unwanted*/) {});
   });
 }
@@ -122,7 +130,8 @@ void EntryReader::verify(const container::Entry& entry, std::uint32_t crc) const
 unsigned jobs_worth_starting(std::uint64_t size, unsigned jobs) {
   constexpr std::uint64_t least_share = 32U << 10U;
   if (size < 2 * least_share) return 1;
-  return static_cast<unsigned>(std::min<std::uint64_t>(thread_count(jobs), size / least_share));
+  return static_cast<unsigned>(
+      std::min<std::uint64_t>(platform::thread_count(jobs), size / least_share));
 }
 
 }  // namespace octavo::checker

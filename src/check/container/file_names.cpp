@@ -10,6 +10,7 @@
 #include "base/unicode.hpp"
 #include "base/utf8_scan.hpp"
 #include "check/catalogue/container.hpp"
+#include "container/entry_name.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::checker {
@@ -25,11 +26,6 @@ bool is_forbidden_in_name(char32_t c) {
   const bool special = c >= 0xFFF0 && c <= 0xFFFF;
   const bool language_tag = c == 0xE0001;
   return c <= 0x9F || private_use || noncharacter || special || language_tag;
-}
-
-/// Whether unpacking would put the file outside the folder that it is unpacked into.
-bool escapes_container(std::string_view path) {
-  return path.starts_with('/') || path.starts_with("../") || contains(path, "/../");
 }
 
 void add_link_targets(const opf::Metadata& metadata, std::vector<std::string_view>& paths) {
@@ -60,7 +56,8 @@ void check_file_name(std::string_view path, Span span, const Findings& findings)
   if (path.ends_with('.')) findings.add(rule::file_name_ends_with_dot, span, path);
   if (!std::ranges::all_of(path, is_ascii)) findings.add(rule::file_name_not_ascii, span, path);
   if (file_name_of(path).size() > 255) findings.add(rule::file_name_too_long, span, path);
-  if (escapes_container(path)) findings.add(rule::file_name_escapes, span, path);
+  if (container::resolve_entry_name(path).leads_out)
+    findings.add(rule::file_name_escapes, span, path);
 }
 
 void check_duplicate_paths(const container::Container& container, const Findings& findings) {

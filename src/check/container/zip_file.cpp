@@ -2,12 +2,14 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "base/byte_order.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/container.hpp"
 #include "check/container/entry_reader.hpp"
+#include "container/entry_name.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
 
@@ -16,13 +18,29 @@ namespace {
 
 /// The first field in which the two headers of an entry differ, or nothing.
 std::string_view differing_field(const container::ZipHeader& local,
-                                 const container::ZipHeader& central) {
+                                 const container::CentralHeader& central) {
   if (local.name != central.name) return "name";
   if (local.method != central.method) return "compression method";
   if ((local.flags & container::zip::descriptor_flag) != 0) return {};  // the rest follows the data
   if (local.crc != central.crc) return "checksum";
-  if (local.size != central.size || local.compressed_size != central.compressed_size) return "size";
+  const bool same_size = local.size == central.size || local.size == central.misstated_size;
+  if (!same_size || local.compressed_size != central.compressed_size) return "size";
   return {};
+}
+
+/// The rules for file names see them resolved. One example of dot segments stands for all.
+void check_names_as_stored(const container::ZipArchive& archive, const Findings& findings) {
+  bool has_example = false;
+  for (const container::Entry& entry : archive.entries()) {
+    const std::string& name = archive.central_header(entry).name;
+    const container::ResolvedName resolved = container::resolve_entry_name(name);
+    if (resolved.leads_out) {
+      if (name != entry.path && !entry.is_folder())
+        findings.add(rule::file_name_escapes, nowhere, name);
+    } else if (resolved.path != name && !std::exchange(has_example, true)) {
+      findings.add(rule::file_name_with_dot_segment, nowhere, name);
+    }
+  }
 }
 
 }  // namespace
@@ -59,15 +77,17 @@ bool check_zip_directory(const container::ZipArchive& archive, const Findings& f
     }
     readable = false;
   }
-  if (const container::CentralHeader* header = archive.first_with_dot_segment()) {
-    findings.add(rule::file_name_with_dot_segment, nowhere, header->name);
-  }
+  check_names_as_stored(archive, findings);
   return readable;
 }
 
 void check_local_header(const container::ZipArchive& archive, const container::Entry& entry,
                         const Findings& findings) {
-  const auto field = differing_field(archive.local_header(entry), archive.central_header(entry));
+  const container::CentralHeader& header = archive.central_header(entry);
+  if (header.misstated_size) {
+    findings.in(entry.path).add(rule::zip_size_wrong, nowhere, header.size, *header.misstated_size);
+  }
+  const auto field = differing_field(archive.local_header(entry), header);
   if (!field.empty()) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, field);
 }
 

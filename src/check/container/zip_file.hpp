@@ -15,7 +15,8 @@ void check_zip_start(const container::ByteSource& file, const Findings& findings
 /// False, with a finding, if a reading system cannot be expected to open the archive at all.
 bool check_zip_directory(const container::ZipArchive& archive, const Findings& findings);
 
-/// Whether the local header of an entry says what the directory does. Throws Error if it has none.
+/// Whether the local header of an entry says what the directory does, and that the true size.
+/// Throws Error if it has none.
 void check_local_header(const container::ZipArchive& archive, const container::Entry& entry,
                         const Findings& findings);
 

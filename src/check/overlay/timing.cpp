@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "base/parallel.hpp"
 #include "check/catalogue/overlay.hpp"
 #include "check/overlay/overlay_facts.hpp"
 #include "octavo/error.hpp"
+#include "platform/parallel.hpp"
 #include "publication/audio.hpp"
 
 namespace octavo::checker {
@@ -45,8 +45,9 @@ AudioLengths measure_played_audio(const BookContext& book, std::span<const Facts
       if (is_new) files.push_back(&*file);
     }
   }
-  parallel_for(files.size(), book.options.jobs,
-               [&](std::size_t i) { files[i]->second = measure_audio(book, files[i]->first); });
+  platform::parallel_for(files.size(), book.options.jobs, [&](std::size_t i) {
+    files[i]->second = measure_audio(book, files[i]->first);
+  });
   return lengths;
 }
 

@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "base/parallel.hpp"
 #include "check/catalogue/references.hpp"
 #include "check/profiles/structure.hpp"
+#include "platform/parallel.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
@@ -109,7 +109,7 @@ void check_profiles_across_documents(const RenditionContext& rendition,
     check_profile_properties(item, facts[position].of<ProfileFacts>(), rendition.findings);
     if (coverages[position].any()) covered.push_back(&item);
   }
-  parallel_for(covered.size(), rendition.options.jobs, [&](std::size_t i) {
+  platform::parallel_for(covered.size(), rendition.options.jobs, [&](std::size_t i) {
     const std::string& path = covered[i]->target.path;
     const auto document = xml::Document::parse(
         decode_text(rendition.book->container.read(path)).text, rendition.options.limits);

@@ -5,8 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include <sha1.h>
-
+#include "base/digest.hpp"
 #include "base/fail.hpp"
 #include "container/blocks.hpp"
 #include "edit/folder_output.hpp"
@@ -56,18 +55,15 @@ bool states(const BookPlan& plan, std::string_view name) {
 
 /// A name-based UUID (RFC 9562 §5.5), so that building twice gives one book.
 std::string identifier_for(const Draft& files, const BookPlan& plan) {
-  SHA1_CTX context;
-  SHA1Init(&context);
-  const auto digest = [&](std::string_view bytes) {
-    SHA1Update(&context, reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
-  };
+  Digest digest(DigestMethod::sha1);
   for (const MetadataValue& value : plan.metadata) {
-    if (value.name != "dcterms:modified") digest(value.value);
+    if (value.name != "dcterms:modified") digest.add(value.value);
   }
-  for (const std::string& path : files.paths())
-    container::for_each_block(*files.open(path), digest);
-  std::array<char, SHA1_DIGEST_STRING_LENGTH> buffer{};
-  const std::string_view hex = SHA1End(&context, buffer.data());
+  for (const std::string& path : files.paths()) {
+    container::for_each_block(*files.open(path),
+                              [&](std::string_view block) { digest.add(block); });
+  }
+  const std::string hex = to_hex(digest.value());
   return fmt::format("urn:uuid:{}-{}-5{}-8{}-{}", hex.substr(0, 8), hex.substr(8, 4),
                      hex.substr(13, 3), hex.substr(17, 3), hex.substr(20, 12));
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <system_error>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -14,6 +13,7 @@
 #include "edit/pack/builder.hpp"
 #include "edit/package_editor.hpp"
 #include "edit/save.hpp"
+#include "platform/paths.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
 
@@ -27,14 +27,15 @@ using edit::Draft;
 Draft read_folder(const fs::path& folder, const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
   Draft draft(container::open_folder(folder, limits));
-  if (destination.in_memory) return draft;
-  std::error_code elsewhere;
-  const std::string output = fs::relative(destination.output, folder, elsewhere).generic_string();
-  if (draft.has(output)) draft.remove(output);
+  if (const auto real = platform::real_path(destination.output)) {
+    const std::string output =
+        real->lexically_relative(platform::real_path(folder).value_or(folder)).generic_string();
+    if (draft.has(output)) draft.remove(output);
+  }
   return draft;
 }
 
-Draft draft_of(std::map<std::string, std::string> files, const Limits& limits) {
+Draft draft_of_files(std::map<std::string, std::string> files, const Limits& limits) {
   Draft draft(limits);
   for (auto& [path, bytes] : files) draft.put(path, std::move(bytes));
   return draft;
@@ -100,11 +101,7 @@ PackResult write_and_check(Draft draft, const Destination& destination,
 std::chrono::sys_seconds time_of_newest(const fs::path& folder, const Draft& files) {
   std::chrono::sys_seconds newest{};
   for (const std::string& path : files.paths()) {
-    std::error_code gone;
-    const auto time = fs::last_write_time(folder / path, gone);
-    if (!gone)
-      newest = std::max(
-          newest, std::chrono::floor<std::chrono::seconds>(std::chrono::file_clock::to_sys(time)));
+    newest = std::max(newest, platform::time_of_last_write(folder / path).value_or(newest));
   }
   return newest;
 }
@@ -114,7 +111,7 @@ std::chrono::sys_seconds time_of_newest(const fs::path& folder, const Draft& fil
 PackResult build(std::map<std::string, std::string> files, const BookPlan& plan,
                  const Destination& destination, const PackOptions& options) {
   edit::require_usable(destination);
-  const Draft draft = draft_of(std::move(files), options.limits);
+  const Draft draft = draft_of_files(std::move(files), options.limits);
   return write_and_check(edit::build_book(draft, plan), destination, options);
 }
 
@@ -155,7 +152,7 @@ PackResult pack(const fs::path& folder, const Destination& destination,
 PackResult pack_files(std::map<std::string, std::string> files, const Destination& destination,
                       const PackOptions& options) {
   edit::require_usable(destination);
-  Draft draft = draft_of(std::move(files), options.limits);
+  Draft draft = draft_of_files(std::move(files), options.limits);
   std::ranges::for_each(draft.paths(), edit::require_inner_path);
   if (!draft.has(container::container_xml_path)) {
     fail(ErrorCode::not_epub, "the files are no book: there is no {}",

@@ -1,18 +1,21 @@
 #include <algorithm>
 #include <cstdint>
-#include <system_error>
 #include <utility>
 
 #include "base/fail.hpp"
 #include "container/blocks.hpp"
+#include "container/entry_name.hpp"
+#include "container/file_sink.hpp"
 #include "container/inflate.hpp"
 #include "container/open_source.hpp"
-#include "container/pending_file.hpp"
+#include "container/true_sizes.hpp"
 #include "edit/folder_output.hpp"
 #include "edit/fonts.hpp"
 #include "edit/package_editor.hpp"
 #include "edit/save.hpp"
 #include "octavo/pack.hpp"
+#include "platform/paths.hpp"
+#include "platform/pending_file.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo {
@@ -51,28 +54,25 @@ void copy_file(const Draft& draft, const std::string& path, container::ByteSink&
 
 void write_files(const Draft& draft, const fs::path& root, std::vector<std::string>& warnings) {
   for (const std::string& path : draft.paths()) {
-    container::PendingFile file(edit::make_way(root, path), container::PendingFile::Sync::no);
+    container::FileSink file(edit::make_way(root, path), container::FileSink::Sync::no);
     copy_file(draft, path, file, warnings);
     file.commit();
   }
 }
 
-void write_new_folder(const Draft& draft, fs::path folder, std::vector<std::string>& warnings) {
-  if (!folder.has_filename()) folder = folder.parent_path();
-  const fs::path staging = container::temporary_name_beside(folder);
-  try {
-    fs::create_directories(staging);
-    write_files(draft, staging, warnings);
-    fs::rename(staging, folder);
-  } catch (...) {
-    std::error_code less_urgent;
-    fs::remove_all(staging, less_urgent);
-    throw;
+/// Resolving has made such a name harmless, but whoever wrote it meant some other place.
+void refuse_names_that_lead_out(const container::Container& book) {
+  const auto* archive = dynamic_cast<const container::ZipArchive*>(&book);
+  if (archive == nullptr) return;
+  for (const container::CentralHeader& header : archive->directory().headers) {
+    if (!header.name.ends_with('/') && container::resolve_entry_name(header.name).leads_out)
+      edit::require_inner_path(header.name);
   }
 }
 
 Draft files_to_unpack(const Source& book, const UnpackOptions& options) {
-  Draft draft(container::open_source(book, options.limits));
+  Draft draft(container::with_true_sizes(container::open_source(book, options.limits)));
+  refuse_names_that_lead_out(*draft.origin());
   const std::vector<std::string> paths = draft.paths();
   std::ranges::for_each(paths, edit::require_inner_path);
   const auto is_of_a_book = [](std::string_view path) {
@@ -90,18 +90,16 @@ WriteResult unpack(const Source& book, const fs::path& folder, const UnpackOptio
   const Draft draft = files_to_unpack(book, options);
   WriteResult result{.changed = true};
   edit::warn_of_dropped_twins(*draft.origin(), result.warnings);
-  try {
-    if (!fs::exists(fs::symlink_status(folder))) {
-      write_new_folder(draft, folder, result.warnings);
-    } else if (!fs::is_directory(folder)) {
-      fail(ErrorCode::output_exists, "{} exists, and is no folder", folder.string());
-    } else if (options.force || fs::is_empty(folder)) {
-      write_files(draft, folder, result.warnings);
-    } else {
-      fail(ErrorCode::output_exists, "{} is not empty; --force writes into it", folder.string());
-    }
-  } catch (const fs::filesystem_error& error) {
-    fail(ErrorCode::io, "cannot write {}: {}", folder.string(), error.code().message());
+  if (!platform::is_taken(folder)) {
+    platform::PendingFolder pending(folder);
+    write_files(draft, pending.path(), result.warnings);
+    pending.commit();
+  } else if (!platform::is_folder(folder)) {
+    fail(ErrorCode::output_exists, "{} exists, and is no folder", folder.string());
+  } else if (options.force || platform::is_empty_folder(folder)) {
+    write_files(draft, folder, result.warnings);
+  } else {
+    fail(ErrorCode::output_exists, "{} is not empty; --force writes into it", folder.string());
   }
   return result;
 }

@@ -5,7 +5,6 @@
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
-#include "container/open_source.hpp"
 #include "edit/renditions/documents.hpp"
 #include "edit/renditions/placement.hpp"
 #include "edit/save.hpp"
@@ -60,7 +59,7 @@ edit::Move way_back(const std::vector<std::string>& paths, const edit::LinkSurve
 WriteResult extract_rendition(const Source& book, std::string_view package_path,
                               const Destination& destination, const Limits& limits) {
   edit::require_usable(destination);
-  const edit::SourceBook source{edit::Draft(container::open_source(book, limits))};
+  const edit::SourceBook source{edit::draft_of(book, limits)};
   const std::string package = source.publication.rendition(package_path).package_path();
   const edit::LinkSurvey survey = edit::survey_links(source);
   const std::vector<std::string> paths = files_of_rendition(source, survey, package);

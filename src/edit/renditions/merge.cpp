@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "container/open_source.hpp"
 #include "edit/clock.hpp"
 #include "edit/renditions/documents.hpp"
 #include "edit/renditions/inferred_attributes.hpp"
@@ -204,8 +203,7 @@ WriteResult merge_renditions(std::span<const Source> books, const Destination& d
   std::vector<std::string> warnings;
   for (const Source& book : books) {
     try {
-      for (const std::string& warning :
-           merger.add(edit::Draft(container::open_source(book, options.limits)))) {
+      for (const std::string& warning : merger.add(edit::draft_of(book, options.limits))) {
         warnings.push_back(fmt::format("{}: {}", book.name(), warning));
       }
     } catch (const Error& error) {

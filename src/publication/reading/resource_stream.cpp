@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "container/inflate.hpp"
+#include "container/true_sizes.hpp"
 
 namespace octavo::reading {
 namespace {
@@ -12,14 +13,14 @@ namespace {
 class StoredStream final : public ResourceStream {
  public:
   StoredStream(std::shared_ptr<const Archive> archive, const container::Entry& entry,
-               ByteRange range)
+               const container::HeldEntry& held, ByteRange range)
       : archive_(std::move(archive)),
         entry_(entry),
         key_(archive_->font_key(entry)),
-        stored_(archive_->container().open(entry)),
-        offset_(std::min(range.offset, entry.size)),
-        left_(std::min(range.length, entry.size - offset_)) {
-    if (left_ == entry.size) crc_ = 0;
+        stored_(held.container.open(held.entry)),
+        offset_(std::min(range.offset, held.entry.size)),
+        left_(std::min(range.length, held.entry.size - offset_)) {
+    if (left_ == held.entry.size) crc_ = 0;
     if (left_ > 0) stored_->skip(offset_);
   }
 
@@ -52,7 +53,8 @@ std::unique_ptr<ResourceStream> open_resource(std::shared_ptr<const Archive> arc
   if (resource.remote) fail(ErrorCode::not_found, "{} is remote, not in the book", resource.path);
   archive->require_clear(resource.path);
   const container::Entry& entry = *archive->container().find(resource.path);
-  return std::make_unique<StoredStream>(std::move(archive), entry, range);
+  const container::HeldEntry held = container::with_true_size(archive->container(), entry);
+  return std::make_unique<StoredStream>(std::move(archive), entry, held, range);
 }
 
 }  // namespace octavo::reading

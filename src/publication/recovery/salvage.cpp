@@ -146,8 +146,9 @@ std::unique_ptr<container::Container> salvage_zip(const container::SharedBytes& 
                                                   const Limits& limits, Log& log) {
   auto zip =
       std::make_unique<container::ZipArchive>(file, usable_directory(*file, limits, log), limits);
-  if (zip->first_with_dot_segment() != nullptr) {
-    log.add(RecoveryKind::archive, "", R"("." segments in file names are left out)");
+  if (zip->first_with_odd_name() != nullptr) {
+    log.add(RecoveryKind::archive, "",
+            R"(a leading "/", and "." and ".." segments in file names are resolved)");
   }
   if (std::vector<std::string> paths = intended_paths(*zip, log); !are_paths_of(*zip, paths)) {
     container::ZipDirectory directory = zip->directory();

@@ -25,6 +25,7 @@ extern constexpr Repair repack{
                 {rule::mimetype_wrong},
                 {rule::file_name_with_dot_segment},
                 {rule::zip_headers_disagree},
+                {rule::zip_size_wrong},
                 {rule::empty_folder},
                 // Only salvaging shows whether there is a ZIP file behind whatever comes first.
                 {rule::zip_signature_missing, perhaps}},

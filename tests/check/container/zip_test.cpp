@@ -74,11 +74,11 @@ TEST(CheckedZip, HasEveryEntryVerifiedHoweverItIsRead) {
 TEST(CheckedZip, ReportsADamagedEntryAndGoesOn) {
   const TestBook book =
       minimal_book().put("unlisted.txt", "text").replace("nav.xhtml", "</nav>", "");
-  const auto lie = [](RawEntry& entry) { entry.claimed_size = 2; };
-  const CheckResult result = check_with_entry("c1.xhtml", lie, book);
+  const auto damage = [](RawEntry& entry) { entry.cut_short = true; };
+  const CheckResult result = check_with_entry("c1.xhtml", damage, book);
   EXPECT_THAT(result, Reports("unreadable-file").at("c1.xhtml"));
   EXPECT_THAT(result, Reports("xml-not-well-formed").at("nav.xhtml"));
-  EXPECT_THAT(check_with_entry("unlisted.txt", lie, book),
+  EXPECT_THAT(check_with_entry("unlisted.txt", damage, book),
               Reports("zip-entry-damaged").at("unlisted.txt"));
 }
 
@@ -117,7 +117,7 @@ TEST(CheckedFileNames, WorkOnEverySystem) {
 
 TEST(CheckedZip, NamesTheDamageOfAnEntryWithNulInItsName) {
   std::vector<RawEntry> entries = raw_entries(minimal_book());
-  entries.push_back({.name = std::string("\0a", 2), .bytes = "text", .claimed_size = 9});
+  entries.push_back({.name = std::string("\0a", 2), .bytes = "text", .cut_short = true});
   EXPECT_THAT(check_bytes(raw_zip(entries)), Reports("OCT-003").naming("stated size"));
 }
 

@@ -6,8 +6,8 @@
 
 #include <gmock/gmock.h>
 
-#include "base/parallel.hpp"
 #include "check/catalogue/markup.hpp"
+#include "platform/parallel.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::checker::grammar {
@@ -99,7 +99,7 @@ TEST(GrammarEngine, ReportsUnderAnotherRule) {
 }
 
 TEST(GrammarEngine, IsSharedBetweenThreads) {
-  parallel_for(64, 4, [](std::size_t) {
+  platform::parallel_for(64, 4, [](std::size_t) {
     EXPECT_EQ(recipe_faults(recipe("<source/><step>a<note/></step>")), "");
   });
 }

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <functional>
 
-namespace octavo {
+namespace octavo::platform {
 
 /// `jobs`, or for 0 the number of cores that the process may use; but no more than fit
 /// under a cap on its address space (`ulimit -v`).
@@ -14,4 +14,4 @@ unsigned thread_count(unsigned jobs);
 /// on one thread.
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work);
 
-}  // namespace octavo
+}  // namespace octavo::platform

@@ -1,20 +1,19 @@
-#include "container/pending_file.hpp"
+#include "platform/pending_file.hpp"
 
 #include <algorithm>
 #include <cerrno>
 #include <random>
 #include <string>
 #include <system_error>
-#include <tuple>
 #include <utility>
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/fail.hpp"
+#include "platform/access.hpp"
+#include "platform/failure.hpp"
 
-namespace octavo::container {
+namespace octavo::platform {
 namespace {
 
 constexpr mode_t new_file_mode = 0666;  // less the umask
@@ -41,16 +40,18 @@ void sync_folder(const std::filesystem::path& folder) {
   ::close(descriptor);
 }
 
-}  // namespace
-
+/// A hidden name that nobody can foresee.
 std::filesystem::path temporary_name_beside(const std::filesystem::path& target) {
   std::random_device random;
   return folder_around(target) / fmt::format(".octavo-{:08x}{:08x}", random(), random());
 }
 
+}  // namespace
+
 PendingFile::PendingFile(std::filesystem::path target, Sync sync)
     : target_(std::move(target)), sync_(sync), descriptor_(open_unnamed(folder_around(target_))) {
   if (descriptor_ >= 0) return;
+  delay_.emplace();
   name_ = temporary_name_beside(target_);
   descriptor_ = ::open(name_.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, new_file_mode);
   require(descriptor_ >= 0);
@@ -62,6 +63,7 @@ PendingFile::~PendingFile() {
 }
 
 void PendingFile::write_at(std::uint64_t offset, std::string_view bytes) {
+  stop_if_interrupted();
   size_ = std::max(size_, offset + bytes.size());
   while (!bytes.empty()) {
     const auto written =
@@ -78,21 +80,19 @@ void PendingFile::truncate(std::uint64_t size) {
   size_ = size;
 }
 
-SharedBytes PendingFile::read_back() const {
-  return open_file(name_.empty() ? descriptor_path() : name_);
+std::filesystem::path PendingFile::path() const {
+  if (!name_.empty()) return name_;
+  return fmt::format("/proc/self/fd/{}", descriptor_);
 }
 
 void PendingFile::close() {
-  struct stat replaced{};
-  if (::stat(target_.c_str(), &replaced) == 0) {
-    std::ignore = ::fchown(descriptor_, replaced.st_uid, replaced.st_gid);
-    require(::fchmod(descriptor_, replaced.st_mode & 0777) == 0);
-  }
+  stop_if_interrupted();
+  require(copy_access(target_, descriptor_));
   require(sync_ == Sync::no || ::fsync(descriptor_) == 0);
   if (name_.empty()) {
+    delay_.emplace();
     std::filesystem::path name = temporary_name_beside(target_);
-    require(::linkat(AT_FDCWD, descriptor_path().c_str(), AT_FDCWD, name.c_str(),
-                     AT_SYMLINK_FOLLOW) == 0);
+    require(::linkat(AT_FDCWD, path().c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0);
     name_ = std::move(name);
   }
   require(::close(std::exchange(descriptor_, -1)) == 0);
@@ -102,17 +102,34 @@ void PendingFile::commit() {
   if (descriptor_ >= 0) close();
   require(::rename(name_.c_str(), target_.c_str()) == 0);
   name_.clear();
+  delay_.reset();
   if (sync_ == Sync::yes) sync_folder(folder_around(target_));
-}
-
-std::filesystem::path PendingFile::descriptor_path() const {
-  return fmt::format("/proc/self/fd/{}", descriptor_);
 }
 
 void PendingFile::require(bool success) const {
   if (success) return;
-  const std::string reason = std::generic_category().message(errno);
-  fail(ErrorCode::io, "cannot write {}: {}", target_.string(), reason);
+  const std::error_code error = last_error();
+  fail_to("write", target_.string(), error);
 }
 
-}  // namespace octavo::container
+PendingFolder::PendingFolder(const std::filesystem::path& target)
+    : target_(target.has_filename() ? target : target.parent_path()),
+      name_(temporary_name_beside(target_)) {
+  std::error_code error;
+  std::filesystem::create_directories(name_, error);
+  if (error) fail_to("write", target_.string(), error);
+}
+
+PendingFolder::~PendingFolder() {
+  std::error_code less_urgent;
+  if (!name_.empty()) std::filesystem::remove_all(name_, less_urgent);
+}
+
+void PendingFolder::commit() {
+  std::error_code error;
+  std::filesystem::rename(name_, target_, error);
+  if (error) fail_to("write", target_.string(), error);
+  name_.clear();
+}
+
+}  // namespace octavo::platform

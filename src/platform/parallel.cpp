@@ -1,42 +1,25 @@
-#include "base/parallel.hpp"
+#include "platform/parallel.hpp"
 
 #include <algorithm>
 #include <atomic>
+#include <cstdint>
 #include <exception>
 #include <mutex>
-#include <system_error>
+#include <optional>
 #include <thread>
 #include <vector>
 
-#include <sys/resource.h>
+#include "platform/system.hpp"
 
-#ifdef __linux__
-#include <sched.h>
-#endif
-
-namespace octavo {
-
-namespace {
-
-unsigned usable_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return static_cast<unsigned>(CPU_COUNT(&allowed));
-  }
-#endif
-  return std::max(1U, std::thread::hardware_concurrency());
-}
-
-}  // namespace
+namespace octavo::platform {
 
 unsigned thread_count(unsigned jobs) {
   const unsigned wanted = jobs > 0 ? jobs : usable_cores();
   // A stack, a heap of its own, and the largest document with the parser's copy of it.
-  constexpr rlim_t space_for_a_thread = rlim_t{384} << 20U;
-  rlimit space{};
-  if (wanted == 1 || getrlimit(RLIMIT_AS, &space) != 0) return wanted;
-  return static_cast<unsigned>(std::clamp<rlim_t>(space.rlim_cur / space_for_a_thread, 1, wanted));
+  constexpr std::uint64_t space_for_a_thread = std::uint64_t{384} << 20U;
+  const auto space = wanted == 1 ? std::nullopt : address_space_cap();
+  if (!space) return wanted;
+  return static_cast<unsigned>(std::clamp<std::uint64_t>(*space / space_for_a_thread, 1, wanted));
 }
 
 void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work) {
@@ -60,18 +43,18 @@ void parallel_for(std::size_t count, unsigned jobs, const std::function<void(std
     }
   };
 
-  std::vector<std::jthread> workers;
+  std::vector<std::thread> workers;
   const std::size_t wanted = std::min<std::size_t>(thread_count(jobs), count);
   while (workers.size() + 1 < wanted) {
     try {
       workers.emplace_back(drain);
-    } catch (const std::system_error&) {
+    } catch (const std::exception&) {
       break;  // the threads that did start do all the work
     }
   }
   drain();
-  workers.clear();
+  for (std::thread& worker : workers) worker.join();
   if (failure) std::rethrow_exception(failure);
 }
 
-}  // namespace octavo
+}  // namespace octavo::platform
