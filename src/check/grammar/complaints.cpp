@@ -25,9 +25,12 @@ MeantAttribute meant_by(const xml::Name& written, const AttributeSet& allowed) {
 }  // namespace
 
 template <typename Entry, typename... Values>
-void Complaints::report(const Entry& rule, Span span, const Values&... values) const {
-  if (as_ == nullptr) return findings_.add(rule, span, values...);
-  findings_.add(*as_, span, Cause{&rule, Entry::details_from(values...)});
+void Complaints::report_on(const Definition* definition, const Entry& rule, Span span,
+                           const Values&... values) const {
+  Details details = Entry::details_from(values...);
+  if (as_ != nullptr) return findings_.add(*as_, span, Cause{&rule, std::move(details)});
+  details.add(key::grounds, Grounds{&automaton_, definition});
+  findings_.add_details(rule, span, std::move(details));
 }
 
 void Complaints::misplaced_element(const xml::Tag& tag, const Definition* parent,
@@ -62,23 +65,24 @@ void Complaints::bad_text(const xml::Name& name, Span span, std::string_view tex
 }
 
 void Complaints::unknown_attribute(const xml::Tag& tag, const xml::Attribute& attribute,
-                                   const AttributeSet& allowed) const {
-  report(rule::attribute_not_allowed, tag.span, attribute.name.qualified, tag.name.qualified,
-         meant_by(attribute.name, allowed));
+                                   const Definition& definition) const {
+  report_on(&definition, rule::attribute_not_allowed, tag.span, attribute.name.qualified,
+            tag.name.qualified,
+            meant_by(attribute.name, *automaton_.model_of(definition).attributes));
 }
 
-void Complaints::missing_attributes(const xml::Tag& tag, const AttributeSet& attributes) const {
-  for (const AttributeRule* rule : attributes.required()) {
+void Complaints::missing_attributes(const xml::Tag& tag, const Definition& definition) const {
+  for (const AttributeRule* rule : automaton_.model_of(definition).attributes->required()) {
     if (tag.attribute(rule->name.ns, rule->name.local)) continue;
-    report(rule::attribute_missing, tag.span, tag.name.qualified,
-           rule->name.spelled(xml::Ns::none));
+    report_on(&definition, rule::attribute_missing, tag.span, tag.name.qualified,
+              rule->name.spelled(xml::Ns::none));
   }
 }
 
 void Complaints::bad_value(const xml::Tag& tag, const xml::Attribute& attribute,
-                           const ValueType& type) const {
-  report(rule::attribute_value_invalid, tag.span, attribute.name.qualified, attribute.value,
-         tag.name.qualified, type);
+                           const Definition& definition, const ValueType& type) const {
+  report_on(&definition, rule::attribute_value_invalid, tag.span, attribute.name.qualified,
+            attribute.value, tag.name.qualified, type);
 }
 
 }  // namespace octavo::checker::grammar

@@ -27,13 +27,19 @@ class Complaints {
                 const ValueType& type) const;
 
   void unknown_attribute(const xml::Tag& tag, const xml::Attribute& attribute,
-                         const AttributeSet& allowed) const;
-  void missing_attributes(const xml::Tag& tag, const AttributeSet& attributes) const;
-  void bad_value(const xml::Tag& tag, const xml::Attribute& attribute, const ValueType& type) const;
+                         const Definition& definition) const;
+  void missing_attributes(const xml::Tag& tag, const Definition& definition) const;
+  void bad_value(const xml::Tag& tag, const xml::Attribute& attribute, const Definition& definition,
+                 const ValueType& type) const;
 
  private:
   template <typename Entry, typename... Values>
-  void report(const Entry& rule, Span span, const Values&... values) const;
+  void report(const Entry& rule, Span span, const Values&... values) const {
+    report_on(nullptr, rule, span, values...);
+  }
+  template <typename Entry, typename... Values>
+  void report_on(const Definition* definition, const Entry& rule, Span span,
+                 const Values&... values) const;
 
   Automaton& automaton_;
   Findings findings_;

@@ -52,6 +52,13 @@ struct MeantAttribute {
   std::optional<TableName> name;
 };
 
+/// What the document was held to. Every fault that a grammar finds has it, for repairs to ask more.
+struct Grounds {
+  Automaton* automaton;
+  const Definition* definition;  ///< Of the element, for the fault of an attribute; else null.
+};
+
+inline std::string words_for(Grounds /*grounds*/) { return {}; }
 std::string words_for(Parent parent);
 std::string words_for(const Expected& expected);
 std::string words_for(const Needed& needed);
@@ -63,6 +70,7 @@ std::string words_for(const ValueType& type);
 
 namespace octavo::key {
 
+inline constexpr checker::Key<checker::grammar::Grounds> grounds{"grounds"};
 inline constexpr checker::Key<checker::grammar::Parent> parent{"parent"};
 inline constexpr checker::Key<checker::grammar::Expected> expected{"expected"};
 inline constexpr checker::Key<checker::grammar::Needed> needed{"needed"};

@@ -27,6 +27,8 @@ class Grammar {
   [[nodiscard]] std::unique_ptr<xml::Handler> validator(
       const Findings& findings, const RuleWith<key::cause>* as = nullptr) const;
 
+  [[nodiscard]] Automaton& automaton() const { return *automaton_; }
+
   /// Reads every row, and throws std::logic_error at the first mistake. For tests.
   void verify() const;
 

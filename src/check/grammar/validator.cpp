@@ -1,7 +1,6 @@
 #include "check/grammar/validator.hpp"
 
 #include <cstddef>
-#include <limits>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -11,33 +10,13 @@ namespace {
 
 using Fit = State::Fit;
 
-/// How badly a tag suits a definition. Keywords and required attributes weigh most, since they are
-/// what tells the definitions of an element apart.
-std::size_t misfit(const AttributeSet& attributes, const xml::Tag& tag) {
-  constexpr std::size_t bad_value = 2;
-  constexpr std::size_t not_allowed = 3;
-  constexpr std::size_t lacks_required = 4;
-  constexpr std::size_t other_keyword = 6;
-  std::size_t total = lacks_required * attributes.required().size();
-  for (const xml::Attribute& attribute : tag.attributes) {
-    const AttributeRule* rule = attributes.find(attribute.name);
-    if (rule == nullptr) {
-      total += not_allowed;
-      continue;
-    }
-    if (rule->use == AttributeRule::Use::required) total -= lacks_required;
-    if (!rule->type.accepts(attribute.value))
-      total += rule->type.is_keywords() ? other_keyword : bad_value;
-  }
-  return total;
-}
-
 }  // namespace
 
 Validator::Validator(Automaton& automaton, Complaints complaints)
     : automaton_(automaton),
       complaints_(std::move(complaints)),
-      open_{{.state = &automaton.start()}} {}
+      open_{{.state = &automaton.start()}},
+      candidates_(automaton) {}
 
 void Validator::start(const xml::Tag& tag) {
   report_stray_text();
@@ -45,59 +24,26 @@ void Validator::start(const xml::Tag& tag) {
   if (parent.state == nullptr) return start_misplaced(tag);
   if (parent.state->pattern == Patterns::anything) return open_.push_back({.state = parent.state});
 
-  if (!gather(tag.name, parent.state, Fit::now)) {
-    if (!gather(tag.name, parent.state, Fit::early)) {
+  if (!candidates_.gather(tag.name, parent.state, Fit::now)) {
+    if (!candidates_.gather(tag.name, parent.state, Fit::early)) {
       complaints_.misplaced_element(tag, parent.definition, *parent.state);
       return start_misplaced(tag);
     }
     complaints_.early_element(tag, *parent.state);
   }
-  const Definition& definition = best_candidate(tag);
+  const Definition& definition = candidates_.best(tag);
   parent.state = &automaton_.after(*parent.state, definition.symbol);
   enter(definition, tag);
 }
 
-/// Finds the definitions of an element that fit so in `state`, or without a state all of them.
-/// Wildcards count only when no definition has its name.
-bool Validator::gather(const xml::Name& name, const State* state, Fit fit) {
-  const auto fits = [&](const Definition* definition) {
-    return state == nullptr || state->edges[definition->symbol].fit == fit;
-  };
-  candidates_.clear();
-  for (const auto* named = automaton_.definition_of(name); named != nullptr;
-       named = named->namesake) {
-    if (fits(named)) candidates_.push_back(named);
-  }
-  if (!candidates_.empty()) return true;
-  for (const Definition* definition : automaton_.wildcards()) {
-    if (fits(definition) && definition->wildcard->matches(name)) candidates_.push_back(definition);
-  }
-  return !candidates_.empty();
-}
-
-const Definition& Validator::best_candidate(const xml::Tag& tag) {
-  const Definition* best = candidates_.front();
-  if (candidates_.size() == 1) return *best;
-  std::size_t least = std::numeric_limits<std::size_t>::max();
-  for (const Definition* candidate : candidates_) {
-    const std::size_t score = misfit(*automaton_.model_of(*candidate).attributes, tag);
-    if (score == 0) return *candidate;
-    if (score < least) {
-      least = score;
-      best = candidate;
-    }
-  }
-  return *best;
-}
-
 // With no context to choose by, the element may have the content of any definition that suits it.
 void Validator::start_misplaced(const xml::Tag& tag) {
-  if (!gather(tag.name, nullptr, Fit::never)) return open_.push_back({});
-  const Definition& best = best_candidate(tag);
+  if (!candidates_.gather(tag.name, nullptr, Fit::never)) return open_.push_back({});
+  const Definition& best = candidates_.best(tag);
   enter(best, tag);
   const std::size_t least = misfit(*automaton_.model_of(best).attributes, tag);
   Frame& frame = open_.back();
-  for (const Definition* candidate : candidates_) {
+  for (const Definition* candidate : candidates_.all()) {
     const Model& model = automaton_.model_of(*candidate);
     if (misfit(*model.attributes, tag) > least) continue;
     if (frame.state != model.content)
@@ -108,30 +54,31 @@ void Validator::start_misplaced(const xml::Tag& tag) {
 
 void Validator::enter(const Definition& definition, const xml::Tag& tag) {
   const Model& model = automaton_.model_of(definition);
-  check_attributes(*model.attributes, tag);
+  check_attributes(definition, *model.attributes, tag);
   open_.push_back({&definition, model.content, model.text.is_any() ? nullptr : &model.text});
   text_.clear();
 }
 
-void Validator::check_attributes(const AttributeSet& attributes, const xml::Tag& tag) {
+void Validator::check_attributes(const Definition& definition, const AttributeSet& attributes,
+                                 const xml::Tag& tag) {
   std::size_t required = 0;
   for (const xml::Attribute& attribute : tag.attributes) {
     const AttributeRule* rule = attributes.find(attribute.name);
     if (rule == nullptr) {
-      complaints_.unknown_attribute(tag, attribute, attributes);
+      complaints_.unknown_attribute(tag, attribute, definition);
       continue;
     }
     if (rule->use == AttributeRule::Use::required) ++required;
     if (!rule->type.accepts(attribute.value)) {
-      complaints_.bad_value(tag, attribute, expected_of(attribute, rule->type));
+      complaints_.bad_value(tag, attribute, definition, expected_of(attribute, rule->type));
     }
   }
-  if (required < attributes.required().size()) complaints_.missing_attributes(tag, attributes);
+  if (required < attributes.required().size()) complaints_.missing_attributes(tag, definition);
 }
 
 /// A keyword that selects none of an element's definitions could have been that of any of them.
 ValueType Validator::expected_of(const xml::Attribute& attribute, ValueType type) {
-  for (const Definition* candidate : candidates_) {
+  for (const Definition* candidate : candidates_.all()) {
     const AttributeRule* rule = automaton_.model_of(*candidate).attributes->find(attribute.name);
     if (rule != nullptr && rule->type.is_keywords() && !rule->type.accepts(attribute.value))
       type.widen(rule->type);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "check/grammar/automaton.hpp"
+#include "check/grammar/candidates.hpp"
 #include "check/grammar/complaints.hpp"
 #include "xml/events.hpp"
 
@@ -28,18 +29,17 @@ class Validator final : public xml::Handler {
     const ValueType* text = nullptr;         // unless any text will do
   };
 
-  bool gather(const xml::Name& name, const State* state, State::Fit fit);
-  const Definition& best_candidate(const xml::Tag& tag);
   void start_misplaced(const xml::Tag& tag);
   void enter(const Definition& definition, const xml::Tag& tag);
-  void check_attributes(const AttributeSet& attributes, const xml::Tag& tag);
+  void check_attributes(const Definition& definition, const AttributeSet& attributes,
+                        const xml::Tag& tag);
   ValueType expected_of(const xml::Attribute& attribute, ValueType type);
   void report_stray_text();
 
   Automaton& automaton_;
   Complaints complaints_;
   std::vector<Frame> open_;
-  std::vector<const Definition*> candidates_;
+  Candidates candidates_;
   std::string text_;  // of the innermost element, if its text has a type
   std::string stray_text_;
   Span stray_span_;

@@ -6,6 +6,7 @@
 
 #include "base/strings.hpp"
 #include "edit/upgrade/restyler.hpp"
+#include "syntax/css_components.hpp"
 #include "syntax/css_parser.hpp"
 #include "xml/splice.hpp"
 
@@ -37,27 +38,35 @@ class SelectorTwins final : public css::Handler {
       : splices_(splices), retired_(retired) {}
 
   void style_rule(css::Tokens list, const css::Token& /*brace*/) override {
-    for (const css::Tokens selector : split_selectors(list)) {
-      const Span span = css::span_of(selector);
-      xml::Splices twin(span.in(splices_.text()));
-      bool in_brackets = false;
-      bool named_otherwise = false;  // the token before makes this one no name of an element
-      for (const css::Token& token : selector) {
-        if (token.kind == TokenKind::ident && !in_brackets && !named_otherwise &&
-            retired_.contains(token.text)) {
-          twin.replace({token.span.begin - span.begin, token.span.end - span.begin},
-                       '.' + class_for_retired(token.text));
-        }
-        if (token.kind == TokenKind::open_square) in_brackets = true;
-        if (token.kind == TokenKind::close_square) in_brackets = false;
-        named_otherwise =
-            token.kind == TokenKind::colon || token.is_delim('.') || token.is_delim('|');
-      }
-      if (!twin.empty()) splices_.insert(span.end, ", " + twin.apply());
+    const std::vector<css::Tokens> selectors = split_selectors(list);
+    StringSet present;
+    for (const css::Tokens selector : selectors)
+      present.emplace(css::span_of(selector).in(splices_.text()));
+    for (const css::Tokens selector : selectors) {
+      const std::string twin = twin_of(selector);
+      if (present.insert(twin).second) splices_.insert(css::span_of(selector).end, ", " + twin);
     }
   }
 
  private:
+  /// Names in brackets stay: a twin of :not(p) would match every p. A twin gets no twin.
+  [[nodiscard]] std::string twin_of(css::Tokens selector) const {
+    const Span span = css::span_of(selector);
+    xml::Splices twin(span.in(splices_.text()));
+    if (contains(twin.text(), '.' + class_for_retired(""))) return twin.apply();
+    bool named_otherwise = false;  // the token before makes this one no name of an element
+    for (const css::Tokens component : css::components_of(selector)) {
+      const css::Token& token = component.front();
+      if (token.kind == TokenKind::ident && !named_otherwise && retired_.contains(token.text)) {
+        twin.replace({token.span.begin - span.begin, token.span.end - span.begin},
+                     '.' + class_for_retired(token.text));
+      }
+      named_otherwise =
+          token.kind == TokenKind::colon || token.is_delim('.') || token.is_delim('|');
+    }
+    return twin.apply();
+  }
+
   xml::Splices& splices_;
   const StringSet& retired_;
 };
