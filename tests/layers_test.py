@@ -5,7 +5,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = ["base", "platform", "syntax", "xml", "container", "publication", "content", "renditions",
-          "check", "audit", "edit", "repair", "jobs", "report", "epubcheck", "c_api", "crypto", "serve"]
+          "check", "audit", "edit", "repair", "jobs", "report", "epubcheck", "c_api", "crypto",
+          "serve"]
 
 # Each library's headers, and the only files that may include them.
 LIBRARIES = {r"sha[12]\.h": "src/base/digest.cpp",
@@ -38,14 +39,16 @@ def strays(folder, allowed):
 
 class Layers(unittest.TestCase):
     def test_every_folder_is_a_layer(self):
-        self.assertEqual({f.name for f in (ROOT / "src").iterdir() if f.is_dir()} - set(LAYERS), set())
+        folders = {f.name for f in (ROOT / "src").iterdir() if f.is_dir()}
+        self.assertEqual(folders - set(LAYERS), set())
 
     def test_a_layer_uses_only_those_before_it(self):
         for index, layer in enumerate(LAYERS):
             self.assertEqual(strays(f"src/{layer}", ["octavo", *LAYERS[:index + 1]]), [])
 
     def test_commands_use_the_public_api(self):
-        self.assertEqual(strays("cli", ["octavo", "base", "platform", "support", "commands", "companion"]), [])
+        allowed = ["octavo", "base", "platform", "support", "commands", "companion"]
+        self.assertEqual(strays("cli", allowed), [])
         self.assertEqual(strays("examples", ["octavo"]), [])
 
     def test_system_headers_are_only_in_platform(self):

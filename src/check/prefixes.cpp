@@ -56,7 +56,7 @@ const KnownVocabulary* find_vocabulary(PrefixHost host, std::string_view KnownVo
   const auto found = std::ranges::find_if(known_vocabularies, [&](const auto& known) {
     return known.host == host && known.*key == value;
   });
-  return found == known_vocabularies.end() ? nullptr : found;
+  return found == known_vocabularies.end() ? nullptr : &*found;
 }
 
 const RuleWith<key::prefix>& rule_for_prefix_fault(PrefixFault::Kind kind) {

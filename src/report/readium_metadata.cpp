@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <utility>
 
+#include "base/decimal.hpp"
 #include "base/strings.hpp"
 #include "publication/accessibility_terms.hpp"
 #include "report/identifier_urn.hpp"
@@ -124,10 +124,8 @@ void add_series_and_subjects(const Metadata& metadata, Json& json) {
   for (const Series& series : metadata.series) {
     Json object = named_object(series.name, metadata);
     if (is_strict_uri(series.identifier)) object["identifier"] = series.identifier;
-    double position = 0;
-    const char* const digits = series.position.data();
-    const auto parsed = std::from_chars(digits, digits + series.position.size(), position);
-    if (parsed.ec == std::errc() && std::isfinite(position)) object["position"] = position;
+    std::string_view digits = series.position;
+    if (const auto position = take_decimal(digits)) object["position"] = *position;
     json["belongsTo"][series.type == "series" ? "series" : "collection"].push_back(
         std::move(object));
   }

@@ -1,11 +1,11 @@
 #include "serve/http.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <limits>
 #include <utility>
 
 #include "base/fail.hpp"
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo::serve {
@@ -62,10 +62,7 @@ Response refusal(Status status, std::string reason) {
 Response refusal(const Error& error) { return refusal(status_of(error.code()), error.what()); }
 
 std::optional<std::uint64_t> whole_number(std::string_view text) {
-  std::uint64_t value = 0;
-  const auto parsed = std::from_chars(text.begin(), text.end(), value);
-  if (parsed.ec != std::errc() || parsed.ptr != text.end()) return std::nullopt;
-  return value;
+  return parse_integer<std::uint64_t>(text);
 }
 
 std::optional<ByteRange> requested_range(std::string_view header, std::uint64_t size) {

@@ -120,7 +120,7 @@ bool MediaFeature::is_true(double value) const {
 
 const MediaFeature* find_media_feature(std::string_view name) {
   const auto found = std::ranges::find(media_features, name, &MediaFeature::name);
-  return found == media_features.end() ? nullptr : found;
+  return found == media_features.end() ? nullptr : &*found;
 }
 
 void Device::state(std::string_view name, std::string_view value) {

@@ -74,7 +74,7 @@ constexpr std::size_t longest_entity_name = 8;
 
 const Entity* find_entity(std::string_view name) {
   const auto found = std::ranges::lower_bound(entities, name, {}, &Entity::name);
-  return found != entities.end() && found->name == name ? found : nullptr;
+  return found != entities.end() && found->name == name ? &*found : nullptr;
 }
 
 }  // namespace
