@@ -121,7 +121,8 @@ Draft mended(const Source& book, const FixOptions& options, FixResult& result) {
     result.remaining.findings = findings_with_promises(found);
     return Draft(found.book);
   }
-  Progress end = repair::mend(salvaged(book, found.faults, options), options);
+  Progress end =
+      repair::mend(salvaged(book, found.faults, options), repair::chosen_repairs(options), options);
   if (!end.changes.all().empty() || has_fault_of(found.faults, Severity::error)) drop_junk(end);
   if (options.touch && end.draft.changed()) set_modification_time(end);
   result.changes = end.changes.all();

@@ -46,9 +46,13 @@ class Judge {
 /// One run through the repairs, from the book as it came.
 class Trial {
  public:
-  Trial(Progress start, const FixOptions& options, Judge& judge,
-        const std::set<const Repair*>& distrusted)
-      : now_(std::move(start)), options_(options), judge_(judge), distrusted_(distrusted) {
+  Trial(Progress start, std::span<const Repair* const> repairs, const FixOptions& options,
+        Judge& judge, const std::set<const Repair*>& distrusted)
+      : now_(std::move(start)),
+        options_(options),
+        judge_(judge),
+        distrusted_(distrusted),
+        repairs_(repairs.begin(), repairs.end()) {
     std::erase_if(repairs_, [](const Repair* repair) { return repair->stage == Stage::archive; });
     allowance_.admit(faults_, any_fault);
   }
@@ -164,7 +168,7 @@ class Trial {
   Judge& judge_;
   const std::set<const Repair*>& distrusted_;
   std::vector<Fault> faults_ = judge_.faults_of(now_.draft);
-  std::vector<const Repair*> repairs_ = chosen_repairs(options_);
+  std::vector<const Repair*> repairs_;
   Allowance allowance_;
   std::map<Breach, const Repair*> caused_by_;
   std::map<const Repair*, Failure> failures_;
@@ -174,11 +178,12 @@ class Trial {
 
 }  // namespace
 
-Progress mend(const Progress& start, const FixOptions& options) {
+Progress mend(const Progress& start, std::span<const Repair* const> repairs,
+              const FixOptions& options) {
   Judge judge(options);
   // A distrusted repair is never to blame, so each round adds to the set, or is the last.
   for (std::set<const Repair*> distrusted;;) {
-    Trial trial(start, options, judge, distrusted);
+    Trial trial(start, repairs, options, judge, distrusted);
     trial.settle();
     std::set<const Repair*> blamed = trial.lost_bets();
     if (blamed.empty()) return std::move(trial).result();

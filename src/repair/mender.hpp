@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "repair/mending.hpp"
 
 namespace octavo::repair {
@@ -10,8 +12,9 @@ struct Progress {
   ChangeList changes;
 };
 
-/// Makes the repairs that the options ask for, until none has work. No file ends with more errors
+/// Makes the repairs, the first with work first, until none has any. No file ends with more errors
 /// of any rule than it had, apart from those that could not be seen before.
-Progress mend(const Progress& start, const FixOptions& options);
+Progress mend(const Progress& start, std::span<const Repair* const> repairs,
+              const FixOptions& options);
 
 }  // namespace octavo::repair

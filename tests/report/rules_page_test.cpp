@@ -1,18 +1,11 @@
-#include <cstdlib>
-
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "base/strings.hpp"
 #include "report/tally.hpp"
-#include "support/files.hpp"
+#include "support/manual.hpp"
 
 namespace octavo::test {
 namespace {
-
-std::string cell(std::string_view text) {
-  return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), "|", "\\|");
-}
 
 std::string rules_page() {
   std::string page =
@@ -30,15 +23,14 @@ std::string rules_page() {
     }
     page += fmt::format("| {} | `{}` | {}{} | {} | {} | {} |\n", rule->id, rule->name,
                         to_string(rule->severity), rule->breaks_must ? ", strict" : "",
-                        cell(report::gist_of(*rule)), cell(rule->advice), cell(rule->section));
+                        table_cell(report::gist_of(*rule)), table_cell(rule->advice),
+                        table_cell(rule->section));
   }
   return page;
 }
 
 TEST(RulesPage, MatchesTheCatalogue) {
-  const auto page = std::filesystem::path(OCTAVO_SOURCE_DIR) / "docs/rules.md";
-  if (std::getenv("OCTAVO_UPDATE_DOCS") != nullptr) write_file(page, rules_page());
-  EXPECT_TRUE(read_file(page) == rules_page()) << "run this test with OCTAVO_UPDATE_DOCS=1";
+  expect_generated_page(OCTAVO_SOURCE_DIR "/docs/rules.md", rules_page());
 }
 
 }  // namespace
