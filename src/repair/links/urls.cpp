@@ -1,52 +1,87 @@
 #include "repair/links/urls.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <iterator>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 #include <utility>
+#include <vector>
 
+#include <fmt/core.h>
+
+#include "base/string_map.hpp"
 #include "base/strings.hpp"
+#include "base/unicode.hpp"
+#include "check/catalogue/references.hpp"
+#include "check/content/fragment.hpp"
 #include "publication/media_types.hpp"
-#include "syntax/percent_encoding.hpp"
-#include "syntax/url.hpp"
+#include "repair/mending.hpp"
+#include "syntax/path.hpp"
 
 namespace octavo::repair {
+namespace {
+
+std::string reference_key(std::string_view path, char kind, std::string_view what,
+                          std::string_view detail = {}) {
+  return fmt::format("{}\n{}{}\n{}", path, kind, what, detail);
+}
+
+}  // namespace
 
 void rewrite_references(Mending& mending, std::span<const std::string> paths,
                         const ReferenceRewrite& rewrite) {
   Draft& draft = mending.draft;
-  const std::vector<std::string> sheet_list = paths_of_types(draft, {media_type::css});
-  const StringSet sheets(sheet_list.begin(), sheet_list.end());
+  const StringSet sheets = style_sheet_paths(draft);
   for (const std::string& path : paths) {
     const std::string text = draft.read_text(path);
-    std::vector<std::pair<std::string, std::string>> changed;
-    auto edited = content::rewrite_references({path, text, sheets.contains(path)}, draft.limits(),
-                                              [&](const content::UrlReference& found) {
-                                                auto better = rewrite(path, found);
-                                                if (better && *better != found.url)
-                                                  changed.emplace_back(found.url, *better);
-                                                return better;
-                                              });
+    std::vector<Change> changes;
+    const auto offer = [&](const content::UrlReference& found) -> std::optional<std::string> {
+      std::optional<NewUrl> better = rewrite(path, found);
+      if (!better || better->url == found.url) return std::nullopt;
+      constexpr std::size_t longest = 200;  // a data URL may be a whole image
+      changes.push_back(
+          {.path = path,
+           .description = fmt::format(R"(changed the URL "{}" to "{}")", clip(found.url, longest),
+                                      clip(better->url, longest)),
+           .review = better->is_guess});
+      return std::move(better->url);
+    };
+    auto edited =
+        content::rewrite_references({path, text, sheets.contains(path)}, draft.limits(), offer);
     if (!edited) continue;
     draft.put_text(path, std::move(*edited));
-    for (const auto& [before, after] : changed)
-      mending.note(path, R"(changed the URL "{}" to "{}")", before, after);
+    for (const Change& change : changes) mending.changes.add(change);
   }
 }
 
-void rewrite_urls(Mending& mending, std::span<const std::string> paths, const UrlRewrite& rewrite) {
-  rewrite_references(mending, paths, [&](const std::string&, const content::UrlReference& found) {
-    const bool is_offered = found.use != content::Use::base &&
-                            (found.base->is_local() || !scheme_of(found.url).empty());
-    return is_offered ? rewrite(found.base->path, found.url) : std::nullopt;
-  });
+StringSet style_sheet_paths(Draft& draft) {
+  const std::vector<std::string> paths = paths_of_types(draft, {media_type::css});
+  return {paths.begin(), paths.end()};
 }
 
 std::vector<std::string> paths_with_urls(Draft& draft) {
   std::vector<std::string> paths = paths_of_types(
-      draft,
-      {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx, media_type::smil});
+      draft, {media_type::xhtml, media_type::svg, media_type::css, media_type::ncx,
+              media_type::smil, media_type::dtbook, media_type::html, media_type::search_key_map});
   std::ranges::move(package_paths(draft), std::back_inserter(paths));
   return paths;
+}
+
+StringSet files_in_use(Draft& draft) {
+  const StringSet sheets = style_sheet_paths(draft);
+  std::vector<std::string> paths = paths_with_urls(draft);
+  paths.resize(paths.size() - package_paths(draft).size());
+  StringSet used;
+  for (const std::string& path : paths) {
+    const std::string text = draft.read_text(path);
+    content::walk_references(
+        {path, text, sheets.contains(path)}, draft.limits(),
+        [&](const content::UrlReference& found) { used.insert(found.target().path); });
+  }
+  return used;
 }
 
 std::string with_valid_characters(std::string_view url) {
@@ -63,6 +98,51 @@ std::string with_valid_characters(std::string_view url) {
 std::string with_fragment(std::string_view url, std::string_view fragment) {
   return std::string(url.substr(0, url.find('#'))) +
          with_valid_characters('#' + replace_all(fragment, "%", "%25"));
+}
+
+std::string url_between(std::string_view from, std::string_view to,
+                        const std::optional<std::string>& fragment) {
+  const std::string url = relative_url(from, to);
+  return fragment ? with_fragment(url, *fragment) : url;
+}
+
+FaultyReferences::FaultyReferences(std::span<const Fault> faults) {
+  for (const Fault& fault : faults) {
+    const std::string* path = fault.details.find(key::path);
+    const std::string* fragment = fault.details.find(key::fragment);
+    const std::string* attribute = fault.details.find(key::attribute);
+    if (const std::string* url = fault.details.find(key::url)) {
+      keys_.insert(reference_key(fault.path, 'u', trim(*url)));
+    } else if (path != nullptr && fragment != nullptr) {
+      keys_.insert(reference_key(fault.path, '#', *path, *fragment));
+    } else if (fault.is(rule::referenced_file_missing) || fault.is(rule::overlooked_missing_file) ||
+               fault.is(rule::linked_file_missing) ||
+               fault.is(rule::referenced_file_not_in_manifest)) {
+      keys_.insert(reference_key(fault.path, 'p', fault[key::path]));
+    } else {
+      // Other references to the same file may be sound, so these go by their place.
+      keys_.insert(reference_key(fault.path, '@', std::to_string(fault.span.begin),
+                                 attribute != nullptr ? *attribute
+                                 : path != nullptr    ? *path
+                                                      : ""));
+    }
+  }
+}
+
+bool FaultyReferences::includes(std::string_view path,
+                                const content::UrlReference& reference) const {
+  const Href target = reference.target();
+  const auto has = [&](char kind, std::string_view what, std::string_view detail = {}) {
+    return keys_.contains(reference_key(path, kind, what, detail));
+  };
+  const std::string place = std::to_string(reference.span.begin);
+  const std::string_view fragment = target.fragment ? std::string_view(*target.fragment) : "";
+  return has('u', trim(reference.url)) || has('p', target.path) || has('@', place, target.path) ||
+         (target.is_remote() && content::is_embedding(reference.use) && has('u', target.path)) ||
+         (target.is_data() && (has('@', place) || has('@', place, "data:…"))) ||
+         (reference.attribute != nullptr && has('@', place, reference.attribute->name.qualified)) ||
+         has('#', target.path, fragment) ||
+         has('#', target.path, checker::id_named_by(fragment, media_type::xhtml));
 }
 
 }  // namespace octavo::repair
