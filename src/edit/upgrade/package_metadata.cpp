@@ -10,20 +10,6 @@ namespace {
 using opf::Meta;
 using xml::Ns;
 
-void unwrap_metadata(PackageEditor& editor) {
-  const xml::Element& metadata = *editor.package().metadata.element;
-  for (const xml::Element& child : metadata.children) {
-    if (!is_one_of(child.name.local, {"dc-metadata", "x-metadata"})) continue;
-    for (const xml::Binding& binding : child.bindings) {
-      if (binding.prefix.empty()) continue;
-      editor.splices().set_attribute(metadata, xml::qualify("xmlns", binding.prefix), binding.uri);
-    }
-    editor.splices().erase(child.span);
-    editor.splices().erase(child.end_tag);
-  }
-  editor.commit();
-}
-
 void replace_foreign_elements(PackageEditor& editor) {
   const xml::Element& metadata = *editor.package().metadata.element;
   for (const xml::Element& child : metadata.children) {
@@ -109,6 +95,20 @@ void state_series(PackageEditor& editor) {
 }
 
 }  // namespace
+
+void unwrap_metadata(PackageEditor& editor) {
+  const xml::Element& metadata = *editor.package().metadata.element;
+  for (const xml::Element& child : metadata.children) {
+    if (!is_one_of(child.name.local, {"dc-metadata", "x-metadata"})) continue;
+    for (const xml::Binding& binding : child.bindings) {
+      if (binding.prefix.empty()) continue;
+      editor.splices().set_attribute(metadata, xml::qualify("xmlns", binding.prefix), binding.uri);
+    }
+    editor.splices().erase(child.span);
+    editor.splices().erase(child.end_tag);
+  }
+  editor.commit();
+}
 
 void upgrade_metadata(PackageEditor& editor) {
   unwrap_metadata(editor);

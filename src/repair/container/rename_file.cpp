@@ -14,6 +14,7 @@
 #include "check/catalogue/manifest.hpp"
 #include "check/catalogue/media.hpp"
 #include "container/container.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "repair/links/urls.hpp"
 #include "repair/mending.hpp"

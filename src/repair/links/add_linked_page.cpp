@@ -5,6 +5,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/references.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "repair/links/urls.hpp"
 #include "repair/mending.hpp"

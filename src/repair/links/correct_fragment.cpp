@@ -10,6 +10,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/references.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "repair/links/page_anchors.hpp"
 #include "repair/links/urls.hpp"

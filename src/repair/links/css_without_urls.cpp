@@ -13,6 +13,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "repair/links/css_statements.hpp"
+#include "syntax/css_parser.hpp"
 #include "syntax/css_tokens.hpp"
 #include "syntax/css_urls.hpp"
 

@@ -8,8 +8,10 @@
 
 #include <fmt/core.h>
 
+#include "base/fail.hpp"
 #include "base/string_map.hpp"
 #include "repair/links/css_statements.hpp"
+#include "syntax/css_parser.hpp"
 #include "syntax/css_tokens.hpp"
 
 namespace octavo::repair {

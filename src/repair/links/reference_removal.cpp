@@ -10,6 +10,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "content/references.hpp"
 #include "repair/links/css_statements.hpp"
 #include "repair/links/css_without_urls.hpp"
 #include "repair/links/urls.hpp"

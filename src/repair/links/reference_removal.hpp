@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "content/references.hpp"
 #include "repair/mending.hpp"
 
 namespace octavo::repair {

@@ -2,6 +2,7 @@
 #include <string>
 
 #include "check/catalogue/references.hpp"
+#include "content/references.hpp"
 #include "repair/links/reference_removal.hpp"
 #include "repair/links/urls.hpp"
 #include "repair/mending.hpp"

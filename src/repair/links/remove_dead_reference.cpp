@@ -7,6 +7,7 @@
 #include "check/catalogue/references.hpp"
 #include "check/catalogue/urls.hpp"
 #include "container/container.hpp"
+#include "content/references.hpp"
 #include "repair/links/reference_removal.hpp"
 #include "repair/links/urls.hpp"
 #include "repair/mending.hpp"

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/references.hpp"
+#include "content/references.hpp"
 #include "repair/links/urls.hpp"
 #include "repair/mending.hpp"
 #include "syntax/href.hpp"

@@ -18,6 +18,8 @@
 #include "check/catalogue/renditions.hpp"
 #include "check/catalogue/xml.hpp"
 #include "container/container.hpp"
+#include "content/id_references.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "repair/links/css_statements.hpp"
 #include "repair/links/id_selectors.hpp"

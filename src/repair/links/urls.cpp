@@ -17,9 +17,11 @@
 #include "base/unicode.hpp"
 #include "check/catalogue/references.hpp"
 #include "check/content/fragment.hpp"
+#include "content/references.hpp"
 #include "publication/media_types.hpp"
 #include "repair/mending.hpp"
 #include "syntax/path.hpp"
+#include "syntax/percent_encoding.hpp"
 
 namespace octavo::repair {
 namespace {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/string_map.hpp"
+#include "content/references.hpp"
 #include "repair/mending.hpp"
 
 namespace octavo::repair {

@@ -6,6 +6,7 @@
 #include "check/catalogue/grammar.hpp"
 #include "check/catalogue/metadata.hpp"
 #include "check/catalogue/package.hpp"
+#include "edit/content_identifier.hpp"
 #include "edit/dublin_core.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"

@@ -10,6 +10,7 @@
 #include "check/catalogue/references.hpp"
 #include "check/catalogue/urls.hpp"
 #include "container/container.hpp"
+#include "repair/links/urls.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
 #include "syntax/path.hpp"

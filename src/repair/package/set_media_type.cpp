@@ -17,6 +17,7 @@
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
 #include "repair/package/file_types.hpp"
+#include "syntax/media_type.hpp"
 
 namespace octavo::repair {
 namespace {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "check/catalogue/metadata.hpp"
+#include "edit/clock.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
 #include "repair/package/values.hpp"
