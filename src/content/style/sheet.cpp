@@ -20,6 +20,8 @@ std::optional<StyleDeclaration> read_declaration(const css::Declaration& written
   StyleDeclaration declaration{.important = written.important};
   const std::string name =
       written.is_custom() ? written.name.value() : to_lower(written.name.value());
+  if (scope == StyleScope::verbatim)
+    return StyleDeclaration{written.important, {}, name, std::string(css::text_of(written.value))};
   if (scope == StyleScope::visibility && !written.is_custom() &&
       !is_one_of(name, {"display", "float", "visibility"})) {
     return std::nullopt;
@@ -215,9 +217,10 @@ Sheet parse_sheet(std::string_view text, StyleScope scope, const Limits& limits)
   SheetReader reader(sheet, scope, limits);
   css::parse_style_sheet(text, reader, limits);
   for (std::uint32_t i = 0; i < sheet.rules.size(); ++i) {
-    const bool generates = sets_content(sheet.rules[i]);
+    const bool is_verbatim = scope == StyleScope::verbatim;
+    const bool generates = !is_verbatim && sets_content(sheet.rules[i]);
     for (const css::Selector& selector : *sheet.rules[i].selectors) {
-      if (selector.pseudo_element.empty() ||
+      if (is_verbatim || selector.pseudo_element.empty() ||
           (generates && is_one_of(selector.pseudo_element, {"before", "after"}))) {
         file_for(selector, sheet).push_back({&selector, i});
       }

@@ -14,12 +14,16 @@
 namespace octavo::content {
 
 /// How much of the style is wanted. What is not wanted is not kept, and costs nothing to match.
-enum class StyleScope : std::uint8_t { visibility, appearance };
+enum class StyleScope : std::uint8_t {
+  visibility,
+  appearance,
+  verbatim,  ///< Every declaration and pseudo-element, as written and with no assignments.
+};
 
 struct StyleDeclaration {
   bool important = false;
   std::vector<Assignment> assignments;
-  /// These two are kept only for a custom property, and for a value with var().
+  /// These two are kept only for a custom property, for a value with var(), and verbatim.
   std::string name;
   std::string value;
 
