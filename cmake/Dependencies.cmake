@@ -7,4 +7,4 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(OCTAVO_C_LIBRARIES REQUIRED IMPORTED_TARGET libdeflate libutf8proc libmd gumbo)
+pkg_check_modules(OCTAVO_C_LIBRARIES REQUIRED IMPORTED_TARGET libdeflate libutf8proc libmd)

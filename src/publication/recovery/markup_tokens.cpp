@@ -247,6 +247,14 @@ class MarkupReader {
 
 }  // namespace
 
+bool MarkupToken::closes(std::string_view element) const {
+  return kind == Kind::end && equals_ignoring_case(name, element);
+}
+
+bool MarkupToken::has_content() const {
+  return opens() || kind == Kind::cdata || (kind == Kind::text && !is_blank(markup));
+}
+
 std::vector<MarkupToken> read_markup(std::string_view text, bool html, const Limits& limits,
                                      const Notes& notes) {
   return MarkupReader(text, html, limits, notes).read();

@@ -27,6 +27,9 @@ struct MarkupToken {
   std::vector<std::string> used_prefixes;
 
   [[nodiscard]] bool opens() const { return kind == Kind::start || kind == Kind::empty; }
+  [[nodiscard]] bool closes(std::string_view element) const;
+  /// It opens an element, or is text that is not blank.
+  [[nodiscard]] bool has_content() const;
 };
 
 /// Splits UTF-8 `text`, which has no control characters. With `html`, names in capitals become

@@ -5,10 +5,11 @@
 #include <cstdint>
 #include <optional>
 
+#include "base/lanes.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "publication/recovery/html_entities.hpp"
 #include "publication/recovery/legacy_text.hpp"
-#include "publication/recovery/tag_soup.hpp"
 #include "xml/entities.hpp"
 #include "xml/name.hpp"
 
@@ -41,6 +42,11 @@ std::string without_control_characters(std::string_view text, const Notes& notes
   kept.reserve(text.size());
   bool changed = false;
   while (!text.empty()) {
+    const char* const stop = find_byte(text.data(), text.data() + text.size(),
+                                       [](auto c) { return (c < ' ') | (c == 0xEF); });
+    kept.append(text.data(), stop);
+    text.remove_prefix(static_cast<std::size_t>(stop - text.data()));
+    if (text.empty()) break;
     const char32_t c = take_code_point(text);
     if (is_xml_character(c)) {
       append_code_point(kept, c);
@@ -131,9 +137,7 @@ std::string ReferenceMender::take_bare_ampersand(std::string_view& text) const {
 const std::string& ReferenceMender::numbers_for(std::string_view name) {
   const auto [place, is_new] = html_names_.try_emplace(std::string(name));
   if (is_new) {
-    const std::string characters = html_named_characters(name);
-    for (std::string_view rest = characters; !rest.empty();)
-      place->second += numeric_reference(take_code_point(rest));
+    for (const char32_t c : html_named_characters(name)) place->second += numeric_reference(c);
   }
   return place->second;
 }

@@ -13,7 +13,6 @@
 #include "publication/recovery/mend_encoding.hpp"
 #include "publication/recovery/mend_namespaces.hpp"
 #include "publication/recovery/mend_nesting.hpp"
-#include "publication/recovery/tag_soup.hpp"
 #include "xml/entities.hpp"
 
 namespace octavo::recovery {
@@ -57,41 +56,11 @@ bool is_meant_as_html(std::string_view text, std::string_view path) {
   return html == other ? media_type::by_extension(path) == media_type::xhtml : html < other;
 }
 
-std::string visible_characters(const xml::Document& document) {
-  std::string text = document.root().all_text();
-  std::erase_if(text, is_space);
-  return text;
-}
-
-/// The tree that a browser builds, unless that has other text than `nested` or is costly to make.
-std::optional<xml::Document> browser_reading(std::span<const MarkupToken> tokens,
-                                             const xml::Document& nested, std::size_t unclosed,
-                                             const Limits& limits) {
-  // A browser may open each unclosed element again at every tag.
-  constexpr std::size_t most_work = 2'000'000;
-  if (unclosed > limits.nesting || unclosed * tokens.size() > most_work) return std::nullopt;
-  auto text = as_a_browser_reads(tokens);
-  if (!text) return std::nullopt;
-  xml::Document document = xml::Document::parse(std::move(*text), limits);
-  const bool faithful =
-      !document.error() && visible_characters(document) == visible_characters(nested);
-  return faithful ? std::optional(document) : std::nullopt;
-}
-
-xml::Document mend_markup(const xml::Document& broken, const Limits& limits, const Notes& notes) {
-  const std::string text = without_control_characters(broken.text(), notes);
+/// The text of a document that is not well-formed, made so.
+std::string mend_markup(std::string text, const Limits& limits, const Notes& notes) {
+  text = without_control_characters(text, notes);
   const bool html = is_meant_as_html(text, notes.path);
-  const std::vector<MarkupToken> tokens = read_markup(text, html, limits, notes);
-  NestedMarkup nested = mend_nesting(tokens, html, limits, notes);
-  xml::Document document = xml::Document::parse(std::move(nested.text), limits);
-  if (document.error()) {
-    fail(ErrorCode::damaged, "{} is beyond recovery: {}", notes.path, document.error()->reason);
-  }
-  const auto as_browser =
-      nested.is_soup ? browser_reading(tokens, document, nested.unclosed, limits) : std::nullopt;
-  if (as_browser)
-    notes.add(RecoveryKind::markup, "it is tag soup, and is read as a browser reads HTML");
-  return as_browser.value_or(document);
+  return mend_nesting(read_markup(text, html, limits, notes), html, limits, notes);
 }
 
 }  // namespace
@@ -107,10 +76,17 @@ xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& l
   const bool shouts = capitals.found && is_meant_as_html(document.text(), path);
   if (shouts) notes.add(RecoveryKind::markup, "tags in capitals are read in lower case");
   if (document.error() || shouts || (skipped.possible && contains(document.text(), "&"))) {
-    document = mend_markup(document, limits, notes);
+    // The broken tree goes first, as it may be large.
+    std::string text(std::exchange(document, {}).text());
+    document = xml::Document::parse(mend_markup(std::move(text), limits, notes), limits);
+  }
+  if (document.error()) {
+    fail(ErrorCode::damaged, "{} is beyond recovery: {}", path, document.error()->reason);
   }
   auto text = mend_namespaces(document, notes);
-  return text ? xml::Document::parse(std::move(*text), limits) : document;
+  if (!text) return document;
+  document = {};
+  return xml::Document::parse(std::move(*text), limits);
 }
 
 }  // namespace octavo::recovery

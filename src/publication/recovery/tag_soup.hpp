@@ -1,20 +1,22 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <string>
-#include <string_view>
+#include <vector>
 
+#include "publication/recovery/log.hpp"
 #include "publication/recovery/markup_tokens.hpp"
 
-// What only a whole HTML parser knows, from Gumbo.
+// What HTML allows and XML does not, rewritten so that it shows as it does in a browser. Each step
+// takes linear time.
 namespace octavo::recovery {
 
-/// The characters of an entity of HTML, such as "hellip"; empty if there is none of that name.
-std::string html_named_characters(std::string_view name);
+/// Turns <br> into <br/> unless </br> comes next, and a </br> on its own into <br/> too.
+void close_void_elements(std::vector<MarkupToken>& tokens, const Notes& notes);
 
-/// The document that a browser builds from the tokens, as XML. No value if they have elements that
-/// HTML parses otherwise than XML does, such as svg or textarea.
-std::optional<std::string> as_a_browser_reads(std::span<const MarkupToken> tokens);
+/// Gives a document that lacks its root, or goes on after its end, one head and one body.
+void frame_html(std::vector<MarkupToken>& tokens, const Notes& notes);
+
+/// A formatting element that overlaps another, as in <p><i>a</p><p>b</i></p>, is put around each
+/// text that it covers. The copies stop when they reach half the document's own size.
+void untangle_formatting(std::vector<MarkupToken>& tokens, const Notes& notes);
 
 }  // namespace octavo::recovery

@@ -101,7 +101,7 @@ TEST(MendXml, MendsCharactersAndReferences) {
       "a.xhtml", in_body,
       {{"AT&T & co &amp; &;", "AT&amp;T &amp; co &amp; &amp;;"},
        {R"(<a href="?a=1&copy=2">x</a>)", R"(<a href="?a=1&amp;copy=2">x</a>)"},
-       {"&nbsp;&nbsp &checkmark;&semi;&notation;", "&#160;&#160; &#10003;&#59;&amp;notation;"},
+       {"&nbsp;&nbsp &checkmark;&nvlt;&semi;&notation;", "&#160;&#160; &#10003;&#60;&#8402;&#59;&amp;notation;"},
        {"a\x01z\fy&#2;&#11;\xEF\xBF\xBF", "az y "},
        {"&#55357;&#56832;&#X41;&#233 &#x110000;", "&#128512;&#65;&#233; &#65533;"},
        {"<p>1 < 2 <3 a <b c</p>", "<p>1 &lt; 2 &lt;3 a &lt;b c</p>"},
@@ -145,13 +145,40 @@ TEST(MendXml, ClosesElementsWhereTheyWereMeantToEnd) {
 TEST(MendXml, ReadsSoupAsABrowserDoes) {
   expect_mendings(
       "a.xhtml", in_body,
-      {{"<p><i id='x'>a</p><p><a/>b</i></p>", R"(<p><i id="x">a</i></p><p><i><a></a>b</i></p>)"}});
+      {{"<p><i id='x'>a</p><p><br>b</i></p>", R"(<p><i id='x'>a</i></p><p><br/><i>b</i></p>)"},
+       {"<b><i>a</b>b</i>c", "<i><b>a</b>b</i>c"},
+       {"<b>a<p>b</b>c</p>", "<b>a</b><p><b>b</b>c</p>"},
+       {"<p><b><i>a</p> <style>x</style><p>b</b>c</i></p>",
+        "<p><b><i>a</i></b></p> <style>x</style><p><b><i>b</i></b><i>c</i></p>"},
+       {"<p><a id='x'></p><p></a>b</p>", "<p></p><p><a id='x'></a>b</p>"},
+       {"<p><a href='x'><img></p><a href='y'>b</a>c</a>",
+        "<p><a href='x'><img/></a></p><a href='y'>b</a>c"}});
   expect_mendings("a.html", as_is,
-                  {{"Just <b>text</b>", in_body("Just <b>text</b>")}, {"", in_body("")}});
+                  {{"Just <b>text</b>", in_body("Just <b>text</b>")}, {"", in_body("")},
+ {"<title>T</title><meta><p>a", R"(<html xmlns="http://www.w3.org/1999/xhtml"><head><title>T</title><meta/></head><body><p>a</p></body></html>)" "\n"},
+ {"<head></head><body>a</body>", in_body("a")},
+ {in_body("a") + "<html><body>b</body></html>", in_body("a\nb")}});
   recovery::Log log;
   EXPECT_THAT(
       recovery::mend_xml(in_body("a") + "<p>after<svg/></p>", "a.html", {}, log).root().all_text(),
       HasSubstr("after"));
+}
+
+TEST(MendXml, DoesNotMultiplyAHugeTag) {
+  std::string soup = "<p><b title='" + std::string(1'000'000, 'x') + "'>";
+  for (int i = 0; i < 3000; ++i) soup += "word </p><p>";
+  recovery::Log log;
+  const auto mended = recovery::mend_xml(in_body(soup + "</b></p>"), "a.xhtml", {}, log);
+  EXPECT_LT(mended.text().size(), 2 * soup.size());
+  EXPECT_EQ(words(mended.root().all_text()).size(), 3000U);
+}
+
+TEST(MendXml, KeepsAHostOfAttributesInSoup) {
+  std::string soup = "<p><b";
+  for (int i = 0; i < 200'000; ++i) soup += " a" + std::to_string(i) + "=''";
+  recovery::Log log;
+  const auto mended = recovery::mend_xml(in_body(soup + ">a</p>b</b>"), "a.xhtml", {}, log);
+  EXPECT_EQ(mended.root().descendants_named(xml::Ns::xhtml, "b").at(0)->attributes.size(), 200'000U);
 }
 
 TEST(MendXml, ReadsNamesInCapitalsInLowerCase) {
