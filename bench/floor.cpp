@@ -1,6 +1,6 @@
 // The least that any checker has to do: inflate every entry, compare its CRC, and parse the XML.
 // It shares no code with Octavo, whose costs would otherwise hide in it, and it has no use for
-// ZIP64.
+// ZIP64. With --no-xml before the books it stops at the CRC, which is a bound for any program.
 
 #include <algorithm>
 #include <array>
@@ -46,6 +46,8 @@ void parse(std::string_view text) {
 /// Keeps its buffers from book to book.
 class Floor {
  public:
+  explicit Floor(bool parses_xml) : parses_xml_(parses_xml) {}
+
   // The offsets here and below are those of APPNOTE §4.3.
   void visit_book(const char* path) {
     const std::string_view zip = load(path);
@@ -74,7 +76,7 @@ class Floor {
     if (libdeflate_crc32(0, bytes.data(), bytes.size()) != number_at<4>(header, 16)) {
       throw std::runtime_error("wrong CRC");
     }
-    if (is_xml(header.substr(46, number_at<2>(header, 28)))) parse(bytes);
+    if (parses_xml_ && is_xml(header.substr(46, number_at<2>(header, 28)))) parse(bytes);
   }
 
   std::string_view inflate(std::string_view deflated, std::size_t size) {
@@ -88,6 +90,7 @@ class Floor {
 
   std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> inflater_{
       libdeflate_alloc_decompressor(), &libdeflate_free_decompressor};
+  bool parses_xml_;
   std::string file_;
   std::string entry_;
 };
@@ -95,8 +98,9 @@ class Floor {
 }  // namespace
 
 int main(int argc, char** argv) {
-  Floor floor;
-  for (const char* path : std::span(argv + 1, argv + argc)) {
+  const bool no_xml = argc > 1 && argv[1] == std::string_view("--no-xml");
+  Floor floor(!no_xml);
+  for (const char* path : std::span(argv + (no_xml ? 2 : 1), argv + argc)) {
     try {
       floor.visit_book(path);
     } catch (const std::exception& error) {

@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from measure import Command, best_of, peak_megabytes, print_table, run
+from measure import Command, peak_megabytes, print_table, ratio, run, take_turns
 from shapes import SHAPES
 
 COMMANDS = ("check", "info", "text", "fix")
@@ -25,8 +25,8 @@ def command_line(octavo: Path, command: str, book: Path) -> Command:
 def growth(small: Command, large: Command, rounds: int) -> tuple[float, float]:
     """The factors of CPU time and of peak memory."""
     run(large, PATIENCE)
-    before, after = best_of(rounds, small, large)
-    return after.cpu / before.cpu, peak_megabytes(large) / peak_megabytes(small)
+    before, after = take_turns(rounds, small, large)
+    return ratio(after, before).cpu, peak_megabytes(large) / peak_megabytes(small)
 
 
 def rows(options: argparse.Namespace, folder: Path, excesses: list[str]) -> Iterator[list[str]]:
@@ -49,7 +49,7 @@ def main() -> None:
     parser.add_argument("--octavo", type=Path, default=Path("build/octavo"))
     parser.add_argument("--shape", action="append", choices=SHAPES, help="default: all")
     parser.add_argument("--size", type=int, default=2000, help="the smaller one (default: 2000)")
-    parser.add_argument("--rounds", type=int, default=3, help="the best counts (default: 3)")
+    parser.add_argument("--rounds", type=int, default=3, help="the median counts (default: 3)")
     options = parser.parse_args()
 
     excesses: list[str] = []

@@ -8,6 +8,7 @@ import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 Command = Sequence[str | Path]
 
@@ -40,18 +41,44 @@ def run(command: Command, patience: int | None = None) -> Cost:
     return cost
 
 
-def best_of(rounds: int, *commands: Command) -> list[Cost]:
-    """The least that each command costs. They take turns, so that noise meets them all."""
+def take_turns(rounds: int, *commands: Command) -> list[list[Cost]]:
+    """The costs of each command. They take turns, so that a busy spell meets them all."""
     turns = [[run(command) for command in commands] for _ in range(rounds)]
-    return [Cost(min(cost.wall for cost in costs), min(cost.cpu for cost in costs))
-            for costs in zip(*turns)]
+    return [list(costs) for costs in zip(*turns)]
+
+
+def typical(costs: Sequence[Cost]) -> Cost:
+    return Cost(median(cost.wall for cost in costs), median(cost.cpu for cost in costs))
+
+
+def ratio(costs: Sequence[Cost], others: Sequence[Cost]) -> Cost:
+    """The median of the ratios within each turn."""
+    return typical([Cost(a.wall / b.wall, a.cpu / b.cpu) for a, b in zip(costs, others)])
+
+
+@dataclass(frozen=True)
+class Strain:
+    status: int
+    cpu: float
+    megabytes: float
+
+
+def strain(command: Command, most_cpu: int = 600) -> Strain:
+    """Through GNU time, since a child of ours would start with the peak of Python."""
+    with tempfile.NamedTemporaryFile("r") as report:
+        done = subprocess.run(
+            ["time", "--quiet", "--format=%U %S %M", f"--output={report.name}", *command],
+            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (most_cpu, most_cpu)))
+        user, system, kilobytes = map(float, report.read().split())
+    return Strain(done.returncode, user + system, kilobytes * 1024 / 1e6)
 
 
 def peak_megabytes(command: Command) -> float:
-    """Through GNU time, since a child of ours would start with the peak of Python."""
-    with tempfile.NamedTemporaryFile("r") as report:
-        run(["time", "--quiet", "--format=%M", f"--output={report.name}", *command])
-        return int(report.read()) * 1024 / 1e6
+    cost = strain(command)
+    if cost.status not in (0, 1):
+        raise ChildProcessError(f"{command[0]} ended with status {cost.status}")
+    return cost.megabytes
 
 
 def machine() -> str:

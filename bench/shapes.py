@@ -1,6 +1,6 @@
 """Books that are large in one dimension each."""
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -32,10 +32,11 @@ class Book:
     body: str = ""
     css: str = ""
     chapter_attributes: str = ""
-    files: dict[str, str] = field(default_factory=dict)
+    files: Mapping[str, str | bytes] = field(default_factory=dict)
+    version: str = "3.0"
 
     def package(self) -> str:
-        return f"""<package xmlns="http://www.idpf.org/2007/opf" version="3.0"
+        return f"""<package xmlns="http://www.idpf.org/2007/opf" version="{self.version}"
 unique-identifier="id"><metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
 <dc:identifier id="id">urn:example:book</dc:identifier><dc:title id="m0">Title</dc:title>
 <dc:language>en</dc:language><meta property="dcterms:modified">2020-01-01T00:00:00Z</meta>
@@ -46,9 +47,9 @@ unique-identifier="id"><metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
 {self.manifest}</manifest>
 <spine><itemref idref="text"/>{self.spine}</spine></package>"""
 
-    def write(self, path: Path) -> None:
+    def write(self, path: Path, level: int = 1) -> None:
         toc = f'<ol><li><a href="text.xhtml">Text</a></li>{self.toc}</ol>'
-        files = {
+        files: dict[str, str | bytes] = {
             "META-INF/container.xml": CONTAINER,
             "package.opf": self.package(),
             "nav.xhtml": page(f'<nav epub:type="toc">{toc}</nav>'),
@@ -56,7 +57,7 @@ unique-identifier="id"><metadata xmlns:dc="http://purl.org/dc/elements/1.1/">
             "style.css": self.css,
             **self.files,
         }
-        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=level) as archive:
             archive.writestr("mimetype", "application/epub+zip", zipfile.ZIP_STORED)
             for name, content in files.items():
                 archive.writestr(name, content)
