@@ -8,4 +8,4 @@ target_link_libraries(octavo-fuzz PRIVATE octavo_test_support)
 target_link_options(octavo-fuzz PRIVATE -fsanitize=fuzzer)
 
 add_test(NAME fuzz_seeds COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/run" 0)
-set_property(TEST fuzz_seeds PROPERTY ENVIRONMENT "FUZZER=$<TARGET_FILE:octavo-fuzz>")
+set_property(TEST fuzz_seeds PROPERTY ENVIRONMENT "FUZZER=$<TARGET_FILE:octavo-fuzz>" PATIENCE=120)

@@ -14,6 +14,7 @@
 #include "octavo/report.hpp"
 #include "octavo/text.hpp"
 #include "octavo/upgrade.hpp"
+#include "repetition.hpp"
 #include "seeds.hpp"
 #include "support/files.hpp"
 #include "target.hpp"
@@ -67,13 +68,22 @@ void fuzz_fix(std::string_view input) {
   upgrade(folder / "in.epub", {.output = folder / "upgraded.epub"});
 }
 
+/// Finds what overflows the stack, or costs more than its size warrants.
+template <void (*run)(std::string_view)>
+void at_length(std::string_view input) {
+  run(with_repetitions(input));
+}
+
 }  // namespace
 
 std::span<const Target> book_targets() {
   static constexpr auto targets = std::to_array<Target>({
-      {"check", fuzz_check, bundle_seeds, true},
-      {"read", fuzz_read, bundle_seeds, true},
-      {"fix", fuzz_fix, bundle_seeds, true},
+      {"check", fuzz_check, bundle_seeds, Mutation::markup},
+      {"read", fuzz_read, bundle_seeds, Mutation::markup},
+      {"fix", fuzz_fix, bundle_seeds, Mutation::markup},
+      {"check-large", at_length<fuzz_check>, large_bundle_seeds, Mutation::repetition},
+      {"read-large", at_length<fuzz_read>, large_bundle_seeds, Mutation::repetition},
+      {"fix-large", at_length<fuzz_fix>, large_bundle_seeds, Mutation::repetition},
   });
   return targets;
 }

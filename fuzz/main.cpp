@@ -32,6 +32,13 @@ void write_seeds(const Target& target, const std::filesystem::path& folder) {
   }
 }
 
+std::string mutate(const std::string& input, std::size_t room, unsigned seed) {
+  if (chosen_target->mutation == Mutation::bytes) return mutate_bytes(input, room);
+  if (chosen_target->mutation == Mutation::repetition && seed % 4 != 0)
+    return mark_for_repetition(input, seed);
+  return mutate_markup(input, room, seed);
+}
+
 void start(std::span<char*> arguments) {
   const bool listing = option(arguments, "--list").has_value();
   for (const auto targets : {parser_targets(), book_targets()}) {
@@ -65,9 +72,7 @@ int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
 
 std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t room, unsigned seed) {
   const std::string input(data, size);
-  const std::string mutant =
-      chosen_target->is_markup ? mutate_markup(input, room, seed) : mutate_bytes(input, room);
-  return mutant.copy(data, room);
+  return mutate(input, room, seed).copy(data, room);
 }
 }
 // NOLINTEND(readability-identifier-naming)

@@ -1,9 +1,13 @@
 #include "mutation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <random>
 #include <string_view>
 #include <utility>
+
+#include "base/unicode.hpp"
+#include "repetition.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" std::size_t LLVMFuzzerMutate(char* data, std::size_t size, std::size_t room);
@@ -22,6 +26,12 @@ Stretch pick(std::string_view text, std::string_view open, char close, std::mins
   if (found == std::string_view::npos) return {text.size(), 0};
   const std::size_t begin = found + open.size();
   return {begin, std::min(text.find(close, begin), text.size()) - begin};
+}
+
+/// With the character before it and the one after it.
+Stretch with_marks(Stretch inner, std::string_view text) {
+  if (inner.begin == text.size()) return inner;
+  return {inner.begin - 1, inner.size + 2};
 }
 
 }  // namespace
@@ -63,6 +73,23 @@ std::string mutate_markup(std::string text, std::size_t room, unsigned seed) {
     default:
       return mutate_bytes(std::move(text), room);
   }
+}
+
+std::string mark_for_repetition(std::string text, unsigned seed) {
+  std::minstd_rand random(seed);
+  const std::array<Stretch, 5> choices{pick(text, "\n", '\n', random),
+                                       pick(text, "=\"", '"', random), pick(text, ">", '<', random),
+                                       with_marks(pick(text, "<", '>', random), text),
+                                       with_marks(pick(text, " ", ' ', random), text)};
+  Stretch stretch = choices.at(random() % choices.size());
+  if (random() % 3 == 0) stretch.size = clip(text.substr(stretch.begin), 1 + random() % 4).size();
+  std::string part = text.substr(stretch.begin, stretch.size);
+  // A number makes names and ids differ.
+  if (const std::size_t quote = part.find("=\""); quote != std::string::npos && random() % 2 == 0) {
+    part.insert(quote + 2 * (random() % 2), this_round);
+  }
+  return text.replace(stretch.begin, stretch.size,
+                      std::string(repeat_from).append(part).append(repeat_to));
 }
 
 }  // namespace octavo::fuzz

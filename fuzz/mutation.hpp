@@ -12,4 +12,7 @@ std::string mutate_bytes(std::string bytes, std::size_t room);
 /// and then too, nearly always end at the XML parser.
 std::string mutate_markup(std::string text, std::size_t room, unsigned seed);
 
+/// Marks a line, a tag, an attribute or a few characters to be repeated (see repetition.hpp).
+std::string mark_for_repetition(std::string text, unsigned seed);
+
 }  // namespace octavo::fuzz

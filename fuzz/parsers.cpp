@@ -13,6 +13,7 @@
 #include "publication/recovery/mend_xml.hpp"
 #include "publication/recovery/salvage.hpp"
 #include "seeds.hpp"
+#include "support/xml_events.hpp"
 #include "syntax/cfi.hpp"
 #include "syntax/clock.hpp"
 #include "syntax/css_parser.hpp"
@@ -106,6 +107,18 @@ void fuzz_xml(std::string_view input) {
           "a mended document is well-formed");
 }
 
+void fuzz_scanner(std::string_view input) {
+  require(test::events_of(input) == test::events_by_expat_alone(input),
+          "the fast path gives Expat's events");
+}
+
+void fuzz_scanner_findings(std::string_view input) {
+  const test::TestBook book = input.size() % 2 == 0 ? test::minimal_book() : test::minimal_epub2();
+  require(test::findings_with_chapter(book, input, false) ==
+              test::findings_with_chapter(book, input, true),
+          "the fast path leads to the same findings as Expat");
+}
+
 void read_every_entry(const container::Container& container) {
   for (const container::Entry& entry : container.entries()) {
     attempt([&] { require(container.read(entry).size() == entry.size, "an entry has its size"); });
@@ -131,6 +144,8 @@ std::span<const Target> parser_targets() {
       {"media-query", fuzz_media_query, media_query_seeds},
       {"media", fuzz_media, media_seeds},
       {"xml", fuzz_xml, xml_seeds},
+      {"scanner", fuzz_scanner, xml_seeds},
+      {"scanner-findings", fuzz_scanner_findings, chapter_seeds, Mutation::markup},
       {"zip", fuzz_zip, zip_seeds},
   });
   return targets;

@@ -175,6 +175,13 @@ Seeds xml_seeds() {
           std::string("\xFF\xFE<\0a\0/\0>\0", 10)};
 }
 
+Seeds chapter_seeds() {
+  Seeds chapters{test::xhtml(seed_markup),
+                 test::xhtml11("<p title='&eacute;'>&eacute;\r\n<![CDATA[<]]></p>")};
+  for (std::string& chapter : chapters) chapter.erase(0, chapter.find("<!DOCTYPE"));
+  return chapters;
+}
+
 Seeds zip_seeds() {
   const std::string zip64_sizes = test::little_endian_bytes(0x0010'0001, 4) + std::string(16, '\0');
   return {test::minimal_book().zip(),
@@ -186,6 +193,19 @@ Seeds zip_seeds() {
 Seeds bundle_seeds() {
   Seeds bundles;
   for (const TestBook& book : seed_books()) bundles.push_back(bundle_of(book));
+  return bundles;
+}
+
+Seeds large_bundle_seeds() {
+  Seeds bundles = bundle_seeds();
+  for (
+      const char* chapter :
+      {R"(<!DOCTYPE html [<!ENTITY e0 "a">@{<!ENTITY e@n "&e@p;">}@]><html>&e50000;</html>)",
+       R"(<html><p><b title="@{a}@">@{Some words that fill the line of a paragraph.</p><p>}@</b></html>)",
+       R"(<html><p><b@{ attribute-@n=""}@>a</p>b</b></html>)"}) {
+    bundles.push_back(bundle_of(test::minimal_book().put("EPUB/c1.xhtml", chapter)));
+  }
+  bundles.push_back(bundle_of(test::minimal_book().body("<a href='a@{\u0301}@@{\u0316}@'>a</a>")));
   return bundles;
 }
 

@@ -12,7 +12,10 @@ Seeds css_seeds();
 Seeds media_query_seeds();
 Seeds media_seeds();
 Seeds xml_seeds();
+/// Without an XML declaration.
+Seeds chapter_seeds();
 Seeds zip_seeds();
 Seeds bundle_seeds();
+Seeds large_bundle_seeds();
 
 }  // namespace octavo::fuzz

@@ -12,12 +12,18 @@ namespace octavo::fuzz {
 
 using Seeds = std::vector<std::string>;
 
+enum class Mutation {
+  bytes,
+  markup,      ///< Most leave the input well-formed.
+  repetition,  ///< As for markup, and some mark a stretch to be repeated.
+};
+
 struct Target {
   std::string_view name;
   /// Any exception but Error is a finding.
   void (*run)(std::string_view input);
   Seeds (*seeds)();
-  bool is_markup = false;  ///< Most mutations should then leave the input well-formed.
+  Mutation mutation = Mutation::bytes;
 };
 
 std::span<const Target> parser_targets();

@@ -84,7 +84,7 @@ std::string events_by_expat_alone(std::string_view text) {
 
 std::string findings_with_chapter(TestBook book, std::string_view chapter, bool by_expat) {
   book.put("EPUB/c1.xhtml", fmt::format("<?{}?>\n{}", by_expat ? "\u00E9" : "ee", chapter));
-  return to_json(check(book, {.usage = true, .jobs = 1}));
+  return to_json(check_bytes(book.zip(), {.usage = true, .jobs = 1}));
 }
 
 }  // namespace octavo::test
