@@ -4,6 +4,7 @@ project(octavo VERSION 0.1.0 DESCRIPTION "Check, read, write and mend EPUB books
 option(OCTAVO_COMMAND "Build the command, and the libraries for serving and signing" ${PROJECT_IS_TOP_LEVEL})
 option(OCTAVO_EPUBCHECK_LINK "Install a link named epubcheck" OFF)
 option(OCTAVO_FUZZERS "With the tests, build the fuzzers, which takes Clang" OFF)
+option(OCTAVO_PORTABLE "Link all libraries but the C library into the command in the build folder" OFF)
 option(OCTAVO_TESTS "Build the tests and the examples" OFF)
 option(OCTAVO_WERROR "Treat compiler warnings as errors" OFF)
 

@@ -1,7 +1,11 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/octavo")
 
-install(TARGETS octavo)
+if(OCTAVO_PORTABLE)
+  install(TARGETS octavo_installed)
+else()
+  install(TARGETS octavo)
+endif()
 # cli/main.cpp looks for it here.
 install(TARGETS octavo-companion DESTINATION "${CMAKE_INSTALL_BINDIR}/../libexec/octavo")
 if(OCTAVO_EPUBCHECK_LINK)
