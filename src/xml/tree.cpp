@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <memory_resource>
 #include <utility>
 
@@ -80,7 +81,7 @@ class Document::Builder final : public Handler {
   }
 
   void start(const Tag& tag) override {
-    count_element();
+    count_parts(tag);
     flush_text();
     Element& element = open_.empty() ? storage_.root : open_.back()->children.emplace_back();
     element.name = keep(tag.name);
@@ -96,12 +97,23 @@ class Document::Builder final : public Handler {
     open_.pop_back();
   }
 
-  void text(std::string_view text, Span /*span*/) override { pending_text_ += text; }
+  void text(std::string_view text, Span /*span*/) override {
+    if (pending_text_.empty() && is_in_source(text)) {
+      pending_text_ = text;
+    } else {
+      if (joined_text_.empty()) joined_text_ = pending_text_;
+      pending_text_ = joined_text_ += text;
+    }
+  }
 
  private:
-  void count_element() {
+  void count_parts(const Tag& tag) {
     if (++elements_ > most_held_parts(limits_)) {
       refuse("the number of elements in a document", "document-size", limits_.document_size);
+    }
+    attributes_ += tag.attributes.size() + tag.bindings.size();
+    if (attributes_ > 2 * most_held_parts(limits_)) {
+      refuse("the number of attributes in a document", "document-size", limits_.document_size);
     }
   }
 
@@ -109,7 +121,14 @@ class Document::Builder final : public Handler {
     if (pending_text_.empty()) return;
     Element& parent = *open_.back();
     (parent.children.empty() ? parent.text : parent.children.back().tail) = keep(pending_text_);
-    pending_text_.clear();
+    pending_text_ = {};
+    joined_text_.clear();
+  }
+
+  [[nodiscard]] bool is_in_source(std::string_view text) const {
+    const std::string& source = storage_.text;
+    return std::less_equal()(source.data(), text.data()) &&
+           std::less()(text.data(), source.data() + source.size());
   }
 
   template <typename T>
@@ -119,6 +138,7 @@ class Document::Builder final : public Handler {
 
   std::string_view keep(std::string_view text) {
     if (text.empty()) return {};
+    if (is_in_source(text)) return text;
     char* copy = allocate<char>(text.size());
     return {copy, text.copy(copy, text.size())};
   }
@@ -144,8 +164,10 @@ class Document::Builder final : public Handler {
   Storage& storage_;
   const Limits& limits_;
   std::uint64_t elements_ = 0;
+  std::uint64_t attributes_ = 0;
   std::vector<Element*> open_;
-  std::string pending_text_;
+  std::string_view pending_text_;
+  std::string joined_text_;  // what that refers to, unless it is one run of the source
   std::string_view last_uri_;
 };
 

@@ -161,6 +161,15 @@ TEST(XmlTree, HoldsWhatCameBeforeAnError) {
   EXPECT_FALSE(document.root().children[1].end_tag.placed());
 }
 
+TEST(XmlTree, RefusesMoreAttributesThanMemoryShouldHold) {
+  std::string tag = "<a";
+  for (char c = 'a'; c <= 'h'; ++c) tag += fmt::format(" {}=''", c);
+  std::string text = "<r>";
+  for (int i = 0; i < 263'000; ++i) text += tag + "/>";
+  EXPECT_TRUE(
+      fails_with(ErrorCode::limit_exceeded, "attributes", [&] { xml::Document::parse(text, {}); }));
+}
+
 TEST(XmlTree, RefusesMoreElementsThanMemoryShouldHold) {
   std::string row = "<b>";
   for (int i = 0; i < 1024; ++i) row += "<a/>";

@@ -42,6 +42,11 @@ class DimensionChecker final : public xml::Handler {
         is_fixed_(has_fixed_dimensions(resource)),
         needs_view_box_(is_fixed_ && resource.media_type == media_type::svg) {}
 
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    return is_one_of(element.local, {"head", "meta", "svg"}) ? xml::Interest::tags
+                                                             : xml::Interest::none;
+  }
+
   void start(const xml::Tag& tag) override {
     if (needs_view_box_ && tag.is(Ns::svg, "svg")) {
       needs_view_box_ = false;

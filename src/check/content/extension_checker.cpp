@@ -44,6 +44,17 @@ class ExtensionChecker final : public xml::Handler {
   explicit ExtensionChecker(const ResourceContext& resource)
       : resource_(resource), findings_(resource.findings) {}
 
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    const bool matters =
+        element.ns == Ns::svg ||
+        is_one_of(element.local, {"annotation-xml", "base", "embed", "html", "math", "rp"});
+    return matters ? xml::Interest::tags : xml::Interest::none;
+  }
+
+  [[nodiscard]] bool wants_attribute(const xml::Name& attribute) const override {
+    return attribute.ns != Ns::none || attribute.local.starts_with(data_prefix);
+  }
+
   void start(const xml::Tag& tag) override {
     for (const auto& [prefix, uri] : tag.bindings) {
       if (prefix == "epub" && xml::namespace_of(uri) != Ns::epub) {

@@ -23,6 +23,14 @@ class FactCollector final : public xml::Handler {
   FactCollector(const ResourceContext& resource, Facts& facts)
       : resource_(resource), facts_(facts) {}
 
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    return content::feature_of({.name = element}) ? xml::Interest::tags : xml::Interest::none;
+  }
+
+  [[nodiscard]] bool wants_attribute(const xml::Name& attribute) const override {
+    return attribute.local == "id" || attribute.local.starts_with("on");
+  }
+
   void start(const xml::Tag& tag) override {
     ++depth_;
     if (const auto id = tag.attribute("id")) facts_.ids.add(*id, id_kind_of(tag.name));

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/short_text.hpp"
 #include "xml/name.hpp"
 
 namespace octavo::checker::grammar {
@@ -45,6 +46,7 @@ class NameTable {
 
   Value& operator[](TableName name) {
     Slot& slot = slots_[position(name)];
+    slot.key = ShortText(name.local);
     slot.name = name;
     return slot.value;
   }
@@ -54,16 +56,19 @@ class NameTable {
 
  private:
   struct Slot {
+    ShortText key;
     TableName name;
     Value value{};
   };
 
   [[nodiscard]] std::size_t position(TableName name) const {
-    auto hash = static_cast<std::size_t>(name.ns);
-    for (const char c : name.local) hash = hash * 131 + static_cast<unsigned char>(c);
-    for (hash ^= hash >> 15;; ++hash) {
+    const ShortText key(name.local);
+    for (std::size_t hash = key.hash() + static_cast<std::size_t>(name.ns);; ++hash) {
       const std::size_t at = hash & (slots_.size() - 1);
-      if (slots_[at].name.local.empty() || slots_[at].name == name) return at;
+      const Slot& slot = slots_[at];
+      const bool is_it = slot.key == key && slot.name.ns == name.ns &&
+                         (key.is_whole() || slot.name.local == name.local);
+      if (is_it || slot.name.local.empty()) return at;
     }
   }
 

@@ -1,6 +1,7 @@
 #include "check/grammar/validator.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -103,11 +104,22 @@ void Validator::text(std::string_view text, Span span) {
   if (frame.state == nullptr || frame.state->ignores_text || is_blank(text)) return;
   if (frame.state->edge(text_symbol).fit == Fit::now) {
     frame.state = &automaton_.after(*frame.state, text_symbol);
-  } else if (stray_span_.placed()) {
+  } else {
+    note_stray_text(text, span);
+  }
+}
+
+void Validator::note_stray_text(std::string_view text, Span span) {
+  const std::string_view words = trim(text);
+  if (text.size() == span.size()) {  // it stands in the document as it is
+    span.begin += static_cast<std::uint32_t>(words.data() - text.data());
+    span.end = span.begin + static_cast<std::uint32_t>(words.size());
+  }
+  if (stray_span_.placed()) {
     stray_span_.end = span.end;
   } else {
     stray_span_ = span;
-    stray_text_ = trim(text);
+    stray_text_ = trim(words.substr(0, words.find('\n')));
   }
 }
 

@@ -34,6 +34,7 @@ class Validator final : public xml::Handler {
   void check_attributes(const Definition& definition, const AttributeSet& attributes,
                         const xml::Tag& tag);
   ValueType expected_of(const xml::Attribute& attribute, ValueType type);
+  void note_stray_text(std::string_view text, Span span);
   void report_stray_text();
 
   Automaton& automaton_;

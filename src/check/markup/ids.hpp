@@ -9,6 +9,7 @@
 #include "check/findings.hpp"
 #include "content/id_references.hpp"
 #include "xml/events.hpp"
+#include "xml/per_name.hpp"
 
 namespace octavo::checker::markup {
 
@@ -62,6 +63,7 @@ class IdRules final : public xml::Handler {
 
   Findings findings_;
   References mode_;
+  xml::PerName<bool> may_refer_;
   std::string names_;
   std::vector<Id> ids_;
   std::vector<Reference> references_;

@@ -37,12 +37,16 @@ constexpr std::uint32_t in_map = ancestor_bits({"map"});
 constexpr std::uint32_t in_svg_title = ancestor_bits({"svg:title"});
 constexpr std::uint32_t in_pronounced = ancestor_bits({"ssml:ph"});
 
+}  // namespace
+
 struct Nester {
   std::string_view name;
   std::uint32_t never_in = 0;
   std::string_view interactive_with;  ///< The attribute that makes it interactive content.
   std::uint32_t itself = ancestor_bits({name});
 };
+
+namespace {
 
 constexpr Nester nesters[] = {
     {"a", in_control},
@@ -101,7 +105,7 @@ void NestingRules::start(const xml::Tag& tag) {
   if (version_ != EpubVersion::epub3) {
     if (tag.is(Ns::xhtml, "a")) itself = excluded = in_anchor;
   } else {
-    if (const Nester* nester = nester_of(tag.name)) {
+    if (const Nester* nester = nesters_.get(tag.name, nester_of)) {
       itself = nester->itself | (nester->itself == in_anchor && tag.has("href") ? in_link : 0);
       excluded = excluded_ancestors(*nester, tag);
       check_required_ancestors(tag, ancestors);

@@ -6,8 +6,11 @@
 #include "check/markup/held_findings.hpp"
 #include "octavo/check.hpp"
 #include "xml/events.hpp"
+#include "xml/per_name.hpp"
 
 namespace octavo::checker::markup {
+
+struct Nester;
 
 /// The ancestors that an element must not have, or must have, at any distance.
 class NestingRules final : public xml::Handler {
@@ -23,6 +26,7 @@ class NestingRules final : public xml::Handler {
 
   HeldFindings& findings_;
   EpubVersion version_;
+  xml::PerName<const Nester*> nesters_;
   std::vector<std::uint32_t> ancestors_{
       0};  // for each open element, a bit for each kind that is open
 };

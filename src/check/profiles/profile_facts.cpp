@@ -22,6 +22,14 @@ class ProfileFactCollector final : public xml::Handler {
         educational_(resource.rendition != nullptr &&
                      profiles::follows(*resource.rendition, Profile::edupub)) {}
 
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& /*element*/) const override {
+    return educational_ ? xml::Interest::tags : xml::Interest::none;
+  }
+
+  [[nodiscard]] bool wants_attribute(const xml::Name& attribute) const override {
+    return attribute.is(xml::Ns::epub, "type");
+  }
+
   void start(const xml::Tag& tag) override {
     if (const auto types = tag.attribute(xml::Ns::epub, "type")) note_types(tag, *types);
     if (!educational_) return;

@@ -21,6 +21,15 @@ class DocumentStyles final : public xml::Handler {
   DocumentStyles(const ResourceContext& resource, Facts& facts)
       : resource_(resource), facts_(facts) {}
 
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    if (is_style_element(element)) return xml::Interest::content;
+    return element.local == "link" ? xml::Interest::tags : xml::Interest::none;
+  }
+
+  [[nodiscard]] bool wants_attribute(const xml::Name& attribute) const override {
+    return attribute.local == "style";
+  }
+
   void instruction(std::string_view target, std::string_view /*data*/, Span /*span*/) override {
     if (target == "xml-stylesheet" && resource_.media_type == media_type::svg) {
       facts_.of<OverlayFacts>().has_css = true;

@@ -11,8 +11,8 @@
 namespace octavo::recovery {
 namespace {
 
-// The named character references of the HTML Standard (§13.5, by the WHATWG, CC BY 4.0) that XHTML 1
-// lacks or defines otherwise, with their code points. That list will never change.
+// The named character references of the HTML Standard (§13.5, by the WHATWG, CC BY 4.0) that XHTML
+// 1 lacks or defines otherwise, with their code points. That list will never change.
 constexpr std::string_view later_entities =
     "AMP=26 Abreve=102 Acy=410 Afr=1D504 Amacr=100 And=2A53 Aogon=104 Aopf=1D538 "
     "ApplyFunction=2061 Ascr=1D49C Assign=2254 Backslash=2216 Barv=2AE7 Barwed=2306 Bcy=411 "

@@ -11,7 +11,9 @@ namespace {
 
 using Soup = std::vector<MarkupToken>;
 
-bool ends_the_page(const MarkupToken& token) { return token.closes("body") || token.closes("html"); }
+bool ends_the_page(const MarkupToken& token) {
+  return token.closes("body") || token.closes("html");
+}
 
 bool is_part_of_frame(const MarkupToken& token) {
   return is_one_of(to_lower(token.name), {"html", "head", "body"});

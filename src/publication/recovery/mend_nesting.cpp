@@ -89,8 +89,7 @@ class Nester {
     if (open_.size() >= limits_.nesting)
       refuse("the depth of XML elements", "nesting", limits_.nesting);
     text_ += token.markup;
-    if (open_.empty())
-      root_attributes_end_ = text_.size() - (token.kind == Piece::empty ? 2 : 1);
+    if (open_.empty()) root_attributes_end_ = text_.size() - (token.kind == Piece::empty ? 2 : 1);
     for (const std::string& prefix : token.declared_prefixes) ++declared_[prefix];
     for (const std::string& prefix : token.used_prefixes) {
       if (declared_[prefix] == 0) undeclared_.insert(prefix);

@@ -11,6 +11,6 @@ namespace octavo::recovery {
 /// Joins the tokens into one element: closes what is open, leaves out stray end tags, and declares
 /// the prefixes that are not. Throws Error past Limits::nesting.
 std::string mend_nesting(std::vector<MarkupToken> tokens, bool html, const Limits& limits,
-                          const Notes& notes);
+                         const Notes& notes);
 
 }  // namespace octavo::recovery

@@ -22,7 +22,8 @@ bool is_formatting(const MarkupToken& token) {
 }
 
 bool takes_no_formatting(const MarkupToken& token) {
-  return is_one_of(to_lower(token.name), {"head", "math", "script", "select", "style", "svg", "textarea", "title"});
+  return is_one_of(to_lower(token.name),
+                   {"head", "math", "script", "select", "style", "svg", "textarea", "title"});
 }
 
 /// For each tag, the index of the other tag of its element, going by their name alone.
@@ -117,7 +118,9 @@ class Untangler {
 
   std::vector<MarkupToken> tokens() && { return std::move(written_); }
 
-  static std::size_t cost_of(const MarkupToken& token) { return sizeof token + token.markup.size(); }
+  static std::size_t cost_of(const MarkupToken& token) {
+    return sizeof token + token.markup.size();
+  }
 
  private:
   struct Format {
@@ -159,8 +162,9 @@ void untangle_formatting(std::vector<MarkupToken>& tokens, const Notes& notes) {
     if (partner != no_partner && takes_no_formatting(token)) {
       plain_until = std::max(plain_until, partner);
     }
-    const bool shows = token.name.empty() ? token.has_content()
-                                          : token.kind == MarkupToken::Kind::empty && token.name == "img";
+    const bool shows = token.name.empty()
+                           ? token.has_content()
+                           : token.kind == MarkupToken::Kind::empty && token.name == "img";
     if (tangled[i]) {
       untangler.begin(std::move(token), partner);
     } else if (partner < i && tangled[partner]) {

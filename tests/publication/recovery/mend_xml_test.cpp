@@ -97,19 +97,19 @@ TEST(MendXml, MendsWhatSurroundsTheRoot) {
 }
 
 TEST(MendXml, MendsCharactersAndReferences) {
-  expect_mendings(
-      "a.xhtml", in_body,
-      {{"AT&T & co &amp; &;", "AT&amp;T &amp; co &amp; &amp;;"},
-       {R"(<a href="?a=1&copy=2">x</a>)", R"(<a href="?a=1&amp;copy=2">x</a>)"},
-       {"&nbsp;&nbsp &checkmark;&nvlt;&semi;&notation;", "&#160;&#160; &#10003;&#60;&#8402;&#59;&amp;notation;"},
-       {"a\x01z\fy&#2;&#11;\xEF\xBF\xBF", "az y "},
-       {"&#55357;&#56832;&#X41;&#233 &#x110000;", "&#128512;&#65;&#233; &#65533;"},
-       {"<p>1 < 2 <3 a <b c</p>", "<p>1 &lt; 2 &lt;3 a &lt;b c</p>"},
-       {"<a@example.org> ]]>", "&lt;a@example.org> ]]&gt;"},
-       {"<!-- a -- b ---><![endif]>", "<!-- a - - b - -->"},
-       {"<\uFEFFb>", "&lt;\uFEFFb>"},
-       {"<!-- never closed", "&lt;!-- never closed"},
-       {"<script>a<b && c>d</script>", "<script>a&lt;b &amp;&amp; c>d</script>"}});
+  expect_mendings("a.xhtml", in_body,
+                  {{"AT&T & co &amp; &;", "AT&amp;T &amp; co &amp; &amp;;"},
+                   {R"(<a href="?a=1&copy=2">x</a>)", R"(<a href="?a=1&amp;copy=2">x</a>)"},
+                   {"&nbsp;&nbsp &checkmark;&nvlt;&semi;&notation;",
+                    "&#160;&#160; &#10003;&#60;&#8402;&#59;&amp;notation;"},
+                   {"a\x01z\fy&#2;&#11;\xEF\xBF\xBF", "az y "},
+                   {"&#55357;&#56832;&#X41;&#233 &#x110000;", "&#128512;&#65;&#233; &#65533;"},
+                   {"<p>1 < 2 <3 a <b c</p>", "<p>1 &lt; 2 &lt;3 a &lt;b c</p>"},
+                   {"<a@example.org> ]]>", "&lt;a@example.org> ]]&gt;"},
+                   {"<!-- a -- b ---><![endif]>", "<!-- a - - b - -->"},
+                   {"<\uFEFFb>", "&lt;\uFEFFb>"},
+                   {"<!-- never closed", "&lt;!-- never closed"},
+                   {"<script>a<b && c>d</script>", "<script>a&lt;b &amp;&amp; c>d</script>"}});
 }
 
 TEST(MendXml, MendsAttributes) {
@@ -153,11 +153,15 @@ TEST(MendXml, ReadsSoupAsABrowserDoes) {
        {"<p><a id='x'></p><p></a>b</p>", "<p></p><p><a id='x'></a>b</p>"},
        {"<p><a href='x'><img></p><a href='y'>b</a>c</a>",
         "<p><a href='x'><img/></a></p><a href='y'>b</a>c"}});
-  expect_mendings("a.html", as_is,
-                  {{"Just <b>text</b>", in_body("Just <b>text</b>")}, {"", in_body("")},
- {"<title>T</title><meta><p>a", R"(<html xmlns="http://www.w3.org/1999/xhtml"><head><title>T</title><meta/></head><body><p>a</p></body></html>)" "\n"},
- {"<head></head><body>a</body>", in_body("a")},
- {in_body("a") + "<html><body>b</body></html>", in_body("a\nb")}});
+  expect_mendings(
+      "a.html", as_is,
+      {{"Just <b>text</b>", in_body("Just <b>text</b>")},
+       {"", in_body("")},
+       {"<title>T</title><meta><p>a",
+        R"(<html xmlns="http://www.w3.org/1999/xhtml"><head><title>T</title><meta/></head><body><p>a</p></body></html>)"
+        "\n"},
+       {"<head></head><body>a</body>", in_body("a")},
+       {in_body("a") + "<html><body>b</body></html>", in_body("a\nb")}});
   recovery::Log log;
   EXPECT_THAT(
       recovery::mend_xml(in_body("a") + "<p>after<svg/></p>", "a.html", {}, log).root().all_text(),
@@ -178,7 +182,8 @@ TEST(MendXml, KeepsAHostOfAttributesInSoup) {
   for (int i = 0; i < 200'000; ++i) soup += " a" + std::to_string(i) + "=''";
   recovery::Log log;
   const auto mended = recovery::mend_xml(in_body(soup + ">a</p>b</b>"), "a.xhtml", {}, log);
-  EXPECT_EQ(mended.root().descendants_named(xml::Ns::xhtml, "b").at(0)->attributes.size(), 200'000U);
+  EXPECT_EQ(mended.root().descendants_named(xml::Ns::xhtml, "b").at(0)->attributes.size(),
+            200'000U);
 }
 
 TEST(MendXml, ReadsNamesInCapitalsInLowerCase) {
