@@ -12,7 +12,7 @@ LAYERS = ["base", "platform", "syntax", "xml", "container", "publication", "cont
 LIBRARIES = {r"sha[12]\.h": "src/base/digest.cpp",
              r"sys/socket\.h": "src/serve/",
              r"(fmt|nlohmann|CLI|openssl|xmlsec|libxml)/.*": "",
-             r"(expat|gumbo|httplib|iconv|libdeflate|utf8proc|zlib)\.h": ""}
+             r"(expat|httplib|iconv|libdeflate|utf8proc|zlib)\.h": ""}
 STANDARD_BUT_SYSTEM = {"csignal", "fstream", "iostream", "random", "thread"}
 SYSTEM_CALL = re.compile(
     r"\b(getenv|fopen|fwrite|fflush|localtime|system_clock::now|steady_clock::now|std::time)\("
