@@ -37,7 +37,7 @@ bool block_fits(const char* block) {
   Lanes all = lanes_at(block - look_back);
   for (std::size_t i = 0; i < block_size; i += sizeof(Lanes)) all |= lanes_at(block + i);
   if (!any_lane(all & 0x80)) return true;
-  decltype(all == all) misfits{};
+  decltype(all == 0) misfits{};
   for (const char* at = block; at != block + block_size; at += sizeof(Lanes)) {
     misfits |= Utf8Window<Lanes>{lanes_at(at - 3), lanes_at(at - 2), lanes_at(at - 1), lanes_at(at)}
                    .misfits();

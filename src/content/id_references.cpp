@@ -1,5 +1,6 @@
 #include "content/id_references.hpp"
 
+#include <algorithm>
 #include <cstddef>
 
 #include "base/strings.hpp"
@@ -59,6 +60,11 @@ std::vector<std::string_view> IdAttribute::ids_in(std::string_view value) const 
   if (form == Form::single) return {value};
   if (value.starts_with('#')) return {value.substr(1)};
   return {};
+}
+
+bool may_name_ids(const xml::Name& attribute) {
+  const auto is_named = [&](const IdAttribute& row) { return attribute.is(row.ns, row.name); };
+  return std::ranges::any_of(id_attributes, is_named) || is_named(cover_id_attribute);
 }
 
 const IdAttribute* as_id_attribute(const xml::Tag& tag, const xml::Attribute& attribute) {

@@ -30,6 +30,9 @@ struct IdAttribute {
   [[nodiscard]] std::vector<std::string_view> ids_in(std::string_view value) const;
 };
 
+/// Whether an attribute of this name does so on any element.
+bool may_name_ids(const xml::Name& attribute);
+
 /// Null if this attribute of the tag names no ids.
 const IdAttribute* as_id_attribute(const xml::Tag& tag, const xml::Attribute& attribute);
 

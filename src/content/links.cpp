@@ -6,6 +6,7 @@
 #include <string>
 
 #include "base/strings.hpp"
+#include "content/link_attributes.hpp"
 
 namespace octavo::content {
 namespace {
@@ -171,6 +172,19 @@ bool are_valid_descriptors(std::string_view descriptors) {
 }
 
 }  // namespace
+
+bool may_hold_link(const xml::Name& attribute) {
+  using Rows = std::span<const UrlAttribute>;
+  for (const Rows rows :
+       {Rows(xhtml_url_attributes), Rows(svg_url_attributes), Rows(svg_presentation_attributes),
+        Rows(mathml_url_attributes), Rows(talking_book_url_attributes),
+        Rows(listing_url_attributes), Rows(foreign_url_attributes)}) {
+    for (const UrlAttribute& row : rows) {
+      if (same_word(row.attribute, attribute.local)) return true;
+    }
+  }
+  return false;
+}
 
 std::vector<TagLink> links_of(const xml::Tag& tag) {
   std::vector<TagLink> links;

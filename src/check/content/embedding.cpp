@@ -27,6 +27,11 @@ bool is_supported_or_exempt(std::string_view type, Spec spec) {
   return media_type::is_core(type, spec) || media_type::is_video(type);
 }
 
+bool Embeddings::follows(const xml::Name& element) {
+  return element.ns == Ns::xhtml &&
+         is_one_of(element.local, {"audio", "object", "picture", "video"});
+}
+
 void Embeddings::start(const xml::Tag& tag) {
   ++depth_;
   const bool in_object = is_in(Kind::object);

@@ -12,10 +12,12 @@
 namespace octavo::checker {
 
 /// Follows the HTML elements that carry a fallback of their own (EPUB 3.3 §3.5.2): audio, video,
-/// picture and object. It hears of every element of an EPUB 3 document.
+/// picture and object. It hears of those, and of all that they hold, in an EPUB 3 document.
 class Embeddings {
  public:
   Embeddings(const ResourceContext& resource, Facts& facts) : resource_(resource), facts_(facts) {}
+
+  static bool follows(const xml::Name& element);
 
   /// Before the references of the tag are recorded.
   void start(const xml::Tag& tag);

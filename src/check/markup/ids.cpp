@@ -26,11 +26,6 @@ bool is_resolved_by_epubcheck(const content::IdAttribute& row) {
          !is_one_of(row.name, {"aria-details", "aria-errormessage"});
 }
 
-bool may_refer_to_ids(const xml::Name& attribute) {
-  return std::ranges::any_of(
-      id_attributes, [&](const IdAttribute& row) { return attribute.is(row.ns, row.name); });
-}
-
 Target target_kind(const xml::Tag& tag) {
   if (tag.name.ns != Ns::xhtml) return Target::any;
   const std::string_view name = tag.name.local;
@@ -90,7 +85,8 @@ void IdRules::start(const xml::Tag& tag) {
       const std::string_view name = trim(attribute.value);
       ids_.push_back(
           {std::hash<std::string_view>{}(name), keep(name), tag.span, elements_, target_kind(tag)});
-    } else if (mode_ == References::checked && may_refer_.get(attribute.name, may_refer_to_ids)) {
+    } else if (mode_ == References::checked &&
+               may_refer_.get(attribute.name, content::may_name_ids)) {
       note_references(tag, attribute);
     }
   }
