@@ -15,6 +15,7 @@ namespace {
 
 constexpr auto definitions = std::to_array<Definition>({
     {"check", define_check},
+    {"audit", define_audit},
     {"explain", define_explain},
     {"info", define_info},
     {"manifest", define_manifest},

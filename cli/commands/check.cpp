@@ -14,6 +14,7 @@ struct CheckArguments {
   std::vector<std::string> inputs;
   std::optional<std::string> list;
   bool recursive = false;
+  bool only_required = false;
   CheckOptions options;
   ReportOptions report;
 };
@@ -54,10 +55,14 @@ Exit status_of(const CheckOutcome& outcome, Severity fail_on) {
 
 Exit run_check(const CheckArguments& arguments) {
   if (arguments.inputs.empty() && !arguments.list) {
-    throw Error(ErrorCode::invalid_argument, "name a book to check (see `octavo check --help`)");
+    throw Error(ErrorCode::invalid_argument,
+                arguments.options.validate ? "name a book to check (see `octavo check --help`)"
+                                           : "name a book to audit (see `octavo audit --help`)");
   }
   CheckOptions options = arguments.options;
   options.usage |= arguments.report.fail_on == Severity::usage;
+  options.best_practices = !arguments.only_required;
+  options.survey = options.audit && arguments.report.format == ReportFormat::html;
   ReportOptions look = arguments.report;
   look.colour = takes_colour(stdout);
 
@@ -107,9 +112,8 @@ void define_subject(Command& command, CheckOptions& options) {
                  "The version of such a document (default 3.0)");
 }
 
-}  // namespace
-
-void define_check(Command& command) {
+/// What `check` and `audit` share.
+CheckOptions& define_batch(Command& command) {
   CheckArguments& arguments = command.runs(run_check);
   CheckOptions& options = arguments.options;
   command.option("INPUT", arguments.inputs, "EPUB files or unpacked folders");
@@ -126,7 +130,6 @@ void define_check(Command& command) {
                  "The kind of report (default text)");
   command.flag("--all", arguments.report.unfold, "Show every repeat of a rule");
   command.flag("--usage", options.usage, "Show notes on usage too");
-  command.flag("--strict", options.strict, "Make errors of the OCT findings that break a MUST");
   command.each(
       "--ignore RULE", [&options](const std::string& list) { ignore_each(list, options); },
       "Drop the findings with these ids or rule names");
@@ -138,11 +141,35 @@ void define_check(Command& command) {
       "Give an id or a rule name another severity");
   command.choice("--fail-on", arguments.report.fail_on, severity_words(),
                  "The least severity that gives status 1 (default error)");
-  define_subject(command, options);
+  command.choice("--wcag", options.wcag, {{"A", WcagLevel::a}, {"AA", WcagLevel::aa}},
+                 "The level of WCAG that the audit goes up to (default AA)");
+  command.flag("--no-best-practices", arguments.only_required,
+               "Audit only for what a standard requires");
   command.option("-j,--jobs N", options.jobs, "Threads (default: one for each core)");
   add_limit_option(command, options.limits);
+  return options;
+}
+
+}  // namespace
+
+void define_check(Command& command) {
+  CheckOptions& options = define_batch(command);
+  command.flag("--strict", options.strict, "Make errors of the OCT findings that break a MUST");
+  command.flag("--audit", options.audit, "Audit accessibility too; its findings are warnings");
+  define_subject(command, options);
   command.footer(
       "Exit status: 0 valid; 1 invalid; 2 an input could not be checked, or a wrong call.");
+}
+
+void define_audit(Command& command) {
+  CheckOptions& options = define_batch(command);
+  options.audit = true;
+  options.validate = false;
+  command.choice("--mode", options.mode, {{"xhtml", CheckMode::xhtml}, {"svg", CheckMode::svg}},
+                 "Each input is one document of this kind");
+  command.footer(
+      "A program finds only some faults: no result means that a book is accessible.\n"
+      "Exit status: 0 no rule failed; 1 one did; 2 an input could not be read, or a wrong call.");
 }
 
 }  // namespace octavo::cli

@@ -5,6 +5,7 @@
 namespace octavo::cli {
 
 void define_check(Command& command);
+void define_audit(Command& command);
 void define_explain(Command& command);
 void define_info(Command& command);
 void define_manifest(Command& command);

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "commands/commands.hpp"
+#include "octavo/audit.hpp"
 #include "octavo/names.hpp"
 #include "octavo/publication_json.hpp"
 #include "support/book_options.hpp"
@@ -76,6 +77,11 @@ void print_summary(const Publication& book) {
   if (const Resource* cover = book.cover()) print_fact("Cover", cover->path);
   print_fact("Spine",
              fmt::format("{} of {} resources", book.spine().size(), book.resources().size()));
+  print_line("Accessibility, as the book's metadata claims it");
+  for (const auto& [heading, lines] : accessibility_statement(book)) {
+    print_line("  {}", heading);
+    for (const std::string& line : lines) print_line("    {}", line);
+  }
   print_line("Contents");
   print_contents(book.navigation().toc, 1);
 }

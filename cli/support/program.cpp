@@ -13,6 +13,7 @@ namespace octavo::cli {
 std::span<const CommandEntry> command_list() {
   static constexpr auto list = std::to_array<CommandEntry>({
       {"check", "Check books against the EPUB specifications"},
+      {"audit", "Find what keeps readers with disabilities from books"},
       {"explain", "Say what a rule means and what to do about it"},
       {"epubcheck", "Check with EPUBCheck's own flags and reports"},
       {"info", "Show a book's metadata, spine and table of contents"},

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
+#include "report/audit_html.hpp"
 #include "report/capitals.hpp"
 #include "report/format.hpp"
 #include "report/markup_text.hpp"
@@ -20,8 +21,8 @@ constexpr std::string_view page_head = R"(<!DOCTYPE html>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>EPUB check</title>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<title>@title</title>
 <style>
 :root { color-scheme: light dark; --ink: #1f2428; --soft: #59636b; --paper: #f6f4ef; --card: #fff;
   --line: #dcd8cf; --bad: #b3261e; --doubt: #8a5a00; --good: #1d6b3a; --hint: #285f8f; }
@@ -52,11 +53,11 @@ th { white-space: nowrap; } table + table { margin-top: 2rem; } a { color: var(-
 td.verdict { font-size: 1rem; white-space: nowrap; }
 @media screen { .totals ~ section:not(:target) { display: none; } .totals ~ :target { min-height: 100vh; } }
 @media print { .back { display: none; } }
-</style>
+@style</style>
 </head>
 <body>
 <main>
-<h1>EPUB check</h1>
+<h1>@title</h1>
 )";
 
 struct Tone {
@@ -113,8 +114,11 @@ std::string rule_card(std::span<const Finding* const> group, bool unfold) {
                         listed < rest.size() ? fmt::format(" of {}", rest.size()) : "",
                         place_list(rest.first(listed), first.message));
   }
-  return card + fmt::format("<p class=\"aside\">{} {} · {}</p>\n</article>\n", first.rule->id,
-                            first.rule->name, as_markup(first.rule->section));
+  return card +
+         fmt::format(
+             "<p class=\"aside\">{} {} · {}</p>\n</article>\n", first.rule->id, first.rule->name,
+             as_markup(first.rule->impact != Impact::none ? standing_of(*first.rule)
+                                                          : std::string(first.rule->section)));
 }
 
 /// What the page says of one input.
@@ -135,8 +139,10 @@ Account account_of(const CheckResult& result, bool unfold) {
                   "This book is valid.",
                   count_summary(result),
                   "Nothing needs to change."};
-  for (const auto& group : group_by_rule(result)) account.cards += rule_card(group, unfold);
-  if (account.cards.empty()) return account;
+  for (const auto& group : group_by_rule(result)) {
+    if (group[0]->rule->impact == Impact::none) account.cards += rule_card(group, unfold);
+  }
+  if (result.findings.empty()) return account;
   account.detail = fmt::format(
       "Found: {}. The files named below are inside the book: change them in an EPUB editor, or "
       "pass this page on to whoever made the book.",
@@ -148,6 +154,17 @@ Account account_of(const CheckResult& result, bool unfold) {
     account.verdict = "This book is not valid yet: shops may refuse it.";
   }
   return account;
+}
+
+Account audit_account_of(const CheckResult& result) {
+  const bool fails = !result.valid();
+  return {result.input,
+          fails ? "bad" : "doubt",
+          fails ? "Has faults" : "Needs a person",
+          fails ? "This book has faults that keep some readers out."
+                : "No rule failed, but a program cannot pass a book.",
+          count_summary(result),
+          result.findings.empty() ? "" : fmt::format("Found: {}.", count_summary(result))};
 }
 
 std::string account_body(const Account& account) {
@@ -187,10 +204,15 @@ class Html final : public Format {
  public:
   explicit Html(bool unfold) : unfold_(unfold) {}
 
-  std::string opening() override { return std::string(page_head); }
-
   std::string checked(const CheckResult& result) override {
-    accounts_.push_back(account_of(result, unfold_));
+    Account& account = accounts_.emplace_back(result.validated ? account_of(result, unfold_)
+                                                               : audit_account_of(result));
+    if (!result.validated) title_ = "Accessibility audit";
+    if (is_audited(result)) {
+      has_audit_ = true;
+      account.cards += audit_sections(
+          result, [this](auto group) { return rule_card(group, unfold_); }, room_for_pictures_);
+    }
     return {};
   }
 
@@ -205,7 +227,8 @@ class Html final : public Format {
     if (accounts_.size() == 1)
       page = "<section>\n" + account_body(accounts_.front()) + "</section>\n";
     if (accounts_.size() > 1) page = batch(tally);
-    return page + "</main>\n</body>\n</html>\n";
+    const std::string head = replace_all(page_head, "@style", has_audit_ ? audit_style : "");
+    return replace_all(head, "@title", title_) + page + "</main>\n</body>\n</html>\n";
   }
 
  private:
@@ -223,6 +246,9 @@ class Html final : public Format {
   }
 
   bool unfold_;
+  bool has_audit_ = false;
+  std::string_view title_ = "EPUB check";
+  std::size_t room_for_pictures_ = std::size_t{48} << 20U;
   std::vector<Account> accounts_;
 };
 

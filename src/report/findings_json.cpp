@@ -9,17 +9,26 @@ report::Json finding_json(const Finding& finding) {
   const auto place = [&](std::uint32_t Position::* part) {
     return finding.position ? report::Json((*finding.position).*part) : report::Json();
   };
-  return {{"id", finding.rule->id},
-          {"rule", finding.rule->name},
-          {"severity", to_string(finding.severity)},
-          {"path", finding.path},
-          {"line", place(&Position::line)},
-          {"column", place(&Position::column)},
-          {"end_line", place(&Position::end_line)},
-          {"end_column", place(&Position::end_column)},
-          {"message", finding.message},
-          {"fixable", finding.fixable},
-          {"fixable_thoroughly", finding.fixable_thoroughly}};
+  report::Json json = {{"id", finding.rule->id},
+                       {"rule", finding.rule->name},
+                       {"severity", to_string(finding.severity)},
+                       {"path", finding.path},
+                       {"line", place(&Position::line)},
+                       {"column", place(&Position::column)},
+                       {"end_line", place(&Position::end_line)},
+                       {"end_column", place(&Position::end_column)},
+                       {"message", finding.message},
+                       {"fixable", finding.fixable},
+                       {"fixable_thoroughly", finding.fixable_thoroughly}};
+  if (const Rule& rule = *finding.rule; rule.impact != Impact::none) {
+    const Criterion* criterion = rule.criterion;
+    json["impact"] = to_string(rule.impact);
+    json["criterion"] = criterion != nullptr ? report::Json(criterion->number) : report::Json();
+    json["level"] =
+        criterion != nullptr ? report::Json(to_string(criterion->level)) : report::Json();
+    json["best_practice"] = rule.best_practice;
+  }
+  return json;
 }
 
 class JsonLines final : public report::Format {

@@ -22,7 +22,9 @@ class Junit final : public Format {
 
   std::string checked(const CheckResult& result) override {
     const auto groups = group_by_rule(result);
-    if (groups.empty()) return suite(result.input, 1, 0, 0, test_case(result.input, "valid", ""));
+    if (groups.empty())
+      return suite(result.input, 1, 0, 0,
+                   test_case(result.input, result.validated ? "valid" : "no findings", ""));
     std::string cases;
     std::size_t failures = 0;
     for (const auto& group : groups) {

@@ -61,7 +61,10 @@ class Text final : public Format {
       if (shown < group.size()) {
         text += fmt::format("  … and {} more like this (--all shows them)\n", group.size() - shown);
       }
-      text += fmt::format("  {} {}\n\n", painted(cyan, "help:"), group[0]->rule->advice);
+      const Rule& rule = *group[0]->rule;
+      if (rule.impact != Impact::none)
+        text += fmt::format("  {} {}\n", painted(cyan, "rule:"), standing_of(rule));
+      text += fmt::format("  {} {}\n\n", painted(cyan, "help:"), rule.advice);
     }
     return text + verdict(result);
   }
@@ -74,7 +77,7 @@ class Text final : public Format {
     if (const std::vector<Frequency> commonest = tally.commonest(); !commonest.empty()) {
       text += painted(bold, "  books  findings  commonest faults") + '\n';
       for (const auto& [rule, books, findings] : commonest) {
-        text += fmt::format("{:7}{:10}  {:<9}{}\n", books, findings, rule->id, rule->name);
+        text += fmt::format("{:7}{:10}  {:<8} {}\n", books, findings, rule->id, rule->name);
       }
       text += '\n';
     }
@@ -108,6 +111,11 @@ class Text final : public Format {
   }
 
   [[nodiscard]] std::string verdict(const CheckResult& result) const {
+    if (!result.validated) {
+      return fmt::format("{}: {}; the rest needs a person (see --format html)\n",
+                         printable(result.input),
+                         result.findings.empty() ? "no findings" : count_summary(result));
+    }
     std::string line = printable(result.input) + ": " +
                        (result.valid() ? painted(green, "valid") : painted(red, "invalid"));
     if (!result.findings.empty()) line += ", with " + count_summary(result);

@@ -56,7 +56,9 @@ std::string explain(const Rule& rule) {
   return fmt::format("{} {} ({}{})\n  Finding: {}\n  Advice:  {}\n  Source:  {}\n", rule.id,
                      rule.name, to_string(rule.severity),
                      rule.breaks_must ? "; error with --strict" : "", report::gist_of(rule),
-                     rule.advice, rule.section);
+                     rule.advice, rule.section) +
+         (rule.impact != Impact::none ? fmt::format("  Audit:   {}\n", report::standing_of(rule))
+                                      : "");
 }
 
 }  // namespace octavo

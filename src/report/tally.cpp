@@ -17,6 +17,7 @@ void Tally::add(const CheckOutcome& outcome) {
     ++unchecked_;
     return;
   }
+  only_audited_ = !result->validated;
   ++(result->valid() ? valid_ : invalid_);
   for (const auto& group : group_by_rule(*result)) {
     Frequency& frequency = frequencies_[group[0]->rule];
@@ -25,7 +26,9 @@ void Tally::add(const CheckOutcome& outcome) {
 }
 
 std::string Tally::summary() const {
-  return fmt::format("{}: {} valid, {} invalid{}", counted(inputs(), "book"), valid_, invalid_,
+  return fmt::format("{}: {} {}, {} {}{}", counted(inputs(), "book"), valid_,
+                     only_audited_ ? "without errors" : "valid", invalid_,
+                     only_audited_ ? "with errors" : "invalid",
                      unchecked_ > 0 ? fmt::format(", {} not checked", unchecked_) : "");
 }
 
@@ -75,6 +78,13 @@ std::string count_summary(const CheckResult& result) {
 }
 
 std::string gist_of(const Rule& rule) { return replace_all(rule.message, "{}", "…"); }
+
+std::string standing_of(const Rule& rule) {
+  const std::string start = fmt::format("{} impact; ", to_string(rule.impact));
+  if (rule.best_practice) return start + "best practice";
+  if (rule.criterion == nullptr) return start + std::string(rule.section);
+  return fmt::format("{}{}, level {}", start, rule.section, to_string(rule.criterion->level));
+}
 
 std::string full_path(const CheckResult& result, const Finding& finding) {
   const bool joined =

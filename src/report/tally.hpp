@@ -32,6 +32,7 @@ class Tally {
   std::size_t valid_ = 0;
   std::size_t invalid_ = 0;
   std::size_t unchecked_ = 0;
+  bool only_audited_ = false;
   std::unordered_map<const Rule*, Frequency> frequencies_;
 };
 
@@ -45,6 +46,8 @@ std::string count_summary(const CheckResult& result);
 
 /// The rule's message, with "…" for the details.
 std::string gist_of(const Rule& rule);
+/// Of a rule of the audit, such as "serious impact; WCAG 2.2 §1.4.3, level AA".
+std::string standing_of(const Rule& rule);
 /// The input, and the path inside it.
 std::string full_path(const CheckResult& result, const Finding& finding);
 /// The same with ":line:column".

@@ -120,6 +120,11 @@ bool speaks_aria(const xml::Attribute& attribute) {
 
 bool is_aria_role(std::string_view name) { return aria_index<Spec::epub33>().roles.contains(name); }
 
+bool may_have_role(const xml::Tag& tag, std::string_view role) {
+  const AriaHost* host = lookup(aria_index<Spec::epub33>().hosts, host_label(tag));
+  return host == nullptr || host->row->roles == "*" || is_one_of(role, host->roles);
+}
+
 void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings) {
   if (std::ranges::none_of(tag.attributes, speaks_aria)) return;
   if (is_custom_element(tag.name)) return;

@@ -9,6 +9,9 @@ namespace octavo::checker::markup {
 
 bool is_aria_role(std::string_view name);
 
+/// Whether EPUB 3.3 lets an HTML element have a role, if that is one at all.
+bool may_have_role(const xml::Tag& tag, std::string_view role);
+
 /// Whether an HTML element may have its role, and the role its states (ARIA in HTML §4). The values
 /// of states are a matter for the grammar.
 void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings);

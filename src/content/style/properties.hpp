@@ -24,6 +24,7 @@ enum class Property : std::uint8_t {
   font_family,
   text_decoration_line,
   text_shadow,
+  text_indent,
   border_top_style,
   border_top_width,
   border_top_color,

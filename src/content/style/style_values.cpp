@@ -67,7 +67,8 @@ bool StyleValues::is_out_of_sight(float root_font_size) const {
   const bool absolute =
       (*this)[Property::position].number == static_cast<float>(Position::absolute);
   const float narrowest = absolute ? 2 : 0.01F;
-  return is_set(Property::clip_path) || (absolute && is_set(Property::clip)) ||
+  return is_set(Property::clip_path) || is_below(Property::text_indent, -screen_width) ||
+         (absolute && is_set(Property::clip)) ||
          (is_set(Property::overflow) &&
           (is_below(Property::width, narrowest) || is_below(Property::height, narrowest))) ||
          (is_set(Property::position) &&
@@ -93,7 +94,7 @@ ComputedStyle StyleValues::summary(const ComputedStyle& parent, float root_font_
   style.color = color_of(color);
   style.background = color_of(background_color);
   style.has_background_image = is_set(background_image);
-  style.has_text_shadow = is_set(text_shadow);
+  style.text_shadow = color_of(text_shadow);
   style.has_border = draws_line(border_top_style, border_top_width, border_top_color) ||
                      draws_line(border_bottom_style, border_bottom_width, border_bottom_color) ||
                      draws_line(outline_style, outline_width, outline_color);

@@ -165,6 +165,14 @@ std::optional<StyleValue> read_clip(css::Tokens tokens) {
   return StyleValue::of(is_call_of(tokens, "rect circle") && std::ranges::all_of(inside, is_tiny));
 }
 
+std::optional<StyleValue> read_shadow(css::Tokens tokens) {
+  if (keyword_of(tokens) == "none") return StyleValue::of(css::transparent);
+  for (const css::Tokens part : css::components_of(tokens)) {
+    if (const std::optional<StyleValue> color = read_color(part)) return color;
+  }
+  return StyleValue::of(ValueKind::current_color);
+}
+
 std::optional<StyleValue> read_line_style(css::Tokens tokens) {
   return value_named(
       keyword_of(tokens),
