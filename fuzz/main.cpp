@@ -41,7 +41,7 @@ std::string mutate(const std::string& input, std::size_t room, unsigned seed) {
 
 void start(std::span<char*> arguments) {
   const bool listing = option(arguments, "--list").has_value();
-  for (const auto targets : {parser_targets(), book_targets()}) {
+  for (const auto targets : {parser_targets(), style_targets(), book_targets()}) {
     for (const Target& target : targets) {
       if (listing) fmt::print("{}\n", target.name);
       if (option(arguments, "--target=") == target.name) chosen_target = &target;

@@ -27,6 +27,7 @@ struct Target {
 };
 
 std::span<const Target> parser_targets();
+std::span<const Target> style_targets();
 std::span<const Target> book_targets();
 
 /// Makes a finding of a broken promise.

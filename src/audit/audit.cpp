@@ -9,9 +9,9 @@
 #include "audit/book/rules.hpp"
 #include "audit/book/survey.hpp"
 #include "audit/rules/rules.hpp"
-#include "base/parallel.hpp"
 #include "check/catalogue/audit_book.hpp"
 #include "check/container/entry_reader.hpp"
+#include "platform/parallel.hpp"
 #include "publication/media_types.hpp"
 #include "publication/recovery/mend_xml.hpp"
 
@@ -82,8 +82,8 @@ class Documents {
   void audit_all() {
     std::uint64_t size = 0;
     for (const PageFacts& page : pages_) size += publication_.at(page.path).size;
-    parallel_for(pages_.size(), checker::jobs_worth_starting(size, options_.jobs),
-                 [this](std::size_t index) { audit(index); });
+    platform::parallel_for(pages_.size(), checker::jobs_worth_starting(size, options_.jobs),
+                           [this](std::size_t index) { audit(index); });
   }
 
   [[nodiscard]] std::span<const PageFacts> all() const { return pages_; }

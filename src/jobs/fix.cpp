@@ -13,6 +13,7 @@
 #include "jobs/check.hpp"
 #include "octavo/error.hpp"
 #include "publication/recovery/salvage.hpp"
+#include "repair/accessibility/audit_of_draft.hpp"
 #include "repair/diff.hpp"
 #include "repair/mender.hpp"
 #include "syntax/language_tag.hpp"
@@ -126,6 +127,8 @@ Draft mended(const Source& book, const FixOptions& options, FixResult& result) {
   if (!end.changes.all().empty() || has_fault_of(found.faults, Severity::error)) drop_junk(end);
   if (options.touch && end.draft.changed()) set_modification_time(end);
   result.changes = end.changes.all();
+  std::ranges::move(repair::left_to_a_person(end.draft, options),
+                    std::back_inserter(result.warnings));
   result.remaining.findings = findings_with_promises(
       end.draft.changed() ? checker::inspect(end.draft.view(), plain) : std::move(found));
   return std::move(end.draft);

@@ -14,6 +14,7 @@
 #include "check/check.hpp"
 #include "check/memo.hpp"
 #include "octavo/error.hpp"
+#include "repair/accessibility/audit_of_draft.hpp"
 #include "repair/allowance.hpp"
 
 namespace octavo::repair {
@@ -35,7 +36,10 @@ class Judge {
       editions.emplace(std::move(file.path), checker::Memo::Edition(file.source, file.entry));
     memo_.set_editions(std::move(editions));
     const CheckOptions options{.jobs = options_.jobs, .limits = draft.limits()};
-    return checker::inspect(draft.view(), options, checker::standard_families(), &memo_).faults;
+    std::vector<Fault> faults =
+        checker::inspect(draft.view(), options, checker::standard_families(), &memo_).faults;
+    std::ranges::move(audit_draft(draft, options_), std::back_inserter(faults));
+    return faults;
   }
 
  private:

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "octavo/audit.hpp"
 #include "octavo/names.hpp"
 #include "octavo/publication_json.hpp"
 #include "report/json.hpp"
@@ -172,6 +173,10 @@ std::string info_json(const Publication& book) {
   using report::Json;
   Json json = {{"version", book.version_text()}};
   json.update(report::info_of_metadata(book.metadata()));
+  Json& statement = json["accessibility_statement"] = Json::array();
+  for (const StatementSection& section : accessibility_statement(book)) {
+    statement.push_back({{"heading", section.heading}, {"lines", section.lines}});
+  }
   json["rendition"] = book.package_path();
   json["renditions"] = book.package_paths();
   json["protected"] = book.protection().has_value();
