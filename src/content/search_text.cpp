@@ -8,6 +8,8 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "content/search_folding.hpp"
+#include "publication/text/appearance.hpp"
+#include "publication/text/role.hpp"
 
 namespace octavo::content {
 namespace {
@@ -21,13 +23,12 @@ struct SeenRun {
 };
 
 bool is_passed_over(const xml::Element& element) {
-  return is_one_of(element.name.local, {"annotation", "annotation-xml", "desc", "head", "metadata",
-                                        "rp", "rt", "rtc", "script", "style", "template", "title"});
+  return text::role_of(element.name) == text::Role::unseen ||
+         text::appearance_by_attributes(element).display == text::Appearance::Display::none;
 }
 
 bool parts_words(const xml::Element& element) {
-  return is_one_of(element.name.local, {"br", "dd", "div", "dt", "h1", "h2", "h3", "h4", "h5", "h6",
-                                        "li", "p", "pre", "td", "text", "th"});
+  return text::gap_around(text::role_of(element.name)) != text::Gap::none;
 }
 
 // The parser has bounded the depth.

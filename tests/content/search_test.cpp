@@ -47,7 +47,7 @@ TEST(Search, ReadsTheTextThatAReaderSees) {
   EXPECT_EQ(found_in("<p>one</p><p>two<br/>three</p>", "one two three"), "[one two three]");
   EXPECT_EQ(found_in("<p>one</p><p>two</p>", "onetwo"), "");
   EXPECT_EQ(found_in("<ruby>草<rt>くさ</rt></ruby>枕", "草枕"), "[草枕]");
-  EXPECT_EQ(found_in("<script>word</script><style>word</style>", "word"), "");
+  EXPECT_EQ(found_in("<script>word</script><style>word</style><p hidden=''>word</p>", "word"), "");
 }
 
 TEST(Search, GivesACfiThatLeadsToTheWords) {
