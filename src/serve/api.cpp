@@ -12,7 +12,7 @@
 #include "octavo/cfi.hpp"
 #include "octavo/renditions.hpp"
 #include "octavo/report.hpp"
-#include "publication/media_types.hpp"
+#include "octavo/search.hpp"
 #include "report/json.hpp"
 #include "serve/outline.hpp"
 #include "serve/source_lines.hpp"
@@ -57,6 +57,7 @@ Json answer_book(const ApiCall& call) {
     renditions.push_back({{"path", rendition.package_path}, {"label", rendition_label(rendition)}});
   }
   return {{"id", call.book.id()},
+          {"identifier", book.metadata().identifier},
           {"renditions", renditions},
           {"asked", rendition_index(book, call.options.rendition)},
           {"origins", origins}};
@@ -78,17 +79,6 @@ Json markup_fault(const Publication& book, std::string_view path) {
   return nullptr;
 }
 
-/// A picture scales by itself, and a browser draws nothing in a frame that is very large.
-Json frame_size(const ShownSpine& spine, std::size_t item) {
-  constexpr double longest_picture_side = 4096;
-  const Resource& resource = spine.resource(item);
-  const auto size = spine.is_fixed(item) ? spine.book().page_size(resource.path) : std::nullopt;
-  if (!size) return nullptr;
-  const double excess = std::max(size->width, size->height) / longest_picture_side;
-  const double divisor = media_type::is_image(resource.media_type) ? std::max(1.0, excess) : 1.0;
-  return {{"width", size->width / divisor}, {"height", size->height / divisor}};
-}
-
 Json answer_document(const ApiCall& call) {
   const auto spine = asked_spine(call);
   const std::size_t item = call.request.number("item");
@@ -101,7 +91,7 @@ Json answer_document(const ApiCall& call) {
     fail(ErrorCode::damaged, "{} is {}, which cannot be shown and has no fallback that can",
          resource.path, resource.media_type);
   }
-  return {{"size", frame_size(*spine, item)}, {"fault", markup_fault(book, resource.path)}};
+  return {{"fault", markup_fault(book, resource.path)}};
 }
 
 Json answer_overlay(const ApiCall& call) {
@@ -141,6 +131,13 @@ std::string asked_location(const ShownSpine& spine, const Request& request) {
   }
 }
 
+Json answer_cfi(const ApiCall& call) { return asked_location(*asked_spine(call), call.request); }
+
+Json answer_search(const ApiCall& call) {
+  const auto spine = asked_spine(call);
+  return matches_json(*spine, search(spine->book(), call.request.parameter("words")));
+}
+
 Json answer_map(const ApiCall& call) {
   const auto from = asked_spine(call);
   const auto to = call.book.rendition(call.request.number("to"));
@@ -172,6 +169,7 @@ struct ApiRoute {
 
 constexpr auto api_routes = std::to_array<ApiRoute>({
     {"book", answer_book},
+    {"cfi", answer_cfi},
     {"document", answer_document},
     {"link", answer_link},
     {"map", answer_map},
@@ -179,6 +177,7 @@ constexpr auto api_routes = std::to_array<ApiRoute>({
     {"rendition", answer_rendition},
     {"revision", answer_revision},
     {"rule", answer_rule},
+    {"search", answer_search},
     {"select", answer_select},
     {"source", answer_source},
 });
@@ -187,8 +186,8 @@ constexpr auto api_routes = std::to_array<ApiRoute>({
 
 Response respond_as_api(std::string_view route, const ApiCall& call) {
   if (route == "findings") {
-    return text_response(json_type,
-                         to_json(check(call.book.path(), {.limits = call.book.limits()})));
+    return text_response(
+        json_type, to_json(check(call.book.path(), {.limits = call.book.limits(), .audit = true})));
   }
   const auto found = std::ranges::find(api_routes, route, &ApiRoute::name);
   if (found == api_routes.end()) fail(ErrorCode::not_found, "there is no such call");

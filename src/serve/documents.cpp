@@ -1,9 +1,12 @@
 #include "serve/documents.hpp"
 
+#include <vector>
+
 #include <fmt/core.h>
 
 #include "octavo/version.hpp"
 #include "publication/reading/book.hpp"
+#include "serve/bindings.hpp"
 #include "serve/prefixed_css.hpp"
 #include "syntax/path.hpp"
 #include "xml/escape.hpp"
@@ -18,9 +21,12 @@ std::string frame_script() {
                      xml::uri_of(xml::Ns::xhtml), frame_script_path, version());
 }
 
+/// What comes from an entity has no bytes of its own to change.
+bool has_own_bytes(const xml::Element& element, std::string_view text) {
+  return element.span.placed() && element.span.in(text).starts_with('<');
+}
+
 void unprefix_styles(const xml::Element& element, xml::Splices& splices) {
-  // What comes from an entity has no bytes of its own to change.
-  if (!element.span.placed() || !element.span.in(splices.text()).starts_with('<')) return;
   if (const auto style = element.attribute("style")) {
     const std::string css = unprefixed_css(*style);
     if (css != *style) splices.set_attribute(element, "style", css);
@@ -33,7 +39,8 @@ void unprefix_styles(const xml::Element& element, xml::Splices& splices) {
 
 }  // namespace
 
-std::string framed_document(const Publication& book, std::string_view path) {
+std::string framed_document(const ShownSpine& spine, std::string_view path) {
+  const Publication& book = spine.book();
   const xml::Document document = reading::Book::of(book).archive().document(path);
   const xml::Element& root = document.root();
   xml::Splices splices(document.text());
@@ -42,8 +49,14 @@ std::string framed_document(const Publication& book, std::string_view path) {
   } else {
     splices.insert(root.span.end, frame_script());
   }
-  unprefix_styles(root, splices);
-  for (const xml::Element* element : root.descendants()) unprefix_styles(*element, splices);
+  const bool is_in_spine = spine.index_of(path).has_value();
+  std::vector<const xml::Element*> elements = root.descendants();
+  elements.push_back(&root);
+  for (const xml::Element* element : elements) {
+    if (!has_own_bytes(*element, document.text())) continue;
+    unprefix_styles(*element, splices);
+    if (is_in_spine) bind_object(book, path, *element, splices);
+  }
   return splices.apply();
 }
 

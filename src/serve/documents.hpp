@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "octavo/publication.hpp"
+#include "serve/shown_spine.hpp"
 
 namespace octavo::serve {
 
@@ -12,9 +12,9 @@ inline constexpr std::string_view frame_script_path = "META-INF/octavo/frame.js"
 inline constexpr std::string_view picture_page_path = "META-INF/octavo/picture";
 inline constexpr std::string_view forget_path = "META-INF/octavo/forget";
 
-/// A content document as the reader shows it: well-formed, with the reader's script before all else
-/// and with standard CSS for the prefixed. Throws Error.
-std::string framed_document(const Publication& book, std::string_view path);
+/// A content document as the reader shows it: well-formed, with the reader's script before all
+/// else, standard CSS for the prefixed, and handlers for its objects. Throws Error.
+std::string framed_document(const ShownSpine& spine, std::string_view path);
 
 /// An XHTML document that shows the image at `path` as a page.
 std::string picture_page(std::string_view path);

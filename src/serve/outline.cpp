@@ -29,7 +29,9 @@ Json title_json(const Metadata& metadata) {
 }
 
 std::string_view flow_name(const ShownSpine& spine, std::size_t index) {
-  if (spine.is_fixed(index)) return "fixed";
+  const bool rolls = spine.item(index).presentation.layout == Layout::roll;
+  if (spine.layout(index).fixed) return rolls ? "roll" : "fixed";
+  if (rolls) return "scrolled-continuous";
   switch (spine.item(index).presentation.flow) {
     case Flow::paginated:
       return "paginated";
@@ -51,7 +53,7 @@ std::string_view orientation_name(Orientation orientation) {
 double length_of(const ShownSpine& spine, std::size_t index) {
   constexpr double page = 1024;
   if (!spine.item(index).linear) return 0;
-  return spine.is_fixed(index) ? page : static_cast<double>(spine.resource(index).size);
+  return spine.layout(index).fixed ? page : static_cast<double>(spine.resource(index).size);
 }
 
 Json spine_json(const ShownSpine& spine, const std::string& origin) {
@@ -61,17 +63,21 @@ Json spine_json(const ShownSpine& spine, const std::string& origin) {
   for (std::size_t index = 0; index < spine.size(); ++index) {
     const SpineItem& item = spine.item(index);
     const Resource& shown = spine.resource(index);
+    const auto& size = spine.layout(index).size;
     const std::string url = is_bitmap_type(shown.media_type)
                                 ? fmt::format("{}/{}?item={}", origin, picture_page_path, index)
                                 : fmt::format("{}/{}", origin, percent_encode_path(shown.path));
-    items.push_back({{"path", shown.path},
-                     {"url", url},
-                     {"linear", item.linear},
-                     {"flow", flow_name(spine, index)},
-                     {"orientation", orientation_name(item.presentation.orientation)},
-                     {"centered", item.centered},
-                     {"narrated", !shown.overlay.empty()},
-                     {"weight", length_of(spine, index) / std::max(total, 1.0)}});
+    items.push_back(
+        {{"path", shown.path},
+         {"url", url},
+         {"linear", item.linear},
+         {"flow", flow_name(spine, index)},
+         {"size", size ? Json{{"width", size->width}, {"height", size->height}} : Json()},
+         {"lonePicture", spine.layout(index).lone_picture},
+         {"orientation", orientation_name(item.presentation.orientation)},
+         {"centered", item.centered},
+         {"narrated", !shown.overlay.empty()},
+         {"weight", length_of(spine, index) / std::max(total, 1.0)}});
   }
   return items;
 }
@@ -102,6 +108,10 @@ Json entries_json(const ShownSpine& spine, const std::vector<NavEntry>& entries,
                     {"children", entries_json(spine, entry.children, origin)}});
   }
   return list;
+}
+
+Json point_json(const Place& place) {
+  return {{"steps", place.steps}, {"offset", place.offset.value_or(0)}};
 }
 
 }  // namespace
@@ -154,8 +164,20 @@ Json place_json(const ShownSpine& spine, const Target& target) {
 Json place_json(const ShownSpine& spine, const Place& place) {
   const auto item = spine.index_of(place.path);
   if (!item) return nullptr;
-  const Json point = {{"steps", place.steps}, {"offset", place.offset.value_or(0)}};
-  return {{"item", *item}, {"anchor", {{"point", point}}}};
+  return {{"item", *item}, {"anchor", {{"point", point_json(place)}}}};
+}
+
+Json matches_json(const ShownSpine& spine, const SearchResults& results) {
+  Json matches = Json::array();
+  for (const SearchMatch& match : results.matches) {
+    matches.push_back({{"item", spine.index_of(match.start.path).value_or(0)},
+                       {"start", point_json(match.start)},
+                       {"end", point_json(match.end)},
+                       {"before", match.before},
+                       {"text", match.text},
+                       {"after", match.after}});
+  }
+  return {{"matches", matches}, {"complete", results.complete}};
 }
 
 }  // namespace octavo::serve

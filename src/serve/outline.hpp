@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "octavo/place.hpp"
+#include "octavo/search.hpp"
 #include "report/json.hpp"
 #include "serve/origins.hpp"
 #include "serve/shown_spine.hpp"
@@ -19,5 +20,7 @@ report::Json overlay_json(const ShownSpine& spine, std::size_t rendition, std::s
 /// These are null for a file that is not in the spine.
 report::Json place_json(const ShownSpine& spine, const Target& target);
 report::Json place_json(const ShownSpine& spine, const Place& place);
+
+report::Json matches_json(const ShownSpine& spine, const SearchResults& results);
 
 }  // namespace octavo::serve

@@ -10,12 +10,16 @@
 #include "publication/media_types.hpp"
 #include "publication/reading/book.hpp"
 #include "serve/assets.hpp"
+#include "serve/bindings.hpp"
 #include "serve/documents.hpp"
 #include "serve/prefixed_css.hpp"
 #include "syntax/path.hpp"
 
 namespace octavo::serve {
 namespace {
+
+/// The page asks with this for the document of a note, which need not be in the spine.
+constexpr std::string_view note_parameter = "octavo-note";
 
 bool browser_knows(std::string_view type) {
   return is_document_type(type) || is_bitmap_type(type) ||
@@ -91,6 +95,12 @@ Response reader_file(const ShownSpine& spine, const Request& request) {
   return {.headers = {{"Clear-Site-Data", R"("cookies", "storage")"}}};
 }
 
+bool is_embedded(const ShownSpine& spine, const Resource& resource, const Request& request) {
+  if (spine.index_of(resource.path) || request.query.contains(note_parameter)) return false;
+  const std::string_view use = request.header("sec-fetch-dest");
+  return use == "iframe" || (use == "object" && is_handler(spine.book(), resource.path));
+}
+
 }  // namespace
 
 Response respond_as_book(const ShownSpine& spine, const Origins& origins, const Request& request) {
@@ -105,15 +115,14 @@ Response respond_as_book(const ShownSpine& spine, const Origins& origins, const 
 
   const Resource& resource = resource_for(spine, request.path, request);
   if (resource.path != request.path) return redirect_between(request.path, resource.path);
-  // From another origin, a script in an iframe cannot touch its host (EPUB Reading Systems 3.3
-  // §6.4).
-  if (use == "iframe" && origins.realm() == Realm::spine && !spine.index_of(resource.path)) {
+  // From another origin, an embedded script cannot touch its host (EPUB Reading Systems 3.3 §6.4).
+  if (origins.realm() == Realm::spine && is_embedded(spine, resource, request)) {
     return redirect_to(origins.of_book(Realm::embedded, origins.rendition()) + request.target);
   }
   if (is_document_type(resource.media_type) && is_one_of(use, {"iframe", "object", "embed"})) {
     const bool is_svg = resource.media_type == media_type::svg;
     return text_response(is_svg ? media_type::svg : media_type::xhtml,
-                         framed_document(spine.book(), resource.path));
+                         framed_document(spine, resource.path));
   }
   if (use == "style") return style_sheet(spine.book(), resource);
   return stored_resource(spine.book(), resource, request);

@@ -22,12 +22,14 @@ ShownSpine::ShownSpine(Publication book) : book_(std::move(book)) {
   const auto can_be_shown = [](std::string_view type) {
     return is_document_type(type) || is_bitmap_type(type);
   };
+  PageLayouts layouts(book_);
   for (const SpineItem& item : book_.spine()) {
     const Resource* fallback = book_.fallback(item.path, can_be_shown);
     const Resource& shown = fallback != nullptr ? *fallback : book_.at(item.path);
     indices_.emplace(item.path, shown_.size());
     indices_.emplace(shown.path, shown_.size());
     shown_.push_back(&shown);
+    layouts_.push_back(layouts.of(item, shown));
   }
   // Links to a picture in the spine tend to name the document that it falls back on.
   for (std::size_t index = 0; index < size(); ++index) {
@@ -46,10 +48,7 @@ const SpineItem& ShownSpine::item(std::size_t index) const { return book_.spine(
 
 const Resource& ShownSpine::resource(std::size_t index) const { return *shown_[checked(index)]; }
 
-bool ShownSpine::is_fixed(std::size_t index) const {
-  return item(index).presentation.layout != Layout::reflowable ||
-         media_type::is_image(resource(index).media_type);
-}
+const PageLayout& ShownSpine::layout(std::size_t index) const { return layouts_[checked(index)]; }
 
 std::optional<std::size_t> ShownSpine::index_of(std::string_view path) const {
   const auto found = indices_.find(path);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "octavo/publication.hpp"
+#include "serve/page_layout.hpp"
 
 namespace octavo::serve {
 
@@ -26,8 +27,7 @@ class ShownSpine {
   [[nodiscard]] const SpineItem& item(std::size_t index) const;
   /// The first resource in the item's fallback chain that can be shown, or else its own.
   [[nodiscard]] const Resource& resource(std::size_t index) const;
-  /// Whether it is scaled as a whole: a fixed-layout page, or a picture.
-  [[nodiscard]] bool is_fixed(std::size_t index) const;
+  [[nodiscard]] const PageLayout& layout(std::size_t index) const;
   /// The first item that is, or is shown as, the file at `path`.
   [[nodiscard]] std::optional<std::size_t> index_of(std::string_view path) const;
 
@@ -36,6 +36,7 @@ class ShownSpine {
 
   Publication book_;
   std::vector<const Resource*> shown_;
+  std::vector<PageLayout> layouts_;
   std::unordered_map<std::string_view, std::size_t> indices_;
 };
 

@@ -5,10 +5,15 @@
 namespace octavo::serve {
 namespace {
 
-bool joins_spreads(const SpineItem& item, Orientation window) {
+/// Among fixed pages a reflowable document takes a side as they do. In a reflowable book it keeps
+/// the whole window, where it has its own two columns.
+bool joins_spreads(const ShownSpine& spine, std::size_t index, Orientation window) {
+  const SpineItem& item = spine.item(index);
   const Presentation& wishes = item.presentation;
-  if (wishes.layout != Layout::pre_paginated || item.page_side == PageSide::center) return false;
-  if (wishes.spread == Spread::none) return false;
+  const bool is_page = wishes.layout == Layout::reflowable
+                           ? spine.book().presentation().layout == Layout::pre_paginated
+                           : wishes.layout == Layout::pre_paginated && spine.layout(index).fixed;
+  if (!is_page || item.page_side == PageSide::center || wishes.spread == Spread::none) return false;
   return wishes.spread == Spread::both || window == Orientation::landscape;
 }
 
@@ -31,7 +36,9 @@ std::vector<FacingPages> synthetic_spreads(const ShownSpine& spine, Orientation 
   for (std::size_t index = 0; index < spine.size(); ++index) {
     const SpineItem& item = spine.item(index);
     if (!item.linear) continue;
-    if (!joins_spreads(item, window)) {
+    const bool follows_text = waiting && !spine.layout(*waiting).fixed;
+    if (follows_text && !spine.layout(index).fixed) close(std::nullopt);
+    if (!joins_spreads(spine, index, window)) {
       close(std::nullopt);
     } else if (item.page_side == second_side || (waiting && item.page_side != first_side)) {
       close(index);

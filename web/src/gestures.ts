@@ -3,7 +3,7 @@
 /** The keys that the page acts on, wherever the focus is. */
 const readerKeys = new Set([
   ...["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "PageUp", "PageDown", "Home", "End"],
-  ...[" ", "Escape", "Backspace", "+", "=", "-", "c", "f", "p", "s"],
+  ...[" ", "Escape", "Backspace", "+", "=", "-", "/", "b", "c", "f", "h", "m", "p", "s"],
 ]);
 
 /** True if the key is the reader's: not part of a shortcut, and not meant for a control. */

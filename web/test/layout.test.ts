@@ -62,40 +62,6 @@ test("the place outlasts a larger text, a smaller window, scrolling and a new vi
     },
   ));
 
-test("version 1 of the stored place and settings is read, and another version is not", () =>
-  Visit.to(
-    makeBook({ chapters: [{ body: "<p>One</p>" }, { body: prose("a") }] }),
-    {},
-    async (visit) => {
-      const { id } = (await (await fetch(`${visit.server.url}api/book`)).json()) as { id: string };
-      const store = async (version: number) => {
-        await visit.page.goto(`${visit.server.url}reader.css`);
-        const point = { steps: [4, 40, 1], offset: 0 };
-        const stored = {
-          "octavo.settings": { version, theme: "sepia" },
-          [`octavo.place.${id}`]: {
-            version,
-            rendition: "package.opf",
-            pinned: false,
-            item: 1,
-            path: "c2.xhtml",
-            point,
-          },
-        };
-        await visit.page.evaluate((all) => {
-          for (const [key, value] of Object.entries(all))
-            localStorage.setItem(key, JSON.stringify(value));
-        }, stored);
-        await visit.open();
-      };
-      await store(1);
-      await visit.sees(/a20w1 /);
-      assert.equal(await visit.page.getAttribute("html", "data-theme"), "sepia");
-      await store(2);
-      await visit.sees(/^One$/);
-    },
-  ));
-
 test("the dark theme recolours the book's text", () =>
   Visit.to(
     makeBook({ chapters: [{ body: '<p style="color: black">One</p>' }] }),

@@ -42,7 +42,7 @@ test("a non-linear item is passed over, but a link reaches it and Back returns",
 test("a note opens in place, and a link with a CFI is followed", () =>
   Visit.to(book(), {}, async (visit) => {
     await visit.clickInBook("#ref");
-    await visit.reads("#note-text", "A note");
+    assert.equal(await (await visit.note()).innerText("body"), "A note");
     await visit.click("Close");
     await visit.clickInBook("#cfi");
     await visit.sees(/a25w1 /);
@@ -72,3 +72,39 @@ test("a swipe turns the page", () =>
       assert.deepEqual(await visit.files(), ["c3.xhtml"]);
     });
   }));
+
+test("a tap on the edge turns the page, and one in the middle does not", () =>
+  Visit.to(book(), { viewport: phone, hasTouch: true }, async (visit) => {
+    await eventually(async () => {
+      await visit.page.touchscreen.tap(370, 400);
+      assert.deepEqual(await visit.files(), ["c3.xhtml"]);
+    });
+    await visit.goTo("xx", "Pages");
+    const page = await visit.text();
+    await visit.page.touchscreen.tap(195, 400);
+    await visit.page.touchscreen.tap(360, 400);
+    await eventually(async () => assert.notEqual(await visit.text(), page));
+    await visit.page.touchscreen.tap(30, 400);
+    await visit.sees(new RegExp(`^${page}$`));
+  }));
+
+test("the address names the place, for a reload and for another browser", () => {
+  const folder = book();
+  return Visit.to(folder, {}, async (visit) => {
+    await visit.goTo("xx", "Pages");
+    await visit.page.waitForURL(/#epubcfi\(\/6\/6!\/4\/40\[a20\]\)$/);
+    const { hash } = new URL(visit.page.url());
+    await visit.page.reload();
+    await visit.sees(/a20w1 /);
+    await Visit.to(folder, {}, async (other) => {
+      await other.page.goto("about:blank");
+      await other.open(other.server.url + hash);
+      await other.sees(/a20w1 /);
+      await other.enter("#epubcfi(/6/6!/4/60/1:0)");
+      await other.sees(/a30w1 /);
+      await other.enter("#epubcfi(/6/98!/4)");
+      await other.reads("#notice", /^The address names no place in this book/);
+      await other.sees(/a30w1 /);
+    });
+  });
+});

@@ -7,7 +7,7 @@ import { Visit } from "./support/visit";
 /** Each phrase lasts so long that only the test moves on from it. */
 const phraseSeconds = 100;
 
-function narratedBook(hasAudio: boolean): string {
+function narratedBook(hasAudio: boolean, body = prose("a")): string {
   let begin = 0;
   const par = (target: string, attributes = "") => {
     const audio = `<audio src="a.wav" clipBegin="${begin}s" clipEnd="${(begin += phraseSeconds)}s"/>`;
@@ -17,7 +17,7 @@ function narratedBook(hasAudio: boolean): string {
     `<smil xmlns="http://www.w3.org/ns/SMIL" xmlns:epub="http://www.idpf.org/2007/ops" version="3.0"><body>${body}</body></smil>`;
   return makeBook({
     chapters: [
-      { body: prose("a"), item: 'media-overlay="o1"' },
+      { body, item: 'media-overlay="o1"' },
       { body: prose("b", 1), item: 'media-overlay="o2"' },
     ],
     metadata: '<meta property="media:active-class">spoken</meta>',
@@ -87,3 +87,14 @@ test("phrases without a recording go to speech synthesis", () => {
     await visit.page.waitForSelector('body[data-said="a1w1 a2w1 a3w1 a4w1 a25w1 b1w1 "]');
   });
 });
+
+test("the page turns in the middle of a phrase that runs over it", () =>
+  Visit.to(narratedBook(true, `<div id="a1">${prose("x")}</div>`), {}, async (visit) => {
+    await visit.click("Read aloud");
+    await visit.page.waitForFunction(() => document.querySelector("audio")?.paused === false);
+    await visit.sees(/^x1w1 /);
+    await visit.page.evaluate(
+      `document.getElementById("audio").currentTime = ${0.68 * phraseSeconds}`,
+    );
+    await visit.sees(/ x21w30 /);
+  }));

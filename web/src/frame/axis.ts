@@ -41,7 +41,8 @@ export class Axis {
 
   get extent(): number {
     const root = document.scrollingElement ?? document.documentElement;
-    if (this.flow === "strip") return Math.ceil(root.getBoundingClientRect().height);
+    if (this.flow === "strip" || this.flow === "note")
+      return Math.ceil(root.getBoundingClientRect().height);
     return this.isSideways ? root.scrollWidth : root.scrollHeight;
   }
 
@@ -57,6 +58,11 @@ export class Axis {
     }
     const left = { left: -offset, right: offset, bottom: 0 }[this.towards];
     scrollTo({ left, top: this.isSideways ? 0 : offset, behavior: "instant" });
+  }
+
+  /** Whether any of the box is in view, as far as this direction goes. */
+  shows(box: DOMRect): boolean {
+    return this.end(box) > 1 && this.start(box) < this.size - 1;
   }
 
   /** From the leading edge of the view to where the box starts. */

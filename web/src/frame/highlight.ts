@@ -1,4 +1,5 @@
 import type { Commands } from "../protocol";
+import { rangeAtShare } from "./passages";
 import { elementNamed } from "./points";
 import { spokenAttribute } from "./styles";
 
@@ -13,6 +14,12 @@ function addClasses(element: Element, names: string): () => void {
 function languageOf(element: Element): string {
   const holder = element.closest("[*|lang]");
   return holder?.getAttribute("xml:lang") ?? holder?.getAttribute("lang") ?? "";
+}
+
+/** The letter that is this share of the way through what is being read aloud. */
+export function spokenLetter(share: number): Range | undefined {
+  const element = document.querySelector(`[${spokenAttribute}]`);
+  return element ? rangeAtShare(element, share) : undefined;
 }
 
 /** EPUB Reading Systems 3.3 §9.2.3: the book's classes go on the element and on the root. */

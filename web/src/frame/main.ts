@@ -1,11 +1,13 @@
 // The server puts this script first in every document of the book.
 
 import type { Call, Commands, FrameMessage, Hello } from "../protocol";
-import { highlight } from "./highlight";
+import { highlight, spokenLetter } from "./highlight";
 import { watchInput } from "./input";
 import { watchLinks } from "./links";
+import { isolate } from "./note";
 import { defineReadingSystem } from "./reading-system";
 import { standInForDeniedStorage } from "./storage-stand-in";
+import { watchSelection } from "./tints";
 import { Viewport } from "./viewport";
 
 function connect(): void {
@@ -19,12 +21,20 @@ function connect(): void {
     look: (offset) => viewport.look(offset),
     firstAhead: (fragments) => viewport.firstAhead(fragments),
     highlight,
+    spokenOutOfView: (share) => viewport.outOfView(spokenLetter(share)),
+    opening: () => viewport.opening(),
+    deselect: () => {
+      getSelection()?.removeAllRanges();
+      return null;
+    },
+    isolate,
   };
   port.onmessage = ({ data: { id, name, argument } }: MessageEvent<Call>) => {
     send({ type: "reply", id, value: commands[name](argument as never) });
   };
   watchInput(send, viewport);
   watchLinks(send);
+  watchSelection(send);
   parent.postMessage({ octavo: location.href } satisfies Hello, "*", [pagePort]);
 }
 

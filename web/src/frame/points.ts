@@ -4,7 +4,7 @@ import type { Point } from "../protocol";
 export type Target = Element | Range;
 
 /** The text nodes among the element's children that have this odd step. */
-function textRun(parent: Element, step: number): Text[] {
+export function textRun(parent: Element, step: number): Text[] {
   const run = [];
   let node = step === 1 ? parent.firstChild : parent.children[(step - 3) / 2]?.nextSibling;
   for (; node && !(node instanceof Element); node = node.nextSibling) {

@@ -1,7 +1,11 @@
-import type { Anchor, Appearance, Point, Position, Step } from "../protocol";
+import type { Anchor, Appearance, Passage, Point, Position, Step } from "../protocol";
 import { Axis, type Writing } from "./axis";
+import { fitToPage } from "./fit";
+import { findPassage, passageFrom, passageOf } from "./passages";
 import { elementNamed, firstBox, pointOfElement, targetOf, type Target } from "./points";
+import { revealInBoxes, scrollBoxInView } from "./scroll-boxes";
 import { ownSheet, paperColour, rulesFor } from "./styles";
+import { paint } from "./tints";
 import { firstVisiblePoint } from "./visible";
 
 /** The share of a screen that a turn scrolls, so that a line or two stay in view. */
@@ -15,7 +19,7 @@ function documentWriting(): Writing {
 
 /** Lays the document out, and moves through it. */
 export class Viewport {
-  private readonly writing = documentWriting();
+  private writing = documentWriting();
   private readonly setRules = ownSheet();
   private readonly setFiller = ownSheet();
   private appearance?: Appearance;
@@ -24,6 +28,7 @@ export class Viewport {
   private anchor: Anchor = { progress: 0 };
   private settledOffset = 0;
   private laidOutFor = "";
+  private laidOutWith = "";
 
   constructor(private readonly report: (position: Position) => void) {
     addEventListener("resize", () => this.rearrange());
@@ -31,7 +36,8 @@ export class Viewport {
     addEventListener("focusin", ({ target }) => {
       if (target instanceof Element) this.followFocus(target);
     });
-    document.fonts.addEventListener("loadingdone", () => this.rearrange());
+    document.fonts.addEventListener("loadingdone", () => this.refit());
+    document.addEventListener("toggle", () => this.refit(), { capture: true });
   }
 
   get flow() {
@@ -44,10 +50,17 @@ export class Viewport {
 
   arrange(appearance: Appearance): Position {
     this.appearance = appearance;
+    if (appearance.flow === "note") this.writing = { ...this.writing, mode: "horizontal-tb" };
     this.axis = new Axis(appearance.flow, this.writing, appearance.stageHeight);
     this.laidOutFor = `${innerWidth} ${innerHeight}`;
-    this.setFiller("");
-    this.setRules(rulesFor(appearance, this.writing));
+    const rules = rulesFor(appearance, this.writing);
+    if (this.laidOutWith !== this.laidOutFor + rules) {
+      this.laidOutWith = this.laidOutFor + rules;
+      this.setFiller("");
+      this.setRules(rules);
+      fitToPage(appearance, this.writing);
+    }
+    paint(appearance.tints);
     return this.moveToAnchor();
   }
 
@@ -61,6 +74,7 @@ export class Viewport {
   turn(step: Step): Position | null {
     const { axis } = this;
     if (this.flow === "fixed") return null;
+    if (scrollBoxInView(axis, this.writing, step * scrolledTurn)) return this.position();
     if (step > 0 ? axis.offset >= this.lastOffset() - 2 : axis.offset < 2) return null;
     const share = this.flow === "paginated" ? 1 : scrolledTurn;
     return this.look(axis.offset + step * share * axis.size);
@@ -77,6 +91,22 @@ export class Viewport {
       const element = elementNamed(fragment);
       return !element || this.axis.end(element.getBoundingClientRect()) > 1;
     });
+  }
+
+  outOfView(letter: Range | undefined): Point | null {
+    const box = letter && firstBox(letter);
+    if (!letter || !box || this.flow === "fixed" || this.axis.shows(box)) return null;
+    return passageOf(letter)?.start ?? null;
+  }
+
+  opening(): Passage {
+    return passageFrom(firstVisiblePoint(this.axis));
+  }
+
+  /** The same rules now give another layout. */
+  private refit(): void {
+    this.laidOutWith = "";
+    this.rearrange();
   }
 
   private rearrange(): void {
@@ -98,6 +128,9 @@ export class Viewport {
 
   private target(): Target | undefined {
     if ("point" in this.anchor) return targetOf(this.anchor.point);
+    if ("passage" in this.anchor) {
+      return findPassage(this.anchor.passage) ?? targetOf(this.anchor.passage.start);
+    }
     return "fragment" in this.anchor ? elementNamed(this.anchor.fragment) : undefined;
   }
 
@@ -111,6 +144,7 @@ export class Viewport {
     if (this.flow === "fixed") return this.position();
     const last = this.lastOffset();
     const target = this.target();
+    if (target) revealInBoxes(target);
     const box = target && firstBox(target);
     let offset = "progress" in anchor ? Math.min(last, anchor.progress * axis.extent) : 0;
     if (box) offset = axis.offset + axis.start(box);
@@ -149,7 +183,8 @@ export class Viewport {
   private point(): Point {
     if ("point" in this.anchor) return this.anchor.point;
     const target = this.target();
-    return target instanceof Element ? pointOfElement(target) : firstVisiblePoint(this.axis);
+    if (target instanceof Element) return pointOfElement(target);
+    return (target && passageOf(target)?.start) ?? firstVisiblePoint(this.axis);
   }
 
   private isReached(fragment: string): boolean {
@@ -158,12 +193,17 @@ export class Viewport {
     return box !== undefined && this.axis.start(box) < this.axis.size / 2;
   }
 
+  private showsPoint(point: Point): boolean {
+    const box = firstBox(targetOf(point));
+    return this.flow === "fixed" || (box !== undefined && this.axis.shows(box));
+  }
+
   private position(): Position {
     const { offset, extent, size } = this.axis;
     const pages = this.pageCount();
     const isAtEnd = offset + size >= extent - 2;
     const named = "fragment" in this.anchor ? this.anchor.fragment : undefined;
-    const marks = this.appearance?.marks ?? [];
+    const { marks = [], bookmarks = [] } = this.appearance ?? {};
     return {
       point: this.point(),
       progress: Math.min(1, offset / Math.max(1, extent)),
@@ -172,6 +212,7 @@ export class Viewport {
       offset,
       extent,
       passed: marks.filter((mark) => mark === named || this.isReached(mark)),
+      bookmarked: bookmarks.filter(({ point }) => this.showsPoint(point)).map(({ id }) => id),
       paper: this.flow === "fixed" ? "" : paperColour(),
     };
   }

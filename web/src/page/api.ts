@@ -26,7 +26,10 @@ export interface Item {
   path: string;
   url: string;
   linear: boolean;
-  flow: "fixed" | "auto" | "paginated" | "scrolled-doc" | "scrolled-continuous";
+  flow: "fixed" | "roll" | "auto" | "paginated" | "scrolled-doc" | "scrolled-continuous";
+  /** Of a fixed page. Without one, it has the size of the window. */
+  size: { width: number; height: number } | null;
+  lonePicture: boolean;
   orientation: "auto" | "landscape" | "portrait";
   centered: boolean;
   narrated: boolean;
@@ -57,7 +60,9 @@ export interface Rendition {
 }
 
 export interface Book {
+  /** Of this copy. `identifier` is what the book calls itself, and may be empty. */
   id: string;
+  identifier: string;
   renditions: { path: string; label: string }[];
   /** The rendition that the server was told to open with. */
   asked: number | null;
@@ -66,7 +71,6 @@ export interface Book {
 }
 
 export interface DocumentFacts {
-  size: { width: number; height: number } | null;
   /** Why the document is not well-formed. */
   fault: string | null;
 }
@@ -80,6 +84,15 @@ export interface Clip {
   escapeTo: number | null;
 }
 
+export interface Match {
+  item: number;
+  start: Point;
+  end: Point;
+  before: string;
+  text: string;
+  after: string;
+}
+
 export interface Finding {
   id: string;
   rule: string;
@@ -89,6 +102,8 @@ export interface Finding {
   column: number | null;
   end_line: number | null;
   message: string;
+  /** Only the findings of the accessibility audit have one. */
+  impact?: string | null;
 }
 
 export interface Report {
@@ -128,6 +143,10 @@ export const api = {
       offset: point.offset,
       to,
     }),
+  cfi: (rendition: number, item: number, { steps, offset }: Point) =>
+    get<string>("cfi", { rendition, item, steps: steps.join(","), offset }),
+  search: (rendition: number, words: string) =>
+    get<{ matches: Match[]; complete: boolean }>("search", { rendition, words }),
   findings: () => get<Report>("findings"),
   source: ({ path, line, column }: Finding) =>
     get<Source>("source", { path, line: line ?? 1, column: column ?? 1 }),

@@ -6,8 +6,18 @@ import type { Reader } from "./reader";
 /** What the other parts of the page do for a key. */
 export type Shortcuts = Record<string, () => void>;
 
-/** Turns pages by key, button, wheel and swipe, in the page and in the book's frames. */
-export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: () => void): void {
+/** The share of the stage, on each side, where a tap turns the page. */
+const edge = 0.2;
+
+/**
+ * Turns pages by key, button, wheel, tap and swipe, in the page and in the book's frames. `uncover`
+ * is called for a press on the book, and says whether it has closed something.
+ */
+export function connectControls(
+  reader: Reader,
+  shortcuts: Shortcuts,
+  uncover: () => boolean,
+): void {
   const stepTowards = (side: "left" | "right"): Step =>
     (side === "left") === reader.rendition?.rightToLeft ? 1 : -1;
   const toEdge = (progress: number) => {
@@ -34,6 +44,16 @@ export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: (
     else reader.go({ item, anchor: { progress: 0 } });
   };
 
+  let hasUncovered = false;
+  const onPress = () => (hasUncovered = uncover());
+  const tap = (x: number) => {
+    const kind = reader.stage?.kind;
+    if (hasUncovered || (kind !== "paginated" && kind !== "spread")) return;
+    const { left, right, width } = part("stage").getBoundingClientRect();
+    if (x < left + edge * width) reader.turn(stepTowards("left"));
+    if (x > right - edge * width) reader.turn(stepTowards("right"));
+  };
+
   addEventListener("keydown", (event) => {
     if (!isReaderKey(event) || document.querySelector("dialog:modal")) return;
     const scrollsPanel = /^(Arrow(Up|Down)|Page|Home|End| )/.test(event.key);
@@ -46,9 +66,14 @@ export function connectControls(reader: Reader, shortcuts: Shortcuts, onPress: (
     if (event.type === "swipe") swipe(event.towards);
     if (event.type === "wheel") reader.turn(event.step > 0 ? 1 : -1);
     if (event.type === "press") onPress();
+    if (event.type === "tap") {
+      const box = reader.stage?.frameOf(event.item)?.element.getBoundingClientRect();
+      if (box) tap(box.left + event.across * box.width);
+    }
   });
   watchSwipes(part("stage"), swipe);
   part("stage").addEventListener("pointerdown", onPress);
+  part("stage").addEventListener("click", ({ clientX }) => tap(clientX));
   part("previous").onclick = () => reader.turn(-1);
   part("next").onclick = () => reader.turn(1);
   part("back").onclick = () => reader.back();

@@ -24,5 +24,8 @@ export function phrase({ text, language, direction }: Phrase): HTMLElement {
   return make("bdi", { lang: language, dir: direction }, text);
 }
 
+export const counted = (count: number, one: string, many = `${one}s`) =>
+  `${count} ${count === 1 ? one : many}`;
+
 export const messageOf = (error: unknown) =>
   error instanceof Error ? error.message : String(error);

@@ -29,6 +29,12 @@ export function currentEntry(entries: Entry[], { item, position }: Spot): Entry 
   return current;
 }
 
+/** The index of an item that was stored, found by its path if the spine has changed; or -1. */
+export function itemNow({ spine }: Rendition, stored: { item: number; path: string }): number {
+  if (spine[stored.item]?.path === stored.path) return stored.item;
+  return spine.findIndex(({ path }) => path === stored.path);
+}
+
 export function titleOf(rendition: Rendition, item: number): string {
   const entry = flatten(rendition.contents).find(({ place }) => place?.item === item);
   return entry?.label ?? rendition.spine[item]?.path ?? "";

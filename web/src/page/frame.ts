@@ -7,10 +7,12 @@ const patience = 30_000;
 
 /** A script of the book can send anything in place of a position. */
 export function isPosition(value: unknown): value is Position {
-  const { point, passed, progress, page, pages, offset, extent } = (value ??
+  const { point, passed, bookmarked, progress, page, pages, offset, extent } = (value ??
     {}) as Partial<Position>;
   const numbers = [progress, page, pages, offset, extent];
-  return isPoint(point) && Array.isArray(passed) && numbers.every(Number.isFinite);
+  return (
+    isPoint(point) && [passed, bookmarked].every(Array.isArray) && numbers.every(Number.isFinite)
+  );
 }
 
 /** One document of the book, in an iframe on the book's own origin. */

@@ -1,20 +1,11 @@
 import { api } from "./api";
 import { byId, part } from "./dom";
+import { offer } from "./panels/dialog";
+import { showNote } from "./panels/note";
 import { tell } from "./panels/notices";
 import type { Reader } from "./reader";
 
 const externalSchemes = ["http:", "https:", "mailto:", "tel:"];
-
-/** Shows the dialog, and calls `accepted` if the person takes what it offers. */
-function offer(id: string, accepted: () => void): void {
-  const dialog = byId(id, HTMLDialogElement);
-  if (dialog.open) return;
-  dialog.returnValue = "";
-  dialog.onclose = () => {
-    if (dialog.returnValue === "accept") accepted();
-  };
-  dialog.showModal();
-}
 
 function leaveBook(url: URL): void {
   if (!externalSchemes.includes(url.protocol)) {
@@ -27,12 +18,11 @@ function leaveBook(url: URL): void {
   offer("consent", () => open(url, "_blank", "noopener,noreferrer"));
 }
 
-/** With a `note`, shows that first. `afresh` loads the document even if it is open. */
+/** With `isNote`, shows the note first. `afresh` loads the document even if it is open. */
 export async function follow(
   reader: Reader,
   href: string,
-  note: string | null = null,
-  afresh = false,
+  { isNote = false, afresh = false } = {},
 ) {
   const { rendition } = reader;
   if (!rendition) return;
@@ -46,17 +36,15 @@ export async function follow(
     if (place) reader.jump(place, afresh);
     else tell(`The link leads to ${url.pathname.slice(1)}, which is not in the book’s spine.`);
   };
-  if (note === null) {
-    jump();
-    return;
-  }
-  part("note-text").textContent = note;
-  offer("note", jump);
+  const followFromNote = (link: string) => void follow(reader, link).catch(tell);
+  const item = place?.item ?? reader.spot?.item ?? 0;
+  const appearance = isNote ? reader.stage?.appearance(item, "note") : undefined;
+  if (!appearance || !(await showNote(url, appearance, jump, followFromNote))) jump();
 }
 
 export function connectLinks(reader: Reader): void {
   reader.frameEvent.listen((event) => {
-    if (event.type === "link") follow(reader, event.url, event.note).catch(tell);
-    if (event.type === "left") follow(reader, event.url, null, true).catch(tell);
+    if (event.type === "link") follow(reader, event.url, { isNote: event.isNote }).catch(tell);
+    if (event.type === "left") follow(reader, event.url, { afresh: true }).catch(tell);
   });
 }

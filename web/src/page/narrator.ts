@@ -3,6 +3,7 @@ import type { Frame } from "./frame";
 import type { Preferences } from "./preferences";
 import type { Reader } from "./reader";
 import { Signal } from "./signal";
+import { isPoint } from "./storage";
 import type { Voice } from "./voice";
 
 interface Cursor {
@@ -10,6 +11,12 @@ interface Cursor {
   clips: Clip[];
   index: number;
 }
+
+/**
+ * How often to look, in ms, whether a phrase has gone on to the next page. A recording does not say
+ * where its words are, so they are taken to come at an even pace.
+ */
+const glance = 250;
 
 /** Reads aloud by the media overlays, and keeps the text in view and highlighted. */
 export class Narrator {
@@ -125,7 +132,21 @@ export class Narrator {
     this.changed.emit();
     const { activeClass, playingClass } = rendition;
     const words = await frame.call("highlight", { fragment, activeClass, playingClass });
-    if (isOn()) await this.voice.say(clip, words, signal, resume);
+    if (!isOn()) return;
+    let isSaying = true;
+    const keepUp = async () => {
+      const point = await frame.call("spokenOutOfView", this.voice.shareOf(clip));
+      if (isPoint(point))
+        await this.reader.accompany({ item, anchor: { point } }, () => isSaying && isOn());
+    };
+    // The document may be closed meanwhile, and then there is nothing to keep up with.
+    const timer = setInterval(() => void keepUp().catch(() => undefined), glance);
+    try {
+      await this.voice.say(clip, words, signal, resume);
+    } finally {
+      isSaying = false;
+      clearInterval(timer);
+    }
   }
 
   private clearHighlight(): void {

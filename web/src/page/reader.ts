@@ -1,9 +1,9 @@
-import type { FrameEvent, Step } from "../protocol";
+import type { Step } from "../protocol";
 import type { Place, Rendition } from "./api";
 import { isPosition } from "./frame";
 import type { Preferences } from "./preferences";
 import { Signal } from "./signal";
-import { Stage } from "./stage";
+import { Stage, type Additions, type ItemEvent } from "./stage";
 import type { Spot } from "./views/view";
 import type { Work } from "./work";
 
@@ -13,7 +13,9 @@ export class Reader {
   readonly moved = new Signal<Spot>();
   /** The person has gone somewhere else, which a new layout or reading aloud is not. */
   readonly navigated = new Signal();
-  readonly frameEvent = new Signal<FrameEvent>();
+  readonly frameEvent = new Signal<ItemEvent>();
+  /** Each says what it adds to an item. Call `rearrange` when that changes. */
+  readonly adders: ((rendition: Rendition, item: number) => Additions)[] = [];
   stage?: Stage;
   spot?: Spot;
   /** The places that jumps were made from. */
@@ -39,6 +41,13 @@ export class Reader {
   /** To be called from a task of the Work. */
   async open(rendition: Rendition, place: Place | undefined): Promise<void> {
     const stage = new Stage(rendition, this.element, this.preferences, {
+      additions: (item) => {
+        const all = this.adders.map((add) => add(rendition, item));
+        return {
+          tints: all.flatMap(({ tints }) => tints),
+          bookmarks: all.flatMap(({ bookmarks }) => bookmarks),
+        };
+      },
       moved: (spot) => {
         if (stage === this.stage) this.arrive(spot);
       },
@@ -99,7 +108,7 @@ export class Reader {
     return spine[item] && item;
   }
 
-  private rearrange(): void {
+  rearrange(): void {
     if (this.stage) void this.move((stage, spot) => stage.rearrange(spot));
   }
 

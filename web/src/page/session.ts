@@ -1,24 +1,24 @@
 import { documentStart } from "../protocol";
+import { addressedPlace, placeOfThisTab, showAddress } from "./address";
 import { api, type Book, type Place, type Rendition } from "./api";
+import { itemNow } from "./entries";
+import { tell } from "./panels/notices";
 import type { Reader } from "./reader";
 import { Signal } from "./signal";
 import { loadPlace, savePlace, type SavedPlace } from "./storage";
 import type { Work } from "./work";
 
-/** The saved item, found by its path if the spine has changed since. */
 function placeIn(rendition: Rendition, saved: SavedPlace): Place {
-  const { spine } = rendition;
-  const item =
-    spine[saved.item]?.path === saved.path
-      ? saved.item
-      : spine.findIndex(({ path }) => path === saved.path);
+  const item = itemNow(rendition, saved);
   if (item >= 0) return { item, anchor: { point: saved.point } };
-  return { item: Math.min(saved.item, spine.length - 1), anchor: { progress: 0 } };
+  return { item: Math.min(saved.item, rendition.spine.length - 1), anchor: { progress: 0 } };
 }
 
 /** The book as a whole: which rendition is open, and the place that is kept across them. */
 export class Session {
   readonly changed = new Signal();
+  /** The book has been read anew, and is about to be shown. */
+  readonly loading = new Signal<Book>();
   book?: Book;
   /** The reader has picked a rendition. */
   pinned = false;
@@ -31,6 +31,7 @@ export class Session {
     private readonly work: Work,
   ) {
     reader.moved.listen(() => this.save());
+    addEventListener("hashchange", () => void this.load(true));
     for (const type of ["resize", "languagechange"]) {
       addEventListener(type, () => {
         if (!this.pinned && this.book && this.book.renditions.length > 1) this.choose(undefined);
@@ -38,14 +39,15 @@ export class Session {
     }
   }
 
-  /** Opens the book as it now is, at the place where it was left. */
-  load(): Promise<void> {
+  /** Opens the book as it now is, at the place that its address names or where it was left. */
+  load(hasNewAddress = false): Promise<void> {
     return this.work.run(async () => {
-      const before = this.place();
+      const before = hasNewAddress ? undefined : this.place();
       const book = await api.book();
-      const saved = before ?? loadPlace(book.id);
+      const addressed = before ? undefined : await addressedPlace(book).catch(tell);
+      const saved = before ?? addressed ?? placeOfThisTab(book) ?? loadPlace(book.id);
       const from = book.renditions.findIndex(({ path }) => path === saved?.rendition);
-      const asked = before ? null : book.asked;
+      const asked = before || addressed ? null : book.asked;
       const pinned = asked ?? (from >= 0 && saved?.pinned ? from : undefined);
       this.pinned = pinned !== undefined;
       const to = pinned ?? (await this.select());
@@ -53,6 +55,7 @@ export class Session {
       if (place && to !== from) place = await this.map(from, place, to);
       const rendition = await api.rendition(to);
       this.book = book;
+      this.loading.emit(book);
       this.left.clear();
       await this.reader.open(rendition, place);
       this.changed.emit();
@@ -105,6 +108,8 @@ export class Session {
 
   private save(): void {
     const place = this.place();
-    if (this.book && place) savePlace(this.book.id, place);
+    if (!this.book || !place) return;
+    savePlace(this.book.id, place);
+    showAddress(this.book, place);
   }
 }

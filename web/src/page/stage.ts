@@ -7,10 +7,16 @@ import type { Preferences } from "./preferences";
 import { makeView, planFor, type Plan } from "./views/plan";
 import type { Host, Spot, View } from "./views/view";
 
+/** What a person has added to one item. */
+export type Additions = Pick<Appearance, "tints" | "bookmarks">;
+
+export type ItemEvent = FrameEvent & { item: number };
+
 export interface StageListener {
+  additions(item: number): Additions;
   moved(spot: Spot): void;
   follow(look: () => Promise<void>): void;
-  frameEvent(event: FrameEvent): void;
+  frameEvent(event: ItemEvent): void;
 }
 
 function startOf(item: number): Spot {
@@ -24,6 +30,7 @@ function startOf(item: number): Spot {
       offset: 0,
       extent: 0,
       passed: [],
+      bookmarked: [],
       paper: "",
     },
   };
@@ -50,6 +57,12 @@ export class Stage implements Host {
 
   get kind(): Plan["kind"] | undefined {
     return this.plan?.kind;
+  }
+
+  /** Whether all that is shown is scaled as a whole, so that it has a zoom and no text size. */
+  get isScaled(): boolean {
+    const flows = this.items.map((item) => this.rendition.spine[item]?.flow);
+    return flows.length > 0 && flows.every((flow) => flow === "fixed" || flow === "roll");
   }
 
   frameOf(item: number): Frame | undefined {
@@ -94,31 +107,35 @@ export class Stage implements Host {
   }
 
   appearance(item: number, flow: Flow): Appearance {
-    const { font, textSize, twoPages } = this.preferences.settings;
+    const { font, textSize, spacing, margins, twoPages } = this.preferences.settings;
     return {
       flow,
       font,
       textSize,
+      spacing,
+      margins,
       theme: this.preferences.theme,
       twoColumns: twoPages,
       centered: this.rendition.spine[item]?.centered ?? false,
+      lonePicture: this.rendition.spine[item]?.lonePicture ?? false,
       stageHeight: this.stage.clientHeight,
       marks: marksIn(this.rendition, item),
+      ...this.listener.additions(item),
     };
   }
 
-  async prepare(item: number) {
+  async prepare(item: number): Promise<Frame> {
     const facts = await api.document(this.rendition.index, item);
     if (facts.fault) this.faults.set(item, facts.fault);
     const url = this.rendition.spine[item]?.url ?? "";
     const frame: Frame = new Frame(url, titleOf(this.rendition, item), (event) => {
       if (this.frameOf(item) !== frame) return;
-      if (event.type !== "moved") this.listener.frameEvent(event);
+      if (event.type !== "moved") this.listener.frameEvent({ ...event, item });
       else if (this.view?.items.length === 1 && isPosition(event.position)) {
         this.listener.moved({ item, position: event.position });
       }
     });
-    return { frame, facts };
+    return frame;
   }
 
   follow(view: View, look: () => Promise<Spot> | Spot | undefined): void {

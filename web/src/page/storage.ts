@@ -1,7 +1,7 @@
 // What the browser keeps between visits. This is a released format (docs/reader.md): add keys, and
 // give a new version to anything else.
 
-import type { Font, Point, Theme } from "../protocol";
+import type { Font, Margins, Passage, Point, Spacing, Theme } from "../protocol";
 
 const version = 1;
 
@@ -9,6 +9,8 @@ export interface Settings {
   theme: Theme | "auto";
   font: Font;
   textSize: number;
+  spacing: Spacing;
+  margins: Margins;
   zoom: number;
   flow: "auto" | "paginated" | "scrolled";
   twoPages: boolean;
@@ -26,7 +28,7 @@ export interface SavedPlace {
   point: Point;
 }
 
-type Fields = Partial<Record<string, unknown>>;
+export type Fields = Partial<Record<string, unknown>>;
 
 export const textSizes = [70, 80, 90, 100, 110, 125, 150, 175, 200, 250];
 export const zooms = [100, 125, 150, 200, 300];
@@ -49,7 +51,7 @@ function write(key: string, fields: object): void {
   }
 }
 
-function oneOf<Value>(value: unknown, choices: readonly Value[], otherwise: Value): Value {
+export function oneOf<Value>(value: unknown, choices: readonly Value[], otherwise: Value): Value {
   return choices.find((choice) => choice === value) ?? otherwise;
 }
 
@@ -58,6 +60,8 @@ export function settingsFrom(fields: Fields): Settings {
     theme: oneOf(fields.theme, ["light", "sepia", "dark"] as const, "auto" as const),
     font: oneOf(fields.font, ["serif", "sans"] as const, "book" as const),
     textSize: oneOf(fields.textSize, textSizes, 100),
+    spacing: oneOf(fields.spacing, ["tight", "loose", "double"] as const, "book" as const),
+    margins: oneOf(fields.margins, ["narrow", "wide"] as const, "normal" as const),
     zoom: oneOf(fields.zoom, zooms, 100),
     flow: oneOf(fields.flow, ["paginated", "scrolled"] as const, "auto" as const),
     twoPages: fields.twoPages !== false,
@@ -66,11 +70,17 @@ export function settingsFrom(fields: Fields): Settings {
   };
 }
 
-const isIndex = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0;
+export const isIndex = (value: unknown): value is number =>
+  Number.isInteger(value) && Number(value) >= 0;
 
 export function isPoint(value: unknown): value is Point {
   const { steps, offset } = (value ?? {}) as Fields;
   return Array.isArray(steps) && steps.length <= 1000 && steps.every(isIndex) && isIndex(offset);
+}
+
+export function isPassage(value: unknown): value is Passage {
+  const { start, end, text } = (value ?? {}) as Fields;
+  return isPoint(start) && isPoint(end) && typeof text === "string";
 }
 
 const settingsKey = "octavo.settings";
@@ -81,8 +91,15 @@ export const saveSettings = (settings: Settings) => write(settingsKey, settings)
 export const savePlace = (book: string, place: SavedPlace) => write(placeKey(book), place);
 export const forgetPlace = (book: string) => localStorage.removeItem(placeKey(book));
 
-export function loadPlace(book: string): SavedPlace | undefined {
-  const { rendition, pinned, item, path, point } = read(placeKey(book));
+export const loadPlace = (book: string) => placeFrom(read(placeKey(book)));
+
+export function placeFrom({
+  rendition,
+  pinned,
+  item,
+  path,
+  point,
+}: Fields): SavedPlace | undefined {
   if (typeof rendition !== "string" || typeof path !== "string") return undefined;
   if (!isIndex(item) || !isPoint(point)) return undefined;
   return { rendition, pinned: pinned === true, item, path, point };

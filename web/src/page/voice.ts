@@ -10,6 +10,8 @@ const seamless = 0.3;
 
 /** Sounds one clip at a time: from its recording, or else by speech synthesis. */
 export class Voice {
+  private spokenShare = 0;
+
   constructor(private readonly audio: HTMLAudioElement) {}
 
   set speed(speed: number) {
@@ -35,6 +37,14 @@ export class Voice {
     await this.until(() => audio.ended || audio.currentTime >= (clip.end ?? Infinity), stop);
   }
 
+  /** How much of the clip has been said, from 0 to 1. */
+  shareOf({ audio, begin, end }: Clip): number {
+    if (audio === null) return this.spokenShare;
+    const { currentTime, duration } = this.audio;
+    const share = (currentTime - begin) / (Math.min(end ?? Infinity, duration) - begin);
+    return share > 0 && share <= 1 ? share : 0;
+  }
+
   hush(): void {
     this.audio.pause();
     speechSynthesis.cancel();
@@ -54,6 +64,8 @@ export class Voice {
       const utterance = new SpeechSynthesisUtterance(text);
       utterance.lang = language;
       utterance.rate = this.audio.playbackRate;
+      this.spokenShare = 0;
+      utterance.onboundary = ({ charIndex }) => (this.spokenShare = charIndex / text.length);
       utterance.onend = () => resolve();
       utterance.onerror = () => {
         if (stop.aborted) resolve();

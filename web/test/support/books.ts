@@ -13,11 +13,13 @@ export interface Chapter {
 export interface BookPlan {
   /** They become c1.xhtml, c2.xhtml…, listed as "Chapter 1", "Chapter 2"… */
   chapters: Chapter[];
+  identifier?: string;
   title?: string;
   language?: string;
   metadata?: string;
   manifest?: string;
   spine?: string;
+  afterSpine?: string;
   /** More nav elements. */
   navigation?: string;
   files?: Record<string, string | Buffer>;
@@ -58,13 +60,13 @@ export function makeBook(plan: BookPlan, folder = scratchFolder()): string {
     "META-INF/container.xml": `<container xmlns="urn:oasis:names:tc:opendocument:xmlns:container" version="1.0">
 <rootfiles><rootfile full-path="package.opf" media-type="application/oebps-package+xml"/></rootfiles></container>`,
     "package.opf": `<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id">
-<metadata xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:identifier id="id">test</dc:identifier>
+<metadata xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:identifier id="id">${plan.identifier ?? "test"}</dc:identifier>
 <dc:title>${plan.title ?? "Test"}</dc:title><dc:language>${plan.language ?? "en"}</dc:language>
 <meta property="dcterms:modified">2020-01-01T00:00:00Z</meta>${plan.metadata ?? ""}</metadata>
 <manifest><item id="nav" href="nav.xhtml" media-type="application/xhtml+xml" properties="nav"/>
 ${each((id, { item = "" }) => `<item id="${id}" href="${id}.xhtml" media-type="application/xhtml+xml" ${item}/>`)}
 ${plan.manifest ?? ""}</manifest>
-<spine ${plan.spine ?? ""}>${each((id, { itemref = "" }) => `<itemref idref="${id}" ${itemref}/>`)}</spine></package>`,
+<spine ${plan.spine ?? ""}>${each((id, { itemref = "" }) => `<itemref idref="${id}" ${itemref}/>`)}</spine>${plan.afterSpine ?? ""}</package>`,
     "nav.xhtml": xhtml(`<nav epub:type="toc"><ol>
 ${each((id) => `<li><a href="${id}.xhtml">Chapter ${id.slice(1)}</a></li>`)}</ol></nav>${plan.navigation ?? ""}`),
     ...Object.fromEntries(
@@ -78,6 +80,13 @@ ${each((id) => `<li><a href="${id}.xhtml">Chapter ${id.slice(1)}</a></li>`)}</ol
   }
   return folder;
 }
+
+/** An SVG picture of one colour. */
+export function picture(width: number, height: number, colour = "green"): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="${colour}"/></svg>`;
+}
+
+export const pictureItem = '<item id="p" href="p.svg" media-type="image/svg+xml"/>';
 
 /** A WAV file of silence. */
 export function silence(seconds: number): Buffer {

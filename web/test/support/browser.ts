@@ -18,6 +18,7 @@ let launched: Promise<Browser> | undefined;
 export function browser(): Promise<Browser> {
   launched ??= chromium.launch({
     executablePath: findChromium(),
+    ignoreDefaultArgs: ["--hide-scrollbars"],
     args: [
       "--disable-gpu",
       "--disable-quic",

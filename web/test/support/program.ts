@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
-const program =
+export const program =
   process.env.OCTAVO ?? fileURLToPath(new URL("../../../build/octavo", import.meta.url));
 
 export function octavo(...args: string[]): string {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import type { BrowserContextOptions, Frame, Locator, Page } from "playwright-core";
+import "./assertions";
 import { browser } from "./browser";
 import { eventually, patience } from "./eventually";
 import { serve, type Serving } from "./program";
@@ -9,6 +10,8 @@ export const phone = { width: 390, height: 760 };
 
 export interface VisitOptions extends BrowserContextOptions {
   args?: string[];
+  /** False spares the time of checking a large book, for a test that is not about findings. */
+  checks?: boolean;
   /** Runs in the page, and in each frame, before their own scripts. */
   before?: () => void;
 }
@@ -40,6 +43,14 @@ function wordsWithin({ top, bottom }: { top: number; bottom: number }): string {
   return words.join(" ");
 }
 
+function withoutFindings(): void {
+  const original = fetch;
+  window.fetch = (url, ...rest) =>
+    url instanceof URL && url.pathname === "/api/findings"
+      ? Promise.resolve(Response.json({ valid: true, findings: [] }))
+      : original(url, ...rest);
+}
+
 /** A person's visit to the reader: what they do, and what they see. */
 export class Visit {
   private readonly errors: string[] = [];
@@ -55,23 +66,26 @@ export class Visit {
 
   /** Serves the book, opens it in a new profile, and fails if the reader's own scripts throw. */
   static async to(book: string, options: VisitOptions, act: (visit: Visit) => Promise<void>) {
-    const { args, before, ...contextOptions } = options;
-    const server = await serve(book, args);
+    const { args, before, checks = true, ...contextOptions } = options;
     const context = await (
       await browser()
     ).newContext({ viewport: desktop, locale: "en-US", ...contextOptions });
+    const server = await serve(book, args).catch(async (error: unknown) => {
+      await context.close();
+      throw error;
+    });
     try {
       context.setDefaultTimeout(patience);
       // The test runner's compiler wraps named functions in this, those sent to the browser too.
       await context.addInitScript("globalThis.__name = (target) => target");
       if (before) await context.addInitScript(before);
+      if (!checks) await context.addInitScript(withoutFindings);
       const visit = new Visit(await context.newPage(), server);
       await visit.open();
       await act(visit);
       assert.deepEqual(visit.errors, []);
     } finally {
-      await context.close();
-      await server.stop();
+      await Promise.all([context.close(), server.stop()]);
     }
   }
 
@@ -80,10 +94,64 @@ export class Visit {
     await this.settled();
   }
 
+  /** Opens an item of the first rendition's spine by its address. */
+  async openItem(item: number): Promise<void> {
+    const answer = await fetch(`${this.server.url}api/cfi?rendition=0&item=${item}`);
+    await this.enter(`#${encodeURIComponent((await answer.json()) as string)}`);
+  }
+
+  /** Enters a new fragment in the address bar. */
+  async enter(fragment: string): Promise<void> {
+    await this.page.evaluate(
+      (hash) =>
+        new Promise((resolve) => {
+          history.replaceState(history.state, "", "#");
+          addEventListener("hashchange", resolve, { once: true });
+          location.hash = hash;
+        }).then(() => undefined),
+      fragment,
+    );
+    await this.settled();
+  }
+
+  async resize(size: { width: number; height: number }): Promise<void> {
+    await this.page.setViewportSize(size);
+    await eventually(async () => {
+      const inner = await (await this.frame()).evaluate(() => [innerWidth, innerHeight]);
+      const outer = await this.iframes
+        .first()
+        .evaluate((one) => [one.clientWidth, one.clientHeight]);
+      assert.deepEqual(inner, outer);
+    });
+    // The reader hears of the new size when the page is next drawn.
+    for (const one of [await this.frame(), this.page]) {
+      await one.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    await this.settled();
+  }
+
   async settled(): Promise<void> {
     await eventually(async () => {
       assert.equal(await this.page.evaluate("document.querySelector('#stage').ariaBusy"), "false");
     });
+  }
+
+  /** The document in the pop-up of a note. */
+  async note(): Promise<Frame> {
+    await this.page.waitForSelector("#note[open] iframe[style*=height]");
+    return eventually(async () => {
+      const frame = await (await this.page.$("#note iframe"))?.contentFrame();
+      assert.ok(frame && frame.url().startsWith("http"));
+      return frame;
+    });
+  }
+
+  /** The text that is painted in this colour in the first open document. */
+  async painted(colour: string): Promise<string[]> {
+    return (await this.frame()).evaluate(
+      (name) => [...(CSS.highlights.get(name) ?? [])].map((range) => (range as Range).toString()),
+      `octavo-${colour}`,
+    );
   }
 
   get iframes(): Locator {

@@ -235,7 +235,8 @@ export const contentChecks: Checks = {
 
   "pss-support": async (visit) => {
     await visit.clickInBook("a");
-    await visit.reads("#note-text", "This text is meant to appear as a footnote.");
+    const note = await (await visit.note()).innerText("body");
+    assert.equal(note.trim(), "This text is meant to appear as a footnote.");
   },
   "pss-support_ignore-title": async (visit) => {
     await nextDocuments(visit);

@@ -4,11 +4,13 @@ import assert from "node:assert/strict";
 import { eventually } from "../support/eventually";
 import { desktop, phone, type Visit } from "../support/visit";
 import {
+  clipsRed,
   colourShares,
   each,
   inBook,
   isFixed,
   isReflowable,
+  looksTheSame,
   nextDocuments,
   portrait,
   showsImage,
@@ -55,28 +57,10 @@ const secondOnTheLeft: Check = async (visit) => {
 
 const redShare = async (visit: Visit, index = 0) => (await colourShares(visit, index)).red;
 
-function clipsRed(...indices: number[]): Check {
-  return async (visit) => {
-    for (const index of indices) {
-      await isFixed(visit, 900, 600, index);
-      assert.ok((await redShare(visit, index)) < 0.002);
-    }
-  };
-}
-
-const looksTheSame: Check = async (visit) => {
-  const look = async () => {
-    await isFixed(visit, 1000, 600);
-    return visit.boxes();
-  };
-  const first = await look();
-  await nextDocuments(visit);
-  assert.deepEqual(await look(), first);
-};
-
+/** The reflowable document starts on the next page, which is the right one of the spread. */
 const fixedThenReflowable: Check = async (visit) => {
-  await visit.page.waitForSelector(".sheet iframe");
-  await nextDocuments(visit);
+  await visit.page.waitForSelector(".sheet.left:not(.flowing) iframe");
+  await assertSides(visit, "left", "right");
   await isReflowable(visit);
 };
 
@@ -124,7 +108,7 @@ const scrollsByDocument: Check = async (visit) => {
 
 const duplicateIsAnError: Check = async (visit) => {
   await visit.click("Findings");
-  await visit.reads("#findings-list", /error RSC-005\s.*rendition:layout/i);
+  await visit.reads("#findings-list", /error RSC-005\s[^]*rendition:layout/i);
 };
 
 export const layoutChecks: Checks = {
@@ -156,7 +140,20 @@ export const layoutChecks: Checks = {
     ],
     fixedBetweenReflowable,
   ),
-  ...each(both("layout-default"), isReflowable),
+  "lay-page-layout-both-spread": async (visit) => {
+    await nextDocuments(visit);
+    await visit.shows(...pages(2, 3));
+    await assertSides(visit, "left", "right");
+    await isFixed(visit, 900, 600, 1);
+    await isReflowable(visit, 0);
+    await nextDocuments(visit);
+    await visit.shows(...pages(4));
+    await isReflowable(visit);
+    await nextDocuments(visit);
+    await visit.shows(...pages(5));
+    await assertSides(visit, "left");
+  },
+  ...each(both("layout-default"), (visit) => isReflowable(visit)),
   ...each(both("layout-pre-paginated"), async (visit, suite) => {
     await isFixed(visit, 900, 600);
     await inPairs(visit, suite);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { eventually } from "../support/eventually";
 import type { Visit } from "../support/visit";
-import type { Checks } from "./checks";
+import type { Check, Checks } from "./checks";
 
 async function highlights(visit: Visit, selector: string): Promise<void> {
   await eventually(async () => {
@@ -38,7 +38,41 @@ async function windTo(visit: Visit, time = Infinity): Promise<void> {
 
 const hasStopped = (visit: Visit) => visit.button("Play").waitFor();
 
+/** Each phrase is highlighted while its recording plays, up to the time given for it. */
+async function readsThrough(visit: Visit, ends: Record<string, number>): Promise<void> {
+  for (const [id, end] of Object.entries(ends)) {
+    await highlights(visit, `#${id}.active-item`);
+    await eventually(async () => assert.ok(!(await sound(visit)).paused));
+    await windTo(visit, end);
+  }
+}
+
+const threePhrases: Check = async (visit) => {
+  await visit.click("Read aloud");
+  await playsFrom(visit, 29.268);
+  await readsThrough(visit, { first: 44.783, second: 50.45, third: 87.85 });
+  await hasStopped(visit);
+};
+
+function goesOnInSecondRecording(endOfFirst: number): Check {
+  return async (visit) => {
+    await visit.click("Read aloud");
+    await playsFrom(visit, 29.268);
+    await readsThrough(visit, { first: 44.783, second: 50.45, third: endOfFirst });
+    await eventually(async () => assert.match((await sound(visit)).src, /mobydick_2\.mp3$/));
+    await playsFrom(visit, 0);
+    await readsThrough(visit, { fourth: 18.5 });
+    await hasStopped(visit);
+  };
+}
+
 export const overlayChecks: Checks = {
+  "mol-audio-exceeding-clipend": goesOnInSecondRecording(Infinity),
+  "mol-audio-no-clipbegin": async (visit) => {
+    await visit.click("Read aloud");
+    await playsFrom(visit, 0);
+    await highlights(visit, "#first.active-item");
+  },
   "mol-audio": async (visit) => {
     await visit.click("Read aloud");
     await highlights(visit, ".my-document-playing #first.my-active-class");
@@ -67,14 +101,7 @@ export const overlayChecks: Checks = {
       assert.ok(src.endsWith("ch2.mp3") && !paused);
     });
   },
-  "mol-timing-synchronization_fxl": async (visit) => {
-    await visit.click("Read aloud");
-    await playsFrom(visit, 29.268);
-    for (const [id, end] of Object.entries({ first: 44.783, second: 50.45, third: 87.85 })) {
-      await highlights(visit, `#${id}.active-item`);
-      await eventually(async () => assert.ok(!(await sound(visit)).paused));
-      await windTo(visit, end);
-    }
-    await hasStopped(visit);
-  },
+  "mol-timing-synchronization_fxl": threePhrases,
+  "mol-timing-synchronization_multiple_audio": goesOnInSecondRecording(87.85),
+  "mol-timing-synchronization_svg": threePhrases,
 };

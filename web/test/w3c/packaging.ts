@@ -1,8 +1,10 @@
 // The container, the package document and navigation.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { serve } from "../support/program";
 import { scratchFolder } from "../support/scratch";
 import { Visit } from "../support/visit";
 import {
@@ -88,7 +90,19 @@ const distinctFrom =
       assert.notEqual(await host(visit), await host(second));
     });
 
+/** The test comes as a folder, so it is packed here with the fault that it is about. */
+function refusedAsZip(name: string, options: string[], complaint: RegExp): Check {
+  return async (visit, suite) => {
+    await visit.sees(/Test passes if reading system raises error/);
+    const file = join(scratchFolder(), "book.zip");
+    execFileSync("zip", ["-qrX", ...options, file, "mimetype", "."], { cwd: join(suite, name) });
+    await assert.rejects(async () => (await serve(file)).stop(), complaint);
+  };
+}
+
 export const packagingChecks: Checks = {
+  "ocf-zip-comp": refusedAsZip("ocf-zip-comp", ["-Z", "bzip2"], /compress/),
+  "ocf-zip-mult": refusedAsZip("ocf-zip-mult", ["-s", "64k"], /split|disk|several/),
   "nav-access": linksTo(["content_001.xhtml"], /Test passes if you can see this link/),
   "nav-activation": linksTo(contents(1, 2).flat(), /1st/, /2nd/),
   ...each(

@@ -1,19 +1,19 @@
 // Runs the W3C's tests for reading systems (https://github.com/w3c/epub-tests), unpacked in a folder.
 // Usage: npm run test:w3c -- FOLDER [NAME-PATTERN]
+// It fails if any test fails, if one has neither a check nor a reason below, or if a check cannot fail.
 
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { closeBrowser } from "../support/browser";
 import { Visit } from "../support/visit";
+import { inPairs } from "../support/workers";
 import type { Checks } from "./checks";
 import { contentChecks } from "./content";
+import { checksThatPassADecoy } from "./decoy";
 import { layoutChecks } from "./layout";
 import { overlayChecks } from "./overlays";
 import { packagingChecks } from "./packaging";
 import { scriptingChecks } from "./scripting";
-
-const leastPasses = 140;
-const atOnce = 2;
 
 const checks: Checks = {
   ...contentChecks,
@@ -24,16 +24,11 @@ const checks: Checks = {
 };
 
 const noVoice = "needs a voice for speech synthesis, which a headless browser has not";
-const noZip = "is about a ZIP file, and the test comes as a folder";
 const notCounted: Record<string, string> = {
   "css-epub-hyphens": "needs a hyphenation dictionary, which Chromium would download",
   "css-epub-text-transform": "fails: Chromium has no text-transform: full-width",
-  "lay-page-layout-both-spread":
-    "fails: a reflowable document never shares a spread with a fixed page",
   "mol-tts_multi": noVoice,
   "mol-tts_single": noVoice,
-  "ocf-zip-comp": noZip,
-  "ocf-zip-mult": noZip,
   "scr-support-fallback": "applies only to reading systems without scripting",
 };
 
@@ -44,28 +39,25 @@ const names = readdirSync(suite).filter(
   (name) => existsSync(join(suite, name, "mimetype")) && new RegExp(pattern ?? "").test(name),
 );
 
-async function passes(name: string): Promise<boolean> {
-  const check = checks[name];
-  if (!check) {
-    console.log(`not counted  ${name}: ${notCounted[name] ?? "no script asserts its condition"}`);
-    return false;
-  }
-  try {
-    await Visit.to(join(suite, name), {}, (visit) => check(visit, suite));
-    return true;
-  } catch (error) {
-    console.log(`FAILED       ${name}: ${error instanceof Error ? error.stack : String(error)}`);
-    return false;
-  }
+let [passed, failed] = [0, 0];
+function fail(name: string, why: unknown): void {
+  console.log(`FAILED       ${name}: ${why instanceof Error ? why.stack : String(why)}`);
+  failed++;
 }
 
-let passed = 0;
-const waiting = names.values();
-await Promise.all(
-  Array.from({ length: atOnce }, async () => {
-    for (const name of waiting) if (await passes(name)) passed++;
-  }),
-);
+await inPairs(names, async (name) => {
+  const [check, reason] = [checks[name], notCounted[name]];
+  try {
+    if (check)
+      await Visit.to(join(suite, name), {}, (visit) => check(visit, suite)).then(() => passed++);
+    else if (reason) console.log(`not counted  ${name}: ${reason}`);
+    else fail(name, "no script asserts its condition");
+  } catch (error) {
+    fail(name, error);
+  }
+});
+const tried = Object.entries(checks).filter(([name]) => names.includes(name));
+for (const name of await checksThatPassADecoy(tried, suite)) fail(name, "it passes on any book");
 await closeBrowser();
 console.log(`${passed} of ${names.length} pass`);
-process.exitCode = passed >= (pattern === undefined ? leastPasses : names.length) ? 0 : 1;
+process.exitCode = failed === 0 && passed > 0 ? 0 : 1;

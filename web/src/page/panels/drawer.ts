@@ -16,9 +16,11 @@ export class Drawer {
     Drawer.all.push(this);
   }
 
-  /** Closes the drawers that lie over the book. */
-  static uncover(): void {
-    for (const drawer of Drawer.all) if (drawer.covers) drawer.close();
+  /** Closes the drawers that lie over the book. False if there is none. */
+  static uncover(): boolean {
+    const covering = Drawer.all.filter((drawer) => drawer.covers && !drawer.panel.hidden);
+    for (const drawer of covering) drawer.close();
+    return covering.length > 0;
   }
 
   /** Closes the drawer that has the focus, or else any. False if none is open. */
@@ -35,11 +37,17 @@ export class Drawer {
       return;
     }
     Drawer.uncover();
+    for (const other of Drawer.all) if (this.isAtStart && other.isAtStart) other.close();
     this.panel.hidden = false;
     this.button.ariaExpanded = "true";
     const current = this.panel.querySelector<HTMLElement>("section:not([hidden]) [aria-current]");
     current?.scrollIntoView({ block: "center" });
-    (current ?? this.panel).focus();
+    (current ?? this.panel.querySelector<HTMLElement>("[type=search]") ?? this.panel).focus();
+  }
+
+  /** These share one place beside the book. */
+  private get isAtStart(): boolean {
+    return this.panel.classList.contains("start");
   }
 
   private get covers(): boolean {

@@ -21,14 +21,14 @@ async function forget({ book }: Session): Promise<void> {
   if (!book) return;
   await Promise.all(book.origins.map(clearStorage));
   forgetPlace(book.id);
-  tell("What this book had stored in the browser is gone.");
+  tell("What this book had stored in the browser is gone. Your bookmarks and highlights stay.");
 }
 
 /** Returns what makes the text, or a fixed page, larger or smaller. */
 export function connectSettings(preferences: Preferences, reader: Reader, session: Session) {
   const form = byId("settings-form", HTMLFormElement);
   const sizing = () =>
-    reader.stage?.kind === "spread"
+    reader.stage?.isScaled
       ? ({ name: "zoom", label: "Zoom", sizes: zooms } as const)
       : ({ name: "textSize", label: "Text size", sizes: textSizes } as const);
 

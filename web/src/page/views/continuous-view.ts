@@ -2,13 +2,8 @@ import type { Position, Step } from "../../protocol";
 import type { Place } from "../api";
 import { make } from "../dom";
 import type { Frame } from "../frame";
+import { Strip } from "./strip";
 import type { Host, Spot, View } from "./view";
-
-interface Strip {
-  item: number;
-  holder: HTMLElement;
-  frame?: Frame;
-}
 
 /** Documents are loaded while they are within this many screens of the view. */
 const reach = 2;
@@ -24,7 +19,8 @@ export class ContinuousView implements View {
     private readonly host: Host,
     readonly items: number[],
   ) {
-    this.strips = items.map((item) => ({ item, holder: make("div", { className: "strip" }) }));
+    this.strips = items.map((item) => new Strip(host, item));
+    if (host.rendition.spine[items[0] ?? 0]?.flow === "roll") this.element.classList.add("roll");
     this.element.append(...this.strips.map(({ holder }) => holder));
     this.element.addEventListener("scroll", () => {
       if (!this.isSettled()) host.follow(this, () => (this.isSettled() ? this.spot : this.look()));
@@ -34,7 +30,9 @@ export class ContinuousView implements View {
   async show({ item, anchor }: Place): Promise<Spot> {
     const strip = this.strips[this.items.indexOf(item)];
     if (!strip) throw new Error("the document is not in this scroll");
-    const position = await (await this.loaded(strip)).call("show", anchor);
+    for (const other of this.strips) other.reserve(this.element.clientWidth);
+    await this.load(strip);
+    const position = await strip.show(anchor);
     await this.loadAround(strip, position.offset);
     this.element.scrollTop = strip.holder.offsetTop + position.offset;
     return this.settle(item, position, this.element.scrollTop);
@@ -49,7 +47,9 @@ export class ContinuousView implements View {
   async rearrange(): Promise<Spot> {
     const { item, position } = this.spot ?? (await this.look());
     for (const strip of this.strips) await this.arrange(strip);
-    return this.show({ item, anchor: { point: position.point } });
+    const { point, progress } = position;
+    const rolls = this.host.rendition.spine[item]?.flow === "roll";
+    return this.show({ item, anchor: rolls ? { progress } : { point } });
   }
 
   frameOf(item: number): Frame | undefined {
@@ -76,10 +76,10 @@ export class ContinuousView implements View {
       ({ holder }) => holder.offsetTop <= this.element.scrollTop + 1,
     );
     if (!strip) throw new Error("the scroll is empty");
-    const frame = await this.loaded(strip);
+    await this.load(strip);
     await this.loadAround(strip, this.element.scrollTop - strip.holder.offsetTop);
     const top = this.element.scrollTop;
-    return this.settle(strip.item, await frame.call("look", top - strip.holder.offsetTop), top);
+    return this.settle(strip.item, await strip.look(top - strip.holder.offsetTop), top);
   }
 
   private async loadAround(current: Strip, offset: number): Promise<void> {
@@ -89,30 +89,22 @@ export class ContinuousView implements View {
       for (const strip of side) {
         const top = strip.holder.offsetTop - current.holder.offsetTop - offset;
         const distance = Math.max(top - screen, -top - strip.holder.offsetHeight);
-        if (distance < reach * screen) await this.loaded(strip);
-        else if (distance > 2 * reach * screen) this.unload(strip);
+        if (distance < reach * screen) await this.load(strip);
+        else if (distance > 2 * reach * screen) strip.unload();
       }
     }
   }
 
-  private unload(strip: Strip): void {
-    strip.frame?.close();
-    strip.frame = undefined;
-  }
-
-  private async loaded(strip: Strip): Promise<Frame> {
-    if (strip.frame) return strip.frame;
-    const { frame } = await this.host.prepare(strip.item);
-    strip.frame = frame;
-    strip.holder.append(frame.element);
-    await frame.load();
+  private async load(strip: Strip): Promise<void> {
+    if (strip.frame) return;
+    await strip.load();
     await this.arrange(strip);
-    return frame;
   }
 
-  private async arrange({ item, frame, holder }: Strip): Promise<void> {
+  private async arrange(strip: Strip): Promise<void> {
+    const { frame, holder } = strip;
     if (!frame) return;
-    const { extent } = await frame.call("arrange", this.host.appearance(item, "strip"));
+    const extent = await strip.arrange(this.element.clientWidth);
     const isAbove = holder.offsetTop + holder.offsetHeight <= this.element.scrollTop + 1;
     const top = this.element.scrollTop + (isAbove ? extent - holder.offsetHeight : 0);
     holder.style.height = `${extent}px`;

@@ -46,7 +46,7 @@ export class DocumentView implements View {
 
   private async loaded(): Promise<Frame> {
     if (this.frame) return this.frame;
-    const { frame } = await this.host.prepare(this.item);
+    const frame = await this.host.prepare(this.item);
     this.frame = frame;
     this.element.append(frame.element);
     await frame.load();

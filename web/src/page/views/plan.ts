@@ -2,7 +2,7 @@ import type { Item, Rendition, Spread } from "../api";
 import type { Settings } from "../storage";
 import { ContinuousView } from "./continuous-view";
 import { DocumentView } from "./document-view";
-import { SpreadView } from "./spread-view";
+import { itemsOf, SpreadView } from "./spread-view";
 import type { Host, View } from "./view";
 
 /** Which view an item gets. Two plans that are alike as JSON can share one. */
@@ -13,7 +13,8 @@ export type Plan =
 
 function continuousRun(spine: Item[], item: number): number[] {
   if (!spine[item]?.linear) return [item];
-  const breaks = (other: Item) => other.linear && other.flow !== "scrolled-continuous";
+  const breaks = ({ linear, flow }: Item) =>
+    linear && flow !== "scrolled-continuous" && flow !== "roll";
   const first = spine.findLastIndex((other, index) => index < item && breaks(other)) + 1;
   const end = spine.findIndex((other, index) => index > item && breaks(other));
   return [...spine.keys()]
@@ -21,24 +22,32 @@ function continuousRun(spine: Item[], item: number): number[] {
     .filter((index) => spine[index]?.linear);
 }
 
+/** How the item is shown when it faces no other. */
+function kindOf(item: Item | undefined, settings: Settings): Plan["kind"] {
+  const flow = item?.flow;
+  if (flow === "fixed") return "spread";
+  if (flow === "roll") return "continuous";
+  if (settings.flow === "paginated") return "paginated";
+  if (flow === "scrolled-continuous") return "continuous";
+  return settings.flow === "scrolled" || flow === "scrolled-doc" ? "scrolled" : "paginated";
+}
+
 export function planFor(
-  rendition: Rendition,
+  { spine, spreads }: Rendition,
   item: number,
   settings: Settings,
   isWide: boolean,
 ): Plan {
-  const flow = rendition.spine[item]?.flow;
-  if (flow === "fixed") {
-    const spreads = settings.twoPages ? rendition.spreads[isWide ? "landscape" : "portrait"] : [];
-    const spread = spreads.find(({ left, right }) => left === item || right === item);
-    return { kind: "spread", spread: spread ?? { center: item } };
+  const hasPages = (one: number) => ["spread", "paginated"].includes(kindOf(spine[one], settings));
+  const spread = spreads[isWide ? "landscape" : "portrait"].find(
+    ({ left, right }) => left === item || right === item,
+  );
+  if (settings.twoPages && spread && itemsOf(spread).every(hasPages)) {
+    return { kind: "spread", spread };
   }
-  if (settings.flow === "paginated") return { kind: "paginated", item };
-  if (flow === "scrolled-continuous") {
-    return { kind: "continuous", items: continuousRun(rendition.spine, item) };
-  }
-  const scrolls = settings.flow === "scrolled" || flow === "scrolled-doc";
-  return { kind: scrolls ? "scrolled" : "paginated", item };
+  const kind = kindOf(spine[item], settings);
+  if (kind === "spread") return { kind, spread: { center: item } };
+  return kind === "continuous" ? { kind, items: continuousRun(spine, item) } : { kind, item };
 }
 
 export function makeView(plan: Plan, host: Host): View {

@@ -1,5 +1,5 @@
 import type { Appearance, Flow, Position, Step } from "../../protocol";
-import type { DocumentFacts, Place, Rendition } from "../api";
+import type { Place, Rendition } from "../api";
 import type { Frame } from "../frame";
 
 /** Where the reader is. */
@@ -16,7 +16,7 @@ export interface Host {
   zoom(): number;
   appearance(item: number, flow: Flow): Appearance;
   /** A frame for the item, not yet loaded. */
-  prepare(item: number): Promise<{ frame: Frame; facts: DocumentFacts }>;
+  prepare(item: number): Promise<Frame>;
   /** The view has been scrolled: `look` is called, in its turn, to say where to. */
   follow(view: View, look: () => Promise<Spot> | Spot | undefined): void;
 }
