@@ -131,9 +131,7 @@ void look_ahead(Revision& revision, Guide& guide, const State& state, Node& node
   if (node.is_html({"html"})) return gather_body(revision, node);
   if (node.is_html({"table"})) return order_sections(revision, guide, node, *definition);
   // A frame or a time that holds what it cannot: an object and a span can.
-  if (guide.content_of(*definition).edge(grammar::text_symbol).fit == State::Fit::now &&
-      node.is_html({"iframe"}))
-    return;
+  if (node.is_html({"iframe"}) && takes_text(guide.content_of(*definition))) return;
   if (!embed_as_object(revision, node)) retire(revision, node, {Ns::xhtml, "span"});
 }
 

@@ -24,7 +24,7 @@ constexpr TableName plain_wrappers[] = {
     {Ns::dtbook, "level1"},    {Ns::ncx, "text"}};
 
 constexpr TableName plain_fillers[] = {
-    {Ns::xhtml, "div"},  {Ns::xhtml, "li"},      {Ns::xhtml, "dd"},     {Ns::xhtml, "dt"},
+    {Ns::xhtml, "li"},   {Ns::xhtml, "dd"},      {Ns::xhtml, "dt"},     {Ns::xhtml, "div"},
     {Ns::xhtml, "tr"},   {Ns::xhtml, "td"},      {Ns::xhtml, "tbody"},  {Ns::xhtml, "rt"},
     {Ns::xhtml, "rp"},   {Ns::xhtml, "summary"}, {Ns::xhtml, "head"},   {Ns::xhtml, "title"},
     {Ns::xhtml, "body"}, {Ns::epub, "default"},  {Ns::mathml, "mrow"},  {Ns::mathml, "mtd"},
@@ -102,7 +102,7 @@ const Definition* Guide::wrapper_within(const State& state, TableName name, Ns p
     const State& inside = content_of(*wrapper);
     if (depth > 1) {
       if (wrapper_within(inside, name, parent, depth - 1) != nullptr) return wrapper;
-    } else if (name.local.empty() ? inside.ignores_text : find(inside, name) != nullptr) {
+    } else if (name.local.empty() ? takes_text(inside) : find(inside, name) != nullptr) {
       return wrapper;
     }
   }

@@ -68,6 +68,10 @@ class Guide {
   std::unordered_map<const Node*, bool> holders_;
 };
 
+inline bool takes_text(const State& state) {
+  return state.edge(grammar::text_symbol).fit == State::Fit::now;
+}
+
 /// Whether it is an element for text that only sets a look, so that a div can do its job.
 bool can_become_div(const Node& node);
 

@@ -48,7 +48,7 @@ bool is_accessory(const Node& node) {
 }
 
 bool takes_only_text(const State& state) {
-  return state.ignores_text &&
+  return takes_text(state) &&
          std::ranges::count(state.edges, State::Fit::now, &State::Edge::fit) == 1;
 }
 
@@ -57,7 +57,7 @@ bool keeps_only_words(const Level& level, const Node& node) {
   const xml::Name& parent = level.parent().name();
   if (parent.is(Ns::svg, "title")) return node.html_name().empty();
   return takes_only_text(level.state()) ||
-         (parent.ns == Ns::mathml && node.name().ns == Ns::mathml && level.state().ignores_text);
+         (parent.ns == Ns::mathml && node.name().ns == Ns::mathml && takes_text(level.state()));
 }
 
 /// Whether it shows nothing where it stands, and no link can lead to it.
@@ -66,7 +66,8 @@ bool is_idle(const Level& level, const Node& node) {
   if (node.has_words()) return false;
   if (node.name().ns == Ns::svg) return node.name().local != "svg" && !has_ids(node);
   if (level.parent().name().ns == Ns::svg && node.name().ns == Ns::other) return true;
-  return is_accessory(node) && !has_ids(node) &&
+  const bool holds_more = !node.is_html({"colgroup"}) && node.first_content() != nullptr;
+  return is_accessory(node) && !holds_more && !has_ids(node) &&
          !(node.is_html({"col"}) && level.parent().is_html({"table"}));
 }
 
@@ -211,7 +212,7 @@ TableName Remedies::stand_in_for(const Level& level, const Node& node) {
   const Ns ns = is_vocabulary(node.name().ns) ? node.name().ns : level.parent().name().ns;
   if (ns == Ns::svg)
     return {ns,
-            level.state().ignores_text && !guide_.fits(level.state(), {ns, "g"}) ? "tspan" : "g"};
+            takes_text(level.state()) && !guide_.fits(level.state(), {ns, "g"}) ? "tspan" : "g"};
   if (ns == Ns::mathml) {
     const bool is_token =
         node.has_words() && std::ranges::none_of(node.children(), &Node::is_element);

@@ -37,7 +37,9 @@ void retire(Revision& revision, Node& node, grammar::TableName stand_in) {
       if (allowed.find(attribute.name) == nullptr) node.remove(attribute.name.qualified);
     }
   }
-  if (stand_in.ns == Ns::xhtml && node.source() != nullptr) {
+  const bool is_stand_in =
+      is_one_of(old.local, {"div", "span"}) && contains(node.value("class"), class_for_retired(""));
+  if (stand_in.ns == Ns::xhtml && node.source() != nullptr && !is_stand_in) {
     // The o:p of Word is not to get the style of a p.
     const xml::Name& first = node.source()->name;
     node.add_class(class_for_retired(
@@ -109,7 +111,10 @@ void add_rule_for_switches(Revision& revision) {
   if (head == nullptr) return;
   Node& style = revision.tree().new_element(Ns::xhtml, "style", *head);
   style.set("type", "text/css");
-  style.set_text("@supports (math-style: normal) { case + default { display: none } }");
+  // Out of sight and not hidden, for what takes text from a page reads the default.
+  style.set_text(
+      "@supports (math-style: normal) { case + default { position: absolute; clip: rect(0, 0, 0, "
+      "0) } }");
   head->append(style);
 }
 

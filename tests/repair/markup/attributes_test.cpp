@@ -29,6 +29,21 @@ TEST(MendAttributes, CorrectsNamesAndValues) {
         "<b>a"}});
 }
 
+TEST(MendAttributes, RemovesNumbersThatAListHasAnyway) {
+  expect_pages(
+      minimal_epub2(), {},
+      {{R"(<ol start="1"><li value="1">a</li><li value="2">b</li></ol>)", "<ol><li>a</li><li>b"}});
+  EXPECT_THAT(fix(minimal_epub2().body(R"(<ol><li value="3">a</li><li value="2">b</li></ol>)")),
+              LeavesAlone("RSC-005"));
+}
+
+TEST(MendAttributes, MovesTheStyleOfAFormulaOutwards) {
+  expect_pages(
+      minimal_book(), {},
+      {{R"(<math xmlns="http://www.w3.org/1998/Math/MathML"><msqrt displaystyle="true"/></math>)",
+        R"(<mstyle displaystyle="true"><msqrt/></mstyle>)"}});
+}
+
 TEST(MendAttributes, KeepsEveryNameOfAnAnchorALinkTarget) {
   expect_pages(minimal_epub2(), {},
                {{R"(<p><a id="a" name="b">a</a><a href="#b">b</a></p>)",

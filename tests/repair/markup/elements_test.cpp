@@ -102,8 +102,8 @@ TEST(Restructure, GathersWhatStandsOutsideTheBody) {
 TEST(Restructure, PartsALinkAroundAnother) {
   expect_pages(
       minimal_book(), thoroughly,
-      {{R"(<a href="#top">a <b>b <a href="nav.xhtml">c</a></b></a>)",
-        R"(<a href="#top">a </a><b><a href="#top">b </a><a href="nav.xhtml">c</a></b></span>)"},
+      {{R"(<a href="#top">a <b>b <a href="c1.xhtml">c</a></b></a>)",
+        R"(<a href="#top">a </a><b><a href="#top">b </a><a href="c1.xhtml">c</a></b></span>)"},
        {"<header><header>a</header></header>", R"(<header><div class="was-header">)"}});
 }
 
