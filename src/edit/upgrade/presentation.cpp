@@ -150,7 +150,9 @@ CssValue as_marker(std::string_view value) {
 }
 
 CssValue as_cleared_sides(std::string_view value) {
-  return equals_ignoring_case(value, "all") ? "both" : as_keyword(value);
+  const std::string side = to_lower(value);
+  if (side == "all") return "both";
+  return is_one_of(side, {"both", "left", "right"}) ? side : CssValue();
 }
 
 CssValue as_sides_of_frame(std::string_view value) {
@@ -306,6 +308,15 @@ bool is_obsolete(std::string_view element, const xml::Attribute& attribute) {
          std::ranges::any_of(obsolete_attributes, is_listed);
 }
 
+/// False, and no change, if it has no meaning as CSS.
+bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& attribute,
+                           Restyler& restyler) {
+  const std::vector<Look> looks = looks_of(element.name.local, attribute);
+  for (const Look& look : looks) restyler.style(element, look.declarations, look.descendants);
+  if (!looks.empty()) restyler.splices().remove_attribute(element, attribute.name.qualified);
+  return !looks.empty();
+}
+
 static_assert(std::ranges::is_sorted(hints, {}, &Hint::attribute));
 
 }  // namespace
@@ -323,14 +334,6 @@ std::vector<Look> looks_of(std::string_view element, const xml::Attribute& attri
       looks.push_back({replace_all(hint.declarations, "{0}", *value), hint.descendants});
   }
   return looks;
-}
-
-bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& attribute,
-                           Restyler& restyler) {
-  const std::vector<Look> looks = looks_of(element.name.local, attribute);
-  for (const Look& look : looks) restyler.style(element, look.declarations, look.descendants);
-  if (!looks.empty()) restyler.splices().remove_attribute(element, attribute.name.qualified);
-  return !looks.empty();
 }
 
 void move_presentation_to_css(const xml::Element& element, Restyler& restyler) {

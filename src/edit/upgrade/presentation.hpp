@@ -26,8 +26,4 @@ std::vector<Look> looks_of(std::string_view element, const xml::Attribute& attri
 /// Its other obsolete attributes become data attributes.
 void move_presentation_to_css(const xml::Element& element, Restyler& restyler);
 
-/// The same for one attribute. False, and no change, if it has no meaning as CSS.
-bool move_attribute_to_css(const xml::Element& element, const xml::Attribute& attribute,
-                           Restyler& restyler);
-
 }  // namespace octavo::edit

@@ -10,6 +10,7 @@
 #include "base/strings.hpp"
 #include "check/markup/markup.hpp"
 #include "publication/media_types.hpp"
+#include "support/test_book.hpp"
 #include "xml/parser.hpp"
 
 namespace octavo::test {
@@ -51,7 +52,18 @@ struct MarkupSetting {
     std::set<std::string_view> names;
     if (xml::parse(text, *validator, {})) names.insert("not-well-formed");
     for (const checker::Fault& fault : log.take_sorted()) names.insert(fault.rule->name);
+    if (!names.empty() && spec == Spec::epub33) try_promises(text, is_svg);
     return join(names, " ");
+  }
+
+  /// Checking a whole book also tries what `fix` is promised to mend in it.
+  void try_promises(const std::string& text, bool is_svg) const {
+    SCOPED_TRACE(text.substr(text.find('>')));
+    TestBook book = version == EpubVersion::epub3 ? minimal_book() : minimal_epub2();
+    check(
+        is_svg
+            ? book.item("d", "d.svg", media_type::svg, text)
+            : book.item("d", "d.xhtml", media_type::xhtml, text).spine(R"(<itemref idref="d"/>)"));
   }
 
   void expect(std::initializer_list<MarkupCase> cases) const {
