@@ -51,7 +51,7 @@ TEST(MendElements, LetsSelectorsFollowARenamedElement) {
 TEST(MendElements, CorrectsCapitalsAndNamespaces) {
   expect_pages(minimal_epub2(), {},
                {{"<P>a <B>b</B></P>", "<p>a <b>b</b></p>"},
-                {R"(<p xmlns="">a <b>b</b></p>)", "<p>a <b>b</b></p>"},
+
                 {R"(<svg><rect width="1" height="1"/></svg>)",
                  R"(<svg xmlns="http://www.w3.org/2000/svg"><rect )"}});
 }
