@@ -2,6 +2,7 @@
 
 #include "commands/check_inputs.hpp"
 #include "commands/commands.hpp"
+#include "commands/report_output.hpp"
 #include "octavo/report.hpp"
 #include "support/limit_option.hpp"
 #include "support/progress_bar.hpp"
@@ -17,6 +18,8 @@ struct CheckArguments {
   bool only_required = false;
   CheckOptions options;
   ReportOptions report;
+  std::optional<ReportFormat> format;
+  std::string output;
 };
 
 const std::vector<std::pair<std::string, Severity>>& severity_words() {
@@ -53,6 +56,20 @@ Exit status_of(const CheckOutcome& outcome, Severity fail_on) {
   return std::ranges::any_of(result->findings, fails) ? Exit::no : Exit::yes;
 }
 
+/// For an input that is invalid only because it is no book.
+void give_hints(const CheckArguments& arguments) {
+  if (!arguments.recursive && std::ranges::any_of(arguments.inputs, holds_epub_files)) {
+    complain("to check the books inside a folder, add --recursive");
+  }
+  if (arguments.options.mode != CheckMode::book) return;
+  for (const std::string& input : arguments.inputs) {
+    if (const std::string_view mode = mode_for_file(input); !mode.empty()) {
+      return complain(
+          fmt::format("to check {} as a document on its own, add --mode {}", input, mode));
+    }
+  }
+}
+
 Exit run_check(const CheckArguments& arguments) {
   if (arguments.inputs.empty() && !arguments.list) {
     throw Error(ErrorCode::invalid_argument,
@@ -62,31 +79,30 @@ Exit run_check(const CheckArguments& arguments) {
   CheckOptions options = arguments.options;
   options.usage |= arguments.report.fail_on == Severity::usage;
   options.best_practices = !arguments.only_required;
-  options.survey = options.audit && arguments.report.format == ReportFormat::html;
   ReportOptions look = arguments.report;
-  look.colour = takes_colour(stdout);
+  ReportOutput output(arguments.output);
+  look.format = arguments.format.value_or(format_for_file(arguments.output));
+  look.colour = !output.is_file() && takes_colour(stdout);
+  options.survey = options.audit && look.format == ReportFormat::html && !look.summary;
 
   CheckInputs inputs(arguments.inputs, arguments.list, arguments.recursive);
   ProgressBar progress(is_terminal(stderr) ? inputs.count() : 0);
   Report report(look);
   std::optional<Exit> worst;
-  check_each([&] { return inputs.next(); }, options,
-             [&](const CheckOutcome& outcome) {
-               progress.clear();
-               write_out(report.add(outcome));
-               flush_out();
-               if (const auto* unchecked = std::get_if<Unchecked>(&outcome))
-                 complain_about(*unchecked);
-               worst = std::max(worst.value_or(Exit::yes), status_of(outcome, look.fail_on));
-               progress.advance();
-             });
+  check_each(
+      [&] { return inputs.next(); }, options,
+      [&](const CheckOutcome& outcome) {
+        progress.clear();
+        output.require_other_than(std::visit([](const auto& one) { return one.input; }, outcome));
+        output.write(report.add(outcome));
+        if (const auto* unchecked = std::get_if<Unchecked>(&outcome)) complain_about(*unchecked);
+        worst = std::max(worst.value_or(Exit::yes), status_of(outcome, look.fail_on));
+        progress.advance();
+      });
   if (!worst) throw Error(ErrorCode::not_found, "found no book to check");
-  write_out(report.finish());
-  if (*worst == Exit::no && !arguments.recursive &&
-      std::ranges::any_of(arguments.inputs, holds_epub_files)) {
-    flush_out();
-    complain("to check the books inside a folder, add --recursive");
-  }
+  output.write(report.finish());
+  output.finish();
+  if (*worst == Exit::no) give_hints(arguments);
   return *worst;
 }
 
@@ -121,13 +137,16 @@ CheckOptions& define_batch(Command& command) {
                "Look for books in folders that are not books");
   command.option("--files-from FILE", arguments.list,
                  "Read more inputs, one a line; - is standard input");
-  command.choice("--format", arguments.report.format,
-                 {{"text", ReportFormat::text},
-                  {"json", ReportFormat::json},
-                  {"sarif", ReportFormat::sarif},
-                  {"junit", ReportFormat::junit},
-                  {"html", ReportFormat::html}},
-                 "The kind of report (default text)");
+  command.choice<std::optional<ReportFormat>, ReportFormat>(
+      "--format", arguments.format,
+      {{"text", ReportFormat::text},
+       {"json", ReportFormat::json},
+       {"sarif", ReportFormat::sarif},
+       {"junit", ReportFormat::junit},
+       {"html", ReportFormat::html}},
+      "The kind of report (default: by the extension of --output, else text)");
+  command.option("-o,--output FILE", arguments.output, "Write the report to this file");
+  command.flag("--summary", arguments.report.summary, "Show only each verdict and the totals");
   command.flag("--all", arguments.report.unfold, "Show every repeat of a rule");
   command.flag("--usage", options.usage, "Show notes on usage too");
   command.each(

@@ -1,21 +1,29 @@
+#include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include <fmt/format.h>
 
+#include "commands/check_inputs.hpp"
 #include "commands/commands.hpp"
 #include "octavo/audit.hpp"
 #include "octavo/names.hpp"
 #include "octavo/publication_json.hpp"
 #include "support/book_options.hpp"
+#include "support/limit_option.hpp"
 #include "support/terminal.hpp"
 
 namespace octavo::cli {
 namespace {
 
 struct InfoArguments {
-  BookOptions book;
+  std::vector<std::string> books;
+  std::optional<std::string> list;
+  bool recursive = false;
+  OpenOptions options;
+  unsigned jobs = 0;
   bool json = false;
 };
 
@@ -86,8 +94,8 @@ void print_summary(const Publication& book) {
   print_contents(book.navigation().toc, 1);
 }
 
-Exit run_info(const InfoArguments& arguments) {
-  const Publication book = arguments.book.open();
+Exit describe_one(const InfoArguments& arguments) {
+  const Publication book = Publication::open(arguments.books.front(), arguments.options);
   if (arguments.json) {
     write_out(info_json(book) + '\n');
   } else {
@@ -97,11 +105,59 @@ Exit run_info(const InfoArguments& arguments) {
   return Exit::yes;
 }
 
+void print_among_many(const std::string& input, const Publication& book) {
+  print_fact("Book", input);
+  print_summary(book);
+  print_line("");
+  flush_out();
+  for (const Recovery& recovery : book.recoveries()) {
+    complain(fmt::format("{}: recovered: {}{}{}", input, recovery.path,
+                         recovery.path.empty() ? "" : ": ", recovery.message));
+  }
+}
+
+Exit describe_many(const InfoArguments& arguments) {
+  CheckInputs inputs(arguments.books, arguments.list, arguments.recursive);
+  std::optional<Exit> worst;
+  const auto describe = [&](const std::string& input, const OpenOutcome& outcome) {
+    const auto* book = std::get_if<Publication>(&outcome);
+    worst = std::max(worst.value_or(Exit::yes), book != nullptr ? Exit::yes : Exit::unusable);
+    if (book == nullptr) {
+      if (arguments.json) write_out(info_json(std::get<Unchecked>(outcome)) + '\n');
+      complain_about(std::get<Unchecked>(outcome));
+    } else if (arguments.json) {
+      write_out(info_json(*book, input) + '\n');
+    } else {
+      print_among_many(input, *book);
+    }
+    flush_out();
+  };
+  open_each([&] { return inputs.next(); }, arguments.options, arguments.jobs, describe);
+  if (!worst) throw Error(ErrorCode::not_found, "found no book to describe");
+  return *worst;
+}
+
+Exit run_info(const InfoArguments& arguments) {
+  if (arguments.books.empty() && !arguments.list) {
+    throw Error(ErrorCode::invalid_argument, "name a book (see `octavo info --help`)");
+  }
+  const bool is_batch = arguments.books.size() > 1 || arguments.list || arguments.recursive;
+  return is_batch ? describe_many(arguments) : describe_one(arguments);
+}
+
 }  // namespace
 
 void define_info(Command& command) {
   InfoArguments& arguments = command.runs(run_info);
-  add_book_options(command, arguments.book);
+  command.option("BOOK", arguments.books, "EPUB files or unpacked folders");
+  command.flag("-r,--recursive", arguments.recursive,
+               "Look for books in folders that are not books");
+  command.option("--files-from FILE", arguments.list,
+                 "Read more inputs, one a line; - is standard input");
+  command.option("--rendition PACKAGE_PATH", arguments.options.rendition,
+                 "The rendition to read, if not the default one");
+  command.option("-j,--jobs N", arguments.jobs, "Threads (default: one for each core)");
+  add_limit_option(command, arguments.options.limits);
   command.choice("--format", arguments.json, {{"text", false}, {"json", true}},
                  "A summary (the default), or the whole model");
 }

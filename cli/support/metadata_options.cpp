@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/strings.hpp"
+#include "support/terminal.hpp"
+
 namespace octavo::cli {
 namespace {
 
@@ -38,16 +41,30 @@ constexpr auto refining_properties = std::to_array<std::string_view>(
     {"authority", "collection-type", "display-seq", "file-as", "group-position", "identifier-type",
      "role", "term", "title-type"});
 
+bool looks_like_a_refinement(std::string_view word) {
+  const auto fits = [](char c) { return is_alpha(c) || c == '-' || c == '_'; };
+  return !word.empty() && std::ranges::all_of(word, fits);
+}
+
 MetadataValue parse_value(std::string_view name, std::string_view text) {
   MetadataValue value{.name = std::string(name)};
+  const bool is_prose = contains(text, "://") || contains(text, "<");
   for (std::size_t at = text.size();
        at > 0 && (at = text.rfind(';', at - 1)) != std::string_view::npos;) {
     const std::size_t equals = text.find('=', at);
-    const std::string_view property = text.substr(at + 1, equals - at - 1);
-    if (equals == std::string_view::npos || std::ranges::count(refining_properties, property) == 0)
-      continue;
-    value.refinements.emplace(property, text.substr(equals + 1));
-    text = text.substr(0, at);
+    if (equals == std::string_view::npos) continue;
+    const std::string_view property = trim(text.substr(at + 1, equals - at - 1));
+    if (is_one_of(property, refining_properties)) {
+      if (!value.refinements.emplace(property, trim(text.substr(equals + 1))).second) {
+        complain(fmt::format("warning: the {} has several of {}, and only the last counts", name,
+                             property));
+      }
+      text = trim(text.substr(0, at));
+    } else if (!is_prose && looks_like_a_refinement(property)) {
+      complain(fmt::format(
+          R"(warning: "{}" is no refinement, so it stays a part of the {}; there are: {})",
+          property, name, join(refining_properties, ", ")));
+    }
   }
   value.value = text;
   return value;

@@ -8,6 +8,7 @@
 #include "octavo/check.hpp"
 #include "octavo/error.hpp"
 #include "octavo/fix.hpp"
+#include "octavo/publication.hpp"
 
 namespace octavo {
 
@@ -26,6 +27,15 @@ using CheckOutcome = std::variant<CheckResult, Unchecked>;
 OCTAVO_API void check_each(const std::function<std::optional<std::string>()>& next,
                            const CheckOptions& options,
                            const std::function<void(const CheckOutcome&)>& deliver);
+
+using OpenOutcome = std::variant<Publication, Unchecked>;
+
+/// The same for reading, on `jobs` threads; 0 is one for each core. A book is delivered with its
+/// metadata, navigation and cover already read.
+OCTAVO_API void open_each(
+    const std::function<std::optional<std::string>()>& next, const OpenOptions& options,
+    unsigned jobs,
+    const std::function<void(const std::string& input, const OpenOutcome&)>& deliver);
 
 struct FixTask {
   std::string input;

@@ -62,7 +62,7 @@ struct BookPlan {
 };
 
 /// Makes an EPUB 3 book of `files`: XHTML, CSS, images, fonts, audio and media overlays, by path.
-/// Media types, properties and durations are worked out.
+/// Media types, properties and durations are worked out, and ordinary HTML is mended.
 OCTAVO_API PackResult build(std::map<std::string, std::string> files, const BookPlan& plan,
                             const Destination& destination, const PackOptions& options = {});
 

@@ -27,6 +27,8 @@ struct ReportOptions {
   bool colour = false;  ///< For text on a terminal.
   bool unfold = false;  ///< In text and HTML, show every repeat of a rule instead of counting them.
   Severity fail_on = Severity::error;  ///< The least severity that fails a JUnit test.
+  /// Only each verdict with its counts, and the totals. Throws Error with SARIF and JUnit.
+  bool summary = false;
 };
 
 /// Writes one report about any number of inputs. Each call returns the next piece of it, so that

@@ -1,5 +1,6 @@
 #include "edit/item_properties.hpp"
 
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -9,13 +10,14 @@
 #include "publication/media_types.hpp"
 #include "syntax/css_urls.hpp"
 #include "syntax/href.hpp"
+#include "xml/parser.hpp"
 
 namespace octavo::edit {
 namespace {
 
 using content::Feature;
 
-class NeedsFinder {
+class NeedsFinder final : public xml::Handler {
  public:
   explicit NeedsFinder(std::string_view path) : path_(path) {}
 
@@ -23,23 +25,31 @@ class NeedsFinder {
     for (const css::UrlUse& use : css::list_urls(text)) embed(use.url);
   }
 
-  void scan_document(const xml::Element& root) {
-    scan_element(root);
-    for (const xml::Element* element : root.descendants()) scan_element(*element);
-    if (root.name.ns == xml::Ns::svg) features_.erase(Feature::svg);
+  void start(const xml::Tag& tag) override {
+    if (!root_) root_ = tag.name.ns;
+    in_style_ = tag.name.local == "style";
+    scan_element(tag);
+  }
+
+  void text(std::string_view text, Span /*span*/) override {
+    if (in_style_) style_ += text;
+  }
+
+  void end(const xml::Name& /*name*/, Span /*span*/) override {
+    if (std::exchange(in_style_, false)) scan_css(std::exchange(style_, {}));
   }
 
   Needs take() {
+    if (root_ == xml::Ns::svg) features_.erase(Feature::svg);
     for (const Feature feature : features_) needs_.properties.push_back(property_of(feature));
     return std::move(needs_);
   }
 
  private:
-  void scan_element(const xml::Element& element) {
+  void scan_element(const xml::Tag& element) {
     if (const auto feature = content::feature_of(element)) features_.insert(*feature);
     if (content::has_event_handler(element)) features_.insert(Feature::scripted);
-    if (element.name.local == "style") scan_css(element.text);
-    scan_css(element.value("style"));
+    if (const auto style = element.attribute("style")) scan_css(*style);
     for (const content::TagLink& link : content::links_of(element)) {
       if (is_embedding(link.use)) embed(link.url);
       if (link.use != content::Use::hyperlink) continue;
@@ -57,6 +67,9 @@ class NeedsFinder {
   }
 
   std::string_view path_;
+  std::optional<xml::Ns> root_;
+  bool in_style_ = false;
+  std::string style_;
   std::set<Feature> features_;
   Needs needs_;
 };
@@ -68,7 +81,7 @@ Needs needs_of(const Draft& draft, std::string_view path, std::string_view type)
   if (type == media_type::css) {
     finder.scan_css(draft.read_text(path));
   } else if (type == media_type::xhtml || type == media_type::svg) {
-    finder.scan_document(xml::Document::parse(draft.read_text(path), draft.limits()).root());
+    xml::parse(draft.read_text(path), finder, draft.limits());
   }
   return finder.take();
 }

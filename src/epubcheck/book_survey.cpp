@@ -15,6 +15,7 @@
 #include "platform/paths.hpp"
 #include "publication/media_types.hpp"
 #include "publication/package.hpp"
+#include "publication/rendering.hpp"
 #include "syntax/date.hpp"
 
 namespace octavo::epubcheck {
@@ -77,24 +78,21 @@ std::string key_of(const opf::Item& item) {
 
 template <typename Lookup>
 RenditionProperties overridden(RenditionProperties properties, Lookup value_of) {
-  for (const auto& [name, value] : {std::pair{"rendition:layout", &properties.layout},
-                                    {"rendition:orientation", &properties.orientation},
-                                    {"rendition:spread", &properties.spread}}) {
+  for (const auto& [name, value] : {std::pair{"layout", &properties.layout},
+                                    {"orientation", &properties.orientation},
+                                    {"spread", &properties.spread}}) {
     if (const std::string_view given = value_of(name); !given.empty()) *value = given;
   }
   return properties;
 }
 
 void survey_spine(Survey& survey, const opf::Package& package) {
+  const opf::Rendering rendering(package, opf::PrefixMap::Slips::taken_literally);
+  survey.rendition = overridden({}, [&](std::string_view name) { return rendering.stated(name); });
   for (const opf::Itemref& itemref : package.spine.items) {
     const opf::Item* item = package.item_by_id(itemref.idref);
     if (item == nullptr) continue;
-    const auto own_value = [&](const std::string& name) {
-      for (const std::string_view word : words(itemref.properties)) {
-        if (word.starts_with(name + '-')) return word.substr(name.size() + 1);
-      }
-      return std::string_view();
-    };
+    const auto own_value = [&](std::string_view name) { return rendering.stated(name, itemref); };
     survey.items[key_of(*item)].spine = {survey.spine_items++, itemref.linear,
                                          overridden(survey.rendition, own_value)};
   }
@@ -110,8 +108,6 @@ void survey_package(Survey& survey, const opf::Package& package) {
   }
   if (const opf::Meta* identifier = package.unique_identifier())
     survey.identifier = identifier->value;
-  survey.rendition =
-      overridden({}, [&](std::string_view name) { return package.metadata.primary_value(name); });
   survey.lacks_ncx = package.version == EpubVersion::epub3 && package.spine.toc.empty();
   for (const opf::Item& item : package.manifest.items) survey.items[key_of(item)].id = item.id;
   survey_spine(survey, package);

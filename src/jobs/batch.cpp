@@ -1,5 +1,6 @@
 #include "octavo/batch.hpp"
 
+#include <tuple>
 #include <utility>
 
 #include "check/findings.hpp"
@@ -24,6 +25,25 @@ void check_each(const std::function<std::optional<std::string>()>& next,
     };
   };
   jobs::run_in_order(next_task, options.jobs);
+}
+
+void open_each(const std::function<std::optional<std::string>()>& next, const OpenOptions& options,
+               unsigned jobs,
+               const std::function<void(const std::string&, const OpenOutcome&)>& deliver) {
+  const auto next_task = [&]() -> jobs::Task {
+    std::optional<std::string> input = next();
+    if (!input) return {};
+    return [&, input = std::move(*input)](unsigned /*threads*/) -> jobs::Handover {
+      const auto work = [&] {
+        Publication book = Publication::open(input, options);
+        std::ignore =
+            std::tuple(&book.metadata(), &book.collections(), book.cover(), &book.navigation());
+        return book;
+      };
+      return [&, input, outcome = jobs::outcome_of(input, work)] { deliver(input, outcome); };
+    };
+  };
+  jobs::run_in_order(next_task, jobs);
 }
 
 void fix_each(const std::function<std::optional<FixTask>()>& next, const FixOptions& options,

@@ -132,16 +132,13 @@ struct Account {
   std::string cards;
 };
 
-Account account_of(const CheckResult& result, bool unfold) {
+Account account_of(const CheckResult& result, const ReportOptions& options) {
   Account account{result.input,
                   "good",
                   "Valid",
                   "This book is valid.",
                   count_summary(result),
                   "Nothing needs to change."};
-  for (const auto& group : group_by_rule(result)) {
-    if (group[0]->rule->impact == Impact::none) account.cards += rule_card(group, unfold);
-  }
   if (result.findings.empty()) return account;
   account.detail = fmt::format(
       "Found: {}. The files named below are inside the book: change them in an EPUB editor, or "
@@ -152,6 +149,13 @@ Account account_of(const CheckResult& result, bool unfold) {
     account.style = "bad";
     account.in_brief = "Not valid";
     account.verdict = "This book is not valid yet: shops may refuse it.";
+  }
+  if (options.summary) {
+    account.detail = fmt::format("Found: {}.", account.found);
+    return account;
+  }
+  for (const auto& group : group_by_rule(result)) {
+    if (group[0]->rule->impact == Impact::none) account.cards += rule_card(group, options.unfold);
   }
   return account;
 }
@@ -202,16 +206,17 @@ std::string table_of_books(std::span<const Account> accounts) {
 /// whose link was followed, and paper all of them.
 class Html final : public Format {
  public:
-  explicit Html(bool unfold) : unfold_(unfold) {}
+  explicit Html(const ReportOptions& options) : options_(options) {}
 
   std::string checked(const CheckResult& result) override {
-    Account& account = accounts_.emplace_back(result.validated ? account_of(result, unfold_)
+    Account& account = accounts_.emplace_back(result.validated ? account_of(result, options_)
                                                                : audit_account_of(result));
     if (!result.validated) title_ = "Accessibility audit";
-    if (is_audited(result)) {
+    if (is_audited(result) && !options_.summary) {
       has_audit_ = true;
       account.cards += audit_sections(
-          result, [this](auto group) { return rule_card(group, unfold_); }, room_for_pictures_);
+          result, [this](auto group) { return rule_card(group, options_.unfold); },
+          room_for_pictures_);
     }
     return {};
   }
@@ -245,7 +250,7 @@ class Html final : public Format {
     return page;
   }
 
-  bool unfold_;
+  ReportOptions options_;
   bool has_audit_ = false;
   std::string_view title_ = "EPUB check";
   std::size_t room_for_pictures_ = std::size_t{48} << 20U;
@@ -255,7 +260,7 @@ class Html final : public Format {
 }  // namespace
 
 std::unique_ptr<Format> html_format(const ReportOptions& options) {
-  return std::make_unique<Html>(options.unfold);
+  return std::make_unique<Html>(options);
 }
 
 }  // namespace octavo::report

@@ -52,6 +52,7 @@ class Text final : public Format {
   explicit Text(const ReportOptions& options) : options_(options) {}
 
   std::string checked(const CheckResult& result) override {
+    if (options_.summary) return verdict(result);
     std::string text;
     for (const auto& group : group_by_rule(result)) {
       const std::size_t shown =

@@ -21,6 +21,7 @@ class Format {
 
 std::unique_ptr<Format> text_format(const ReportOptions& options);
 std::unique_ptr<Format> json_format();
+std::unique_ptr<Format> json_summary_format();
 std::unique_ptr<Format> sarif_format();
 std::unique_ptr<Format> junit_format(const ReportOptions& options);
 std::unique_ptr<Format> html_format(const ReportOptions& options);

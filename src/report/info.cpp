@@ -165,14 +165,11 @@ Json info_of_metadata(const Metadata& metadata) {
           {"statements", Info::of(metadata.statements)}};
 }
 
-}  // namespace
-}  // namespace report
-
-std::string info_json(const Publication& book) {
-  using report::Info;
-  using report::Json;
-  Json json = {{"version", book.version_text()}};
-  json.update(report::info_of_metadata(book.metadata()));
+/// `json` has the keys that come first.
+Json info_of_book(Json json, const Publication& book) {
+  json["version"] = book.version_text();
+  Json metadata = info_of_metadata(book.metadata());
+  for (const auto& entry : metadata.items()) json[entry.key()] = std::move(entry.value());
   Json& statement = json["accessibility_statement"] = Json::array();
   for (const StatementSection& section : accessibility_statement(book)) {
     statement.push_back({{"heading", section.heading}, {"lines", section.lines}});
@@ -180,7 +177,7 @@ std::string info_json(const Publication& book) {
   json["rendition"] = book.package_path();
   json["renditions"] = book.package_paths();
   json["protected"] = book.protection().has_value();
-  json["protection"] = report::or_null(book.protection());
+  json["protection"] = or_null(book.protection());
   json["cover"] = book.cover() == nullptr ? Json() : Json(book.cover()->path);
   json.update(Info::of(book.presentation()));
   json["page_progression"] = to_string(book.page_progression());
@@ -195,7 +192,22 @@ std::string info_json(const Publication& book) {
   json["collections"] = Info::of(book.collections());
   json["bindings"] = Info::of(book.bindings());
   json["recovered"] = Info::of(book.recoveries());  // last, when all the rest has been read
-  return report::dump(json);
+  return json;
+}
+
+}  // namespace
+}  // namespace report
+
+std::string info_json(const Publication& book) {
+  return report::dump(report::info_of_book({}, book));
+}
+
+std::string info_json(const Publication& book, std::string_view input) {
+  return report::dump(report::info_of_book({{"input", input}}, book));
+}
+
+std::string info_json(const Unchecked& unopened) {
+  return report::dump({{"input", unopened.input}, {"error", unopened.reason}});
 }
 
 }  // namespace octavo

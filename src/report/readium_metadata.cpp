@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <utility>
 
 #include "base/decimal.hpp"
@@ -85,7 +84,7 @@ std::string rfc3339(std::string_view written, bool with_time) {
   constexpr std::string_view first_moment = "0000-01-01T00:00:00Z";
   constexpr std::size_t date_size = 10;
   constexpr std::size_t time_size = 19;
-  if (!is_w3c_date(written)) return {};
+  if (!is_w3c_date(written.substr(0, written.find('T')))) return {};
   std::string full(written.substr(0, date_size));
   full += first_moment.substr(full.size());
   if (!is_utc_timestamp(full)) return {};

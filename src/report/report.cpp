@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "base/fail.hpp"
 #include "base/strings.hpp"
 #include "report/format.hpp"
 
@@ -11,9 +12,14 @@ namespace octavo {
 namespace {
 
 std::unique_ptr<report::Format> format_for(const ReportOptions& options) {
+  if (options.summary &&
+      (options.format == ReportFormat::sarif || options.format == ReportFormat::junit)) {
+    fail(ErrorCode::invalid_argument,
+         "a summary can be text, JSON or HTML; SARIF and JUnit list findings");
+  }
   switch (options.format) {
     case ReportFormat::json:
-      return report::json_format();
+      return options.summary ? report::json_summary_format() : report::json_format();
     case ReportFormat::sarif:
       return report::sarif_format();
     case ReportFormat::junit:

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "base/strings.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
 #include "support/opened.hpp"
@@ -69,6 +70,36 @@ TEST_F(ReadingCommands, CoverSaysNoWithoutOne) {
 
 TEST_F(ReadingCommands, CoverGoesToStandardOutputForADash) {
   EXPECT_EQ(run_octavo({"cover", book_, "--output", "-"}).out, png());
+}
+
+TEST_F(ReadingCommands, InfoTakesManyBooksAndGoesOnPastABadOne) {
+  const std::string other = minimal_epub2().save_zip(folder_ / "shelf/other.epub");
+  const Outcome outcome = run_octavo(
+      {"info", book_, "gone.epub", folder_ / "shelf", "--recursive", "--format", "json"});
+  EXPECT_EQ(outcome.status, 2);
+  const auto lines = split(trim(outcome.out), '\n');
+  ASSERT_EQ(lines.size(), 3U);
+  EXPECT_TRUE(nlohmann::json::parse(lines[1]).contains("error"));
+  EXPECT_EQ(nlohmann::json::parse(lines[2])["input"], other);
+  EXPECT_EQ(nlohmann::json::parse(lines[2])["version"], "2.0");
+  EXPECT_THAT(run_octavo({"info", book_, other}).out,
+              HasSubstr("\n\nBook        " + other + "\nTitle"));
+}
+
+TEST_F(ReadingCommands, CheckDoesNotAdviseRemovingACoverThatNoPageShows) {
+  const std::string book =
+      minimal_book()
+          .item("p", "p.png", "image/png", png(), R"(properties="cover-image")")
+          .save_zip(folder_ / "c.epub");
+  EXPECT_THAT(run_octavo({"check", book, "--usage"}).out, HasSubstr("[OPF-097 cover-on-no-page]"));
+}
+
+TEST_F(ReadingCommands, MetaTakesSpacesAroundRefinementsAndWarnsOfASlip) {
+  const std::string edited = folder_ / "edited.epub";
+  const Outcome outcome = run_octavo(
+      {"meta", book_, "-o", edited, "--creator", "Ann ; role = aut", "--creator", "Bo;rol=ill"});
+  EXPECT_THAT(outcome.err, HasSubstr(R"(warning: "rol" is no refinement)"));
+  EXPECT_THAT(run_octavo({"info", edited}).out, HasSubstr("Creator     Ann (aut)\n"));
 }
 
 }  // namespace

@@ -227,6 +227,14 @@ inline constexpr RuleWith<key::url> item_never_used{
     "no document uses \"{}\"",
     "If no script or reading system needs it either, remove the file and its manifest item."};
 
+inline constexpr RuleWith<key::url> cover_on_no_page{
+    "cover-on-no-page",
+    "OPF-097",
+    Severity::usage,
+    "EPUB 3.3 §5.6.1",
+    "no document shows the cover image \"{}\"",
+    "Keep it: shelves and shops show it. Add a cover page only if it should be in the book too."};
+
 inline constexpr RuleWith<key::path, key::media_type> legacy_script_type{
     "legacy-script-type",
     "RSC-035",

@@ -11,6 +11,7 @@
 #include "check/content/fragment.hpp"
 #include "check/content/targets.hpp"
 #include "publication/media_types.hpp"
+#include "publication/reading/package_values.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -113,6 +114,10 @@ void check_items_reached(const RenditionContext& rendition, std::span<const Fact
   const Findings& findings = rendition.findings;
   const bool scripts = std::ranges::any_of(facts, &Facts::runs_script);
   const std::vector<bool> has_purpose = used_by_package(package);
+  const auto is_cover =
+      [named = reading::legacy_value(package.metadata, "cover")](const opf::Item& item) {
+        return item.has_property("cover-image") || (!named.empty() && item.id == named);
+      };
   for (const opf::Item& item : package.manifest.items) {
     const opf::Item* first = package.item_by_path(item.target.path);
     if (first == nullptr || item.target.is_data()) continue;
@@ -124,7 +129,8 @@ void check_items_reached(const RenditionContext& rendition, std::span<const Fact
           item.span, item.href);
     }
     if (!referred.embedded && !has_purpose[package.position_of(item)]) {
-      findings.add(rule::item_never_used, item.span, item.href);
+      findings.add(is_cover(item) ? rule::cover_on_no_page : rule::item_never_used, item.span,
+                   item.href);
     }
     if (item.target.is_remote() && itemref == nullptr && !referred.any &&
         !may_be_remote_type(item.media_type) && item.media_type != flash) {

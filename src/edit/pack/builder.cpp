@@ -1,21 +1,24 @@
 #include "edit/pack/builder.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cstdint>
+#include <iterator>
 #include <utility>
 
-#include "base/digest.hpp"
 #include "base/fail.hpp"
-#include "container/blocks.hpp"
+#include "edit/content_identifier.hpp"
+#include "edit/dublin_core.hpp"
 #include "edit/folder_output.hpp"
 #include "edit/item_properties.hpp"
 #include "edit/meta/cover.hpp"
 #include "edit/meta/dialect.hpp"
+#include "edit/meta/terms.hpp"
 #include "edit/meta/values.hpp"
 #include "edit/navigation_writer.hpp"
+#include "edit/pack/html_pages.hpp"
 #include "edit/pack/narration.hpp"
 #include "edit/pack/outline.hpp"
+#include "edit/page_size.hpp"
+#include "edit/upgrade/documents.hpp"
 #include "publication/extensions.hpp"
 #include "publication/image.hpp"
 #include "publication/media_types.hpp"
@@ -53,19 +56,12 @@ bool states(const BookPlan& plan, std::string_view name) {
       plan.metadata, [&](const MetadataValue& value) { return plain_name(value.name) == name; });
 }
 
-/// A name-based UUID (RFC 9562 §5.5), so that building twice gives one book.
 std::string identifier_for(const Draft& files, const BookPlan& plan) {
-  Digest digest(DigestMethod::sha1);
+  std::string name;
   for (const MetadataValue& value : plan.metadata) {
-    if (value.name != "dcterms:modified") digest.add(value.value);
+    if (value.name != "dcterms:modified") name += value.value;
   }
-  for (const std::string& path : files.paths()) {
-    container::for_each_block(*files.open(path),
-                              [&](std::string_view block) { digest.add(block); });
-  }
-  const std::string hex = to_hex(digest.value());
-  return fmt::format("urn:uuid:{}-{}-5{}-8{}-{}", hex.substr(0, 8), hex.substr(8, 4),
-                     hex.substr(13, 3), hex.substr(17, 3), hex.substr(20, 12));
+  return identifier_from_content(name, files, files.paths());
 }
 
 // Images are often misnamed, and the manifest has to say what they are.
@@ -100,22 +96,6 @@ bool is_navigation_document(const xml::Document& page) {
       [](const xml::Element* nav) { return has_word(nav->value(Ns::epub, "type"), "toc"); });
 }
 
-void state_page_size(Draft& draft, const std::string& path, PageSize size) {
-  const xml::Document page = draft.parse(path);
-  const xml::Element* head = page.root().child(Ns::xhtml, "head");
-  const auto is_viewport = [](const xml::Element& meta) {
-    return meta.value("name") == "viewport";
-  };
-  if (head == nullptr || std::ranges::any_of(head->children, is_viewport)) return;
-  xml::Splices splices(page.text());
-  splices.append_child(
-      *head, xml::empty_element(
-                 xml::qualify(head->name.prefix(), "meta"),
-                 {{"name", "viewport"},
-                  {"content", fmt::format("width={}, height={}", size.width, size.height)}}));
-  draft.apply(path, splices);
-}
-
 std::string_view property_for(PageSide side) {
   switch (side) {
     case PageSide::left:
@@ -132,14 +112,19 @@ std::string_view property_for(PageSide side) {
 
 class BookBuilder {
  public:
-  BookBuilder(PackageEditor& editor, const BookPlan& plan)
-      : editor_(editor), draft_(editor.draft()), plan_(plan) {}
+  BookBuilder(PackageEditor& editor, const BookPlan& plan, std::vector<std::string>& warnings)
+      : editor_(editor), draft_(editor.draft()), plan_(plan), warnings_(warnings) {}
 
-  void build(const std::vector<std::string>& paths) {
-    std::vector<std::string> warnings;  // are about old metadata, of which there is none
-    set_values(editor_, plan_.metadata, warnings);
+  /// Returns whether any page had to be converted.
+  bool build(const std::vector<std::string>& paths) {
+    warn_of_unknown_terms(plan_.metadata, warnings_);
+    set_values(editor_, plan_.metadata, warnings_);
+    const StringSet converted =
+        take_in_html_pages(draft_, first_value(editor_.package().metadata, "language"), warnings_);
     for (const std::string& path : paths) list_file(path);
     editor_.commit();
+    if (!converted.empty())
+      std::ranges::move(upgrade_documents(editor_, &converted), std::back_inserter(warnings_));
     add_spine(plan_.spine.empty() ? default_spine() : planned_spine());
     attach_overlays(editor_);
     add_cover();
@@ -151,6 +136,7 @@ class BookBuilder {
     if (own_navigation_.empty()) add_navigation_document(editor_, navigation);
     if (!states(plan_, "dcterms:modified")) editor_.touch();
     editor_.commit();
+    return !converted.empty();
   }
 
  private:
@@ -244,16 +230,18 @@ class BookBuilder {
   PackageEditor& editor_;
   Draft& draft_;
   const BookPlan& plan_;
+  std::vector<std::string>& warnings_;
   std::string own_navigation_;
 };
 
 }  // namespace
 
-Draft build_book(const Draft& files, const BookPlan& plan) {
+BuiltBook build_book(const Draft& files, const BookPlan& plan) {
   for (const std::string_view name : {"title", "language"}) {
     if (!states(plan, name)) fail(ErrorCode::invalid_argument, "a new book needs a {}", name);
   }
-  Draft draft(files.limits());
+  BuiltBook book{Draft(files.limits())};
+  Draft& draft = book.draft;
   draft.put(container::container_xml_path, "");  // its place is before the contents
   std::vector<std::string> paths;
   for (const std::string& path : files.paths()) {
@@ -267,8 +255,8 @@ Draft build_book(const Draft& files, const BookPlan& plan) {
       fmt::format(new_package, states(plan, "identifier") ? "" : identifier_for(files, plan)));
 
   PackageEditor editor(draft, package_path);
-  BookBuilder(editor, plan).build(paths);
-  return draft;
+  book.has_converted_pages = BookBuilder(editor, plan, book.warnings).build(paths);
+  return book;
 }
 
 }  // namespace octavo::edit

@@ -25,8 +25,11 @@ using xml::Ns;
 
 class DocumentUpgrader {
  public:
-  explicit DocumentUpgrader(PackageEditor& editor)
-      : editor_(editor), draft_(editor.draft()), limits_(draft_.limits()) {}
+  DocumentUpgrader(PackageEditor& editor, const StringSet* only_pages)
+      : editor_(editor),
+        draft_(editor.draft()),
+        limits_(draft_.limits()),
+        only_pages_(only_pages) {}
 
   std::vector<std::string> run() && {
     // The pages need the directions of the sheets, which then need the pages' retired elements.
@@ -34,7 +37,7 @@ class DocumentUpgrader {
     for (const opf::Item* item : sheets) take_directions(*item);
     for (const opf::Item* item : files_of_type(
              {media_type::xhtml, media_type::dtbook, media_type::html, media_type::oeb_document})) {
-      upgrade_page(*item);
+      if (only_pages_ == nullptr || only_pages_->contains(item->target.path)) upgrade_page(*item);
     }
     for (const opf::Item* item : sheets) {
       const std::string& path = item->target.path;
@@ -169,6 +172,7 @@ class DocumentUpgrader {
   PackageEditor& editor_;
   Draft& draft_;
   const Limits& limits_;
+  const StringSet* only_pages_;
   StringMap<Sheet> sheets_;
   StringSet retired_;
   std::vector<std::string> warnings_;
@@ -176,8 +180,8 @@ class DocumentUpgrader {
 
 }  // namespace
 
-std::vector<std::string> upgrade_documents(PackageEditor& editor) {
-  return DocumentUpgrader(editor).run();
+std::vector<std::string> upgrade_documents(PackageEditor& editor, const StringSet* only_pages) {
+  return DocumentUpgrader(editor, only_pages).run();
 }
 
 }  // namespace octavo::edit

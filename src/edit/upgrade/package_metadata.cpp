@@ -122,6 +122,10 @@ void upgrade_metadata(PackageEditor& editor) {
       editor.remove_with_refinements(meta);
     } else if (meta.is_dc("date") && &meta != published) {
       replace_other_date(editor, meta);
+    } else if (meta.is_dc("type") &&
+               is_one_of(to_lower(meta.value), {"dictionary", "edupub", "index", "preview"})) {
+      // It was only a word, and would now be a claim to meet the rules of that profile.
+      editor.splices().replace(meta.outer(), editor.property_meta("dcterms:type", meta.value));
     } else if (meta.kind == Meta::Kind::dublin_core) {
       turn_attributes_into_refinements(editor, meta);
     }

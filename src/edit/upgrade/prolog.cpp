@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <utility>
 
 #include <fmt/core.h>
@@ -10,8 +11,10 @@
 #include "base/encoding.hpp"
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
+#include "xml/compose.hpp"
 #include "xml/entities.hpp"
 #include "xml/ncx_dtd.hpp"
+#include "xml/parser.hpp"
 #include "xml/splice.hpp"
 
 namespace octavo::edit {
@@ -32,6 +35,56 @@ constexpr std::array<Pair, 3> allowed_identifiers{{
 std::string_view leading_name(std::string_view text) {
   return {text.begin(), std::ranges::find_if_not(text, is_alnum)};
 }
+
+/// Reads no further than the start tag of the root.
+struct DoctypeRewriter final : xml::Handler {
+  explicit DoctypeRewriter(std::string_view text) : splices(text) {}
+
+  void doctype(const xml::Doctype& doctype) override {
+    if (!doctype.system_id) return;
+    const Pair identifiers(doctype.public_id.value_or(""), *doctype.system_id);
+    external = {doctype.span, std::string(doctype.name), doctype.has_internal_subset,
+                std::ranges::count(allowed_identifiers, identifiers) > 0};
+  }
+
+  void start(const xml::Tag& root) override {
+    if (external) {
+      rewrite(*external, is_one_of(root.name.local, {"html", "dtbook"}));
+      write_out_defaults(root);
+    }
+    throw xml::SyntaxError{};
+  }
+
+  struct External {
+    Span span;
+    std::string name;
+    bool has_internal_subset = false;
+    bool is_allowed = false;
+  };
+
+  void rewrite(const External& doctype, bool is_page) {
+    if (!is_page && doctype.is_allowed) return;
+    const bool stays = is_page || doctype.has_internal_subset;
+    splices.replace(doctype.span,
+                    stays ? fmt::format("<!DOCTYPE {}{}", is_page ? "html" : doctype.name,
+                                        doctype.has_internal_subset ? " [" : ">")
+                          : "");
+  }
+
+  /// In EPUB 3 no DTD is read, so none supplies the namespace, or the version of an NCX.
+  void write_out_defaults(const xml::Tag& root) {
+    for (const xml::Binding& binding : root.bindings) {
+      splices.set_attribute(
+          root, binding.prefix.empty() ? "xmlns" : xml::qualify("xmlns", binding.prefix),
+          binding.uri);
+    }
+    if (root.is(xml::Ns::ncx, "ncx") && root.has("version"))
+      splices.set_attribute(root, "version", root.value("version"));
+  }
+
+  xml::Splices splices;
+  std::optional<External> external;
+};
 
 }  // namespace
 
@@ -68,18 +121,10 @@ std::string without_html_entities(std::string_view text) {
 }
 
 std::string with_epub3_doctype(std::string text, const Limits& limits) {
-  const auto document = xml::Document::parse(without_html_entities(text), limits);
-  const auto& doctype = document.doctype();
-  text = document.text();
-  if (!doctype || !doctype->system_id) return text;
-  const bool is_page = is_one_of(document.root().name.local, {"html", "dtbook"});
-  const Pair identifiers(doctype->public_id.value_or(""), *doctype->system_id);
-  if (!is_page && std::ranges::count(allowed_identifiers, identifiers) > 0) return text;
-
-  std::string replacement = fmt::format("<!DOCTYPE {}", is_page ? "html" : doctype->name);
-  replacement += doctype->has_internal_subset ? " [" : ">";
-  if (!is_page && !doctype->has_internal_subset) replacement.clear();
-  return text.replace(doctype->span.begin, doctype->span.size(), replacement);
+  text = without_html_entities(text);
+  DoctypeRewriter rewriter(text);
+  xml::parse(text, rewriter, limits);
+  return rewriter.splices.apply();
 }
 
 }  // namespace octavo::edit

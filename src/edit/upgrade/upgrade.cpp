@@ -6,16 +6,14 @@
 
 #include <fmt/core.h>
 
-#include "check/check.hpp"
 #include "edit/dublin_core.hpp"
 #include "edit/fonts.hpp"
 #include "edit/item_properties.hpp"
 #include "edit/navigation_writer.hpp"
-#include "edit/save.hpp"
 #include "edit/upgrade/documents.hpp"
+#include "edit/upgrade/fixed_layout.hpp"
 #include "edit/upgrade/package_metadata.hpp"
 #include "edit/upgrade/prolog.hpp"
-#include "octavo/upgrade.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
 
@@ -91,15 +89,6 @@ void link_to_other_formats(Draft& draft) {
   draft.apply(container::container_xml_path, splices);
 }
 
-void warn_of_remaining_errors(const Draft& draft, std::vector<std::string>& warnings) {
-  const CheckResult result{
-      .findings = checker::inspect(draft.view(), {.limits = draft.limits()}).findings()};
-  if (result.valid()) return;
-  warnings.push_back(
-      fmt::format("the book is not valid yet (errors: {}): see `octavo check` and `octavo fix`",
-                  result.count(Severity::error) + result.count(Severity::fatal)));
-}
-
 void upgrade_package(Draft& draft, const std::string& path, std::vector<std::string>& warnings) {
   require_clear(draft);
   link_to_other_formats(draft);
@@ -113,6 +102,7 @@ void upgrade_package(Draft& draft, const std::string& path, std::vector<std::str
   editor.splices().set_attribute(*editor.package().element, "version", "3.0");
   editor.commit();
 
+  declare_fixed_layout(editor, warnings);
   move_tours(editor, navigation);
   drop_obsolete_package_markup(editor);
   if (const opf::Item* cover = cover_item_of(editor.package()))
@@ -135,19 +125,3 @@ std::vector<std::string> upgrade(Draft& draft) {
 }
 
 }  // namespace octavo::edit
-
-namespace octavo {
-
-WriteResult upgrade(const Source& book, const Destination& destination, const Limits& limits) {
-  edit::Draft draft = edit::open_draft(book, destination, limits);
-  std::vector<std::string> warnings = edit::upgrade(draft);
-  if (draft.changed()) edit::warn_of_remaining_errors(draft, warnings);
-  return edit::with_warnings(std::move(warnings), edit::save(draft, destination, book));
-}
-
-WriteResult upgrade(const std::filesystem::path& book, const Destination& destination,
-                    const Limits& limits) {
-  return upgrade(Source(book), destination, limits);
-}
-
-}  // namespace octavo

@@ -1,9 +1,8 @@
 #include "publication/reading/presentation.hpp"
 
-#include <algorithm>
-#include <charconv>
 #include <cmath>
 
+#include "base/decimal.hpp"
 #include "publication/image.hpp"
 #include "publication/reading/inventory.hpp"
 #include "publication/reading/package_values.hpp"
@@ -12,16 +11,6 @@
 
 namespace octavo::reading {
 namespace {
-
-bool is_fixed_for_a_vendor(const Archive& archive, const opf::Package& package) {
-  if (legacy_value(package.metadata, "fixed-layout") == "true") return true;
-  constexpr std::string_view path = "META-INF/com.apple.ibooks.display-options.xml";
-  if (archive.container().find(path) == nullptr) return false;
-  const auto options = archive.optional_document(path, RecoveryKind::metadata);
-  return options && std::ranges::any_of(options->root().descendants(), [](const auto* option) {
-           return option->value("name") == "fixed-layout" && trim(option->text) == "true";
-         });
-}
 
 bool is_written_right_to_left(std::string_view language) {
   const std::string tag = to_lower(language);
@@ -42,9 +31,7 @@ std::optional<PageSize> size_if_positive(std::optional<double> width,
 
 std::optional<double> svg_pixels(std::string_view text) {
   if (text.ends_with("px")) text.remove_suffix(2);
-  double number = 0;
-  const auto [rest, error] = std::from_chars(text.begin(), text.end(), number);
-  return error == std::errc() && rest == text.end() ? std::optional(number) : std::nullopt;
+  return parse_decimal(text);
 }
 
 std::optional<PageSize> svg_size(const xml::Element& svg) {
@@ -65,10 +52,25 @@ std::optional<PageSize> viewport_size(const xml::Element& html) {
 
 }  // namespace
 
+std::string vendor_option(const Archive& archive, const opf::Package& package,
+                          std::string_view name) {
+  constexpr std::string_view path = "META-INF/com.apple.ibooks.display-options.xml";
+  std::string value(legacy_value(package.metadata, name));
+  if (value == "true" || archive.container().find(path) == nullptr) return value;
+  const xml::Document options =
+      archive.optional_document(path, RecoveryKind::metadata).value_or(xml::Document());
+  // There may be one for each kind of device.
+  for (const xml::Element* option : options.root().descendants()) {
+    if (option->value("name") == name && value != "true") value = trim(option->text);
+  }
+  return value;
+}
+
 Presentation book_presentation(const Archive& archive, const opf::Package& package) {
   const opf::Rendering rendering(package);
   Presentation book = rendering.of_book();
-  if (rendering.stated("layout").empty() && is_fixed_for_a_vendor(archive, package)) {
+  if (rendering.stated("layout").empty() &&
+      vendor_option(archive, package, "fixed-layout") == "true") {
     book.layout = Layout::pre_paginated;
   }
   return book;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "octavo/metadata.hpp"
 #include "octavo/resource.hpp"
@@ -9,6 +11,11 @@
 
 // The rendering properties of EPUB 3.3 §8.
 namespace octavo::reading {
+
+/// What a book tells Apple's readers in its display options, or Amazon's in a meta element of EPUB
+/// 2, under a name such as "fixed-layout"; or empty.
+std::string vendor_option(const Archive& archive, const opf::Package& package,
+                          std::string_view name);
 
 /// From the metadata, else from what Apple's and Amazon's readers took for fixed layout before it.
 Presentation book_presentation(const Archive& archive, const opf::Package& package);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "octavo/pack.hpp"
+#include "octavo/text.hpp"
 #include "support/editing.hpp"
 #include "support/files.hpp"
 #include "support/matchers.hpp"
@@ -109,11 +110,26 @@ TEST_F(Building, HoldsMoreThan65535Files) {
   EXPECT_EQ(Publication::open(file_).read("EPUB/65535.txt"), "x");
 }
 
+TEST_F(Building, MendsOrdinaryHtmlOnTheWayIn) {
+  const std::string sound = xhtml("<p>As it is</p>");
+  const Publication book =
+      built({{"1.html",
+              "<!doctype html><meta charset=utf-8><title>One</title><h1>One</h1><p>a&nbsp;b<br>c"},
+             {"2.htm",
+              "<!DOCTYPE HTML PUBLIC \"-//W3C//DTD HTML 4.01//EN\"><HTML><BODY "
+              "BGCOLOR=white><CENTER>caf\xE9</CENTER><P ALIGN=right>d</BODY></HTML>"},
+             {"3.xhtml", test::xhtml11("<p><big>e</big></p>")},
+             {"4.xhtml", sound}});
+  EXPECT_EQ(plain_text(book, "EPUB/1.html"), "One\n\na\u00A0b\nc\n");
+  EXPECT_EQ(plain_text(book, "EPUB/2.htm"), "café\n\nd\n");
+  EXPECT_EQ(book.read("EPUB/4.xhtml"), sound);
+}
+
 TEST_F(Building, NamesWhatIsWrong) {
   using test::fails_with;
   EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "no XHTML", [&] { built({{"a.css", ""}}); }));
-  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.xhtml is not well-formed",
-                         [&] { built({{"a.xhtml", "<p>"}}); }));
+  EXPECT_TRUE(fails_with(ErrorCode::damaged, "a.xhtml is not text",
+                         [&] { built({{"a.xhtml", test::png()}}); }));
   EXPECT_TRUE(fails_with(ErrorCode::invalid_argument, "../a.xhtml",
                          [&] { built({{"../a.xhtml", xhtml("")}}); }));
   plan_.cover = "art.png";

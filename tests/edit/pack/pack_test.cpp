@@ -53,6 +53,30 @@ TEST_F(Packing, LeavesOutJunkAndItsOwnOutput) {
   EXPECT_THAT(load_book(folder_ / "out.epub").files(), UnorderedElementsAreArray(book.files()));
 }
 
+TEST_F(Packing, LeavesOutEarlierBuildsAndNamesUnusedFiles) {
+  using testing::HasSubstr;
+  const PackResult result =
+      pack(minimal_book()
+               .put("old.EPUB", "PK")
+               .put("EPUB/notes.txt", "n")
+               .item("p", "p.png", "image/png", test::png())
+               .item("c", "c.png", "image/png", test::png(), R"(properties="cover-image")")
+               .save_folder(folder_),
+           {file_});
+  EXPECT_THAT(result.warnings,
+              testing::UnorderedElementsAre(HasSubstr("old.EPUB is left out"),
+                                            HasSubstr("notes.txt"), HasSubstr("p.png")));
+  EXPECT_EQ(Publication::open(file_).find("old.EPUB"), nullptr);
+  EXPECT_THAT(*result.verdict, test::ReportsNothing());
+
+  const fs::path plain =
+      test::TestBook().put("1.xhtml", test::xhtml("")).save_folder(scratch_ / "plain");
+  minimal_book().save_folder(plain / "out");
+  build_from_folder(plain, {.metadata = {{"title", "T"}, {"language", "en"}}},
+                    {.output = file_, .force = true});
+  EXPECT_EQ(Publication::open(file_).spine().size(), 1U);
+}
+
 TEST_F(Packing, WritesAnInvalidBookAndSaysSo) {
   EXPECT_FALSE(pack(minimal_book().body("<p>").save_folder(folder_), {file_}).verdict->valid());
   EXPECT_TRUE(fs::exists(file_));

@@ -280,5 +280,39 @@ TEST_F(Upgrading, WarnsOfAPageThatItCannotRead) {
   EXPECT_EQ(test::load_book(output_).at("c1.xhtml"), book.at("c1.xhtml"));
 }
 
+TEST_F(Upgrading, MendsWhatOnlyEpub3Refuses) {
+  EXPECT_THAT(upgraded(minimal_epub2().replace("package.opf", ">en<", ">en_US<")).at("package.opf"),
+              HasSubstr(">en-US<"));
+  EXPECT_THAT(warnings_, testing::Contains(HasSubstr("en-US")));
+  EXPECT_THAT(upgraded(minimal_epub2().metadata("<dc:type>index</dc:type>")).at("package.opf"),
+              HasSubstr("index"));
+}
+
+TEST_F(Upgrading, WritesOutWhatTheDtdOfTheNcxSupplied) {
+  const TestBook book =
+      minimal_epub2()
+          .replace("toc.ncx", R"( version="2005-1")", "")
+          .replace(
+              "toc.ncx", "<ncx",
+              R"(<!DOCTYPE ncx PUBLIC "-//NISO//DTD ncx 2005-1//EN" "http://www.daisy.org/z3986/2005/ncx-2005-1.dtd"><ncx)");
+  EXPECT_THAT(upgraded(book).at("toc.ncx"), HasSubstr(R"(version="2005-1")"));
+}
+
+TEST_F(Upgrading, DeclaresApplesFixedLayout) {
+  TestBook book = minimal_epub2().put("META-INF/com.apple.ibooks.display-options.xml",
+                                      R"(<display_options><platform name="*">
+      <option name="fixed-layout">true</option><option name="orientation-lock">landscape-only</option></platform></display_options>)");
+  EXPECT_THAT(upgraded(book).at("package.opf"), Not(HasSubstr("pre-paginated")));
+  EXPECT_THAT(warnings_, testing::Contains(HasSubstr("viewport")));
+
+  book.item("c2", "c2.xhtml", "application/xhtml+xml",
+            test::xhtml11("<p>2</p>", R"(<meta name="viewport" content="width=600, height=400"/>)"))
+      .spine(R"(<itemref idref="c2"/>)");
+  const TestBook after = upgraded(book);
+  EXPECT_THAT(after.at("package.opf"),
+              AllOf(HasSubstr(">pre-paginated<"), HasSubstr(">landscape<")));
+  EXPECT_THAT(after.at("c1.xhtml"), HasSubstr("width=600, height=400"));
+}
+
 }  // namespace
 }  // namespace octavo
