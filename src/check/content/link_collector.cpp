@@ -6,6 +6,7 @@
 #include "check/content/embedding.hpp"
 #include "check/content/handlers.hpp"
 #include "check/content/written_url.hpp"
+#include "content/link_attributes.hpp"
 #include "content/references.hpp"
 #include "publication/media_types.hpp"
 
@@ -46,6 +47,14 @@ class LinkCollector final : public xml::Handler {
             resource.path, resource.options.limits,
             [this](const UrlReference& link) { take(link); },
             content::ReferenceWalker::Styles::skipped) {}
+
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    return Embeddings::follows(element) ? xml::Interest::content : xml::Interest::none;
+  }
+
+  [[nodiscard]] bool wants_attribute(const xml::Name& attribute) const override {
+    return content::may_hold_link(attribute) || attribute.is(Ns::xml, "base");
+  }
 
   void instruction(std::string_view target, std::string_view data, Span span) override {
     if (resource_.media_type == media_type::svg) walker_.instruction(target, data, span);
