@@ -35,7 +35,7 @@ inline std::size_t first_lane(auto lanes) {
 
 /// The first byte for which `test` holds, or `end`. The test takes Lanes, and a single byte too.
 template <typename Test>
-const char* find_byte(const char* at, const char* end, Test test) {
+[[gnu::always_inline]] inline const char* find_byte(const char* at, const char* end, Test test) {
   for (; end - at >= std::ptrdiff_t{sizeof(Lanes)}; at += sizeof(Lanes)) {
     const auto found = test(lanes_at(at));
     if (any_lane(found)) return at + first_lane(found);

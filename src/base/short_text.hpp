@@ -11,7 +11,7 @@ namespace octavo {
 class ShortText {
  public:
   ShortText() = default;
-  explicit ShortText(std::string_view text) : size_(text.size()) {
+  [[gnu::always_inline]] explicit ShortText(std::string_view text) : size_(text.size()) {
     const char* const first = text.data();
     if (size_ >= 8) {
       head_ = load<std::uint64_t>(first);

@@ -55,6 +55,7 @@ std::size_t valid_utf8_length(std::string_view bytes) {
     if (at == look_back) {
       while (bytes.size() - at >= block_size && block_fits(&bytes[at])) at += block_size;
     }
+    if ((byte_at(at - 1) | byte_at(at)) < 0x80) continue;
     const Utf8Window<unsigned char> window{byte_at(at - 3), byte_at(at - 2), byte_at(at - 1),
                                            byte_at(at)};
     if (window.misfits() == 0) continue;

@@ -8,6 +8,7 @@
 #include "base/utf8_scan.hpp"
 #include "check/catalogue/xml.hpp"
 #include "check/prolog.hpp"
+#include "xml/valid_utf8.hpp"
 
 namespace octavo::checker {
 namespace {
@@ -48,8 +49,10 @@ bool check_xml(const ResourceContext& resource, const DecodedText& source,
                std::span<xml::Handler* const> handlers) {
   PrologCheck prolog(resource, source);
   const std::optional<std::string> mended = without_stray_bytes(resource, source);
-  const auto error = xml::parse(mended ? *mended : source.text, after_prolog(prolog, handlers),
-                                resource.options.limits);
+  const std::string_view text = mended ? *mended : source.text;
+  const std::vector<xml::Handler*> all = after_prolog(prolog, handlers);
+  const auto error = source.converted ? xml::parse_valid_utf8(text, all, resource.options.limits)
+                                      : xml::parse(text, all, resource.options.limits);
   report_syntax_error(resource, prolog, source.text, error);
   return !error;
 }

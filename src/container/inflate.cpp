@@ -101,8 +101,10 @@ std::optional<std::string> inflate_whole(std::string_view deflated, std::uint64_
   constexpr std::uint64_t best_ratio = 1032;  // of Deflate: a larger size is a lie
   if (size / best_ratio > deflated.size()) return std::nullopt;
 
-  const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> inflater(
-      libdeflate_alloc_decompressor(), &libdeflate_free_decompressor);
+  // One for each thread, since setting it up costs as much as inflating a small file.
+  thread_local std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)>
+      inflater(nullptr, &libdeflate_free_decompressor);
+  if (!inflater) inflater.reset(libdeflate_alloc_decompressor());
   if (!inflater) throw std::bad_alloc();
   std::string bytes(size, '\0');
   const auto status = libdeflate_deflate_decompress(

@@ -61,7 +61,8 @@ void StyleWatch::start(const xml::Tag& tag) {
   if (same_word(tag.name.local, "link") && contains(to_lower(tag.value("rel")), "stylesheet"))
     link(tag.value("href"));
 
-  const bool is_phrase = text::role_of(tag.name) == text::Role::phrase;
+  const bool is_phrase = is_phrase_.get(
+      tag.name, [](const xml::Name& name) { return text::role_of(name) == text::Role::phrase; });
   const auto note = [&](std::string_view name) {
     const std::size_t bit = bit_of(name);
     names_[bit] = true;

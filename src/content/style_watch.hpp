@@ -6,6 +6,7 @@
 
 #include "content/style/style_sheets.hpp"
 #include "xml/events.hpp"
+#include "xml/per_name.hpp"
 
 namespace octavo::content {
 
@@ -33,6 +34,7 @@ class StyleWatch final : public xml::Handler {
   std::string_view path_;
   std::vector<SheetSource> sources_;
   bool in_style_ = false;
+  xml::PerName<bool> is_phrase_;
   Names names_;
   Names names_of_phrases_;
 };

@@ -39,7 +39,7 @@ struct Cursor {
   }
 
   /// As much of a name as is ASCII. Empty if none starts here.
-  std::string_view take_name() {
+  [[gnu::always_inline]] std::string_view take_name() {
     const char* const begin = at;
     if (at == end || name_bytes[static_cast<unsigned char>(*at)] != anywhere) return {};
     const char* next = at + 1;

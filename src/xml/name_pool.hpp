@@ -39,7 +39,7 @@ class NamePool {
 
   /// Fills in `name`, in place since a copy for each tag is costly. The entry lasts until the next
   /// call. Null if the prefix is not declared, or the name has a colon too many.
-  const Entry* resolve(std::string_view qualified, Name& name) {
+  [[gnu::always_inline]] const Entry* resolve(std::string_view qualified, Name& name) {
     const ShortText key(qualified);
     const Entry* entry = &entries_[slots_[key.hash() % slot_count]];
     if (!is_current(*entry, key, qualified)) entry = find_or_add(key, qualified);

@@ -7,7 +7,6 @@
 #include "base/lanes.hpp"
 #include "base/short_text.hpp"
 #include "base/unicode.hpp"
-#include "base/utf8_scan.hpp"
 #include "xml/cursor.hpp"
 #include "xml/entities.hpp"
 #include "xml/readers.hpp"
@@ -16,9 +15,10 @@
 namespace octavo::xml {
 namespace {
 
-/// Where the characters that XML allows end (§2.2), so that nothing else has to look out for them.
+/// Where the characters that XML allows end (§2.2) in UTF-8 `text`, so that nothing else has to
+/// look out for them.
 const char* end_of_characters(std::string_view text) {
-  const char* const end = text.data() + valid_utf8_length(text);
+  const char* const end = text.data() + text.size();
   for (const char* at = text.data();; ++at) {
     at = find_byte(at, end, [](auto c) {
       return ((c < ' ') & (c != '\n') & (c != '\r') & (c != '\t')) | (c == 0xEF);
@@ -48,8 +48,10 @@ std::optional<char32_t> predefined_entity(std::string_view name) {
 /// A function that returns a bool reads one piece and dispatches it, or else dispatches nothing.
 class Scanner {
  public:
-  Scanner(std::string_view text, Dispatcher& dispatcher)
-      : text_(text), dispatcher_(dispatcher), cursor_{text.data(), end_of_characters(text)} {}
+  Scanner(std::string_view text, std::size_t valid_size, Dispatcher& dispatcher)
+      : text_(text),
+        dispatcher_(dispatcher),
+        cursor_{text.data(), end_of_characters(text.substr(0, valid_size))} {}
 
   std::optional<std::size_t> run() {
     cursor_.take(byte_order_mark);
@@ -268,8 +270,9 @@ class Scanner {
 
 }  // namespace
 
-std::optional<std::size_t> scan(std::string_view text, Dispatcher& dispatcher) {
-  return Scanner(text, dispatcher).run();
+std::optional<std::size_t> scan(std::string_view text, std::size_t valid_size,
+                                Dispatcher& dispatcher) {
+  return Scanner(text, valid_size, dispatcher).run();
 }
 
 }  // namespace octavo::xml

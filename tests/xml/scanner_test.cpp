@@ -23,7 +23,7 @@ using Pieces = std::vector<std::string>;
 std::optional<std::size_t> where_the_scanner_stops(std::string_view text) {
   const Limits limits;
   xml::Dispatcher dispatcher({}, limits);
-  return xml::scan(text, dispatcher);
+  return xml::scan(text, text.size(), dispatcher);
 }
 
 const Pieces usual_prologs{

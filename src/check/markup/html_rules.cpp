@@ -44,8 +44,7 @@ bool coordinates_fit(std::string_view shape, std::string_view coords) {
 
 }  // namespace
 
-void HtmlRules::start(const xml::Tag& tag) {
-  using Check = void (HtmlRules::*)(const xml::Tag&);
+HtmlRules::Check HtmlRules::check_of(const xml::Name& element) {
   static const auto checks = [] {
     constexpr std::pair<std::string_view, Check> rows[] = {
         {"area", &HtmlRules::area},     {"bdo", &HtmlRules::bdo},
@@ -57,12 +56,15 @@ void HtmlRules::start(const xml::Tag& tag) {
     for (const auto& [name, check] : rows) by_name[{Ns::xhtml, name}] = check;
     return by_name;
   }();
+  return checks.find({element.ns, element.local});
+}
 
+void HtmlRules::start(const xml::Tag& tag) {
   ++depth_;
   if (tag.name.ns == Ns::xhtml) {
     check_attributes(tag);
     if (spec_ == Spec::epub34) check_for_epub34(tag);
-    if (const Check check = checks.find({Ns::xhtml, tag.name.local})) (this->*check)(tag);
+    if (const Check check = checks_.get(tag.name, check_of)) (this->*check)(tag);
   } else if (tag.is(Ns::epub, "switch") || tag.is(Ns::epub, "trigger")) {
     findings_.add(rule::epub_element_deprecated, tag.span, tag.name.qualified);
   }

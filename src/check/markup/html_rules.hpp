@@ -8,6 +8,7 @@
 #include "base/string_map.hpp"
 #include "check/markup/held_findings.hpp"
 #include "xml/events.hpp"
+#include "xml/per_name.hpp"
 
 namespace octavo::checker::markup {
 
@@ -32,6 +33,9 @@ class HtmlRules final : public xml::Handler {
     std::size_t count = 0;
   };
 
+  using Check = void (HtmlRules::*)(const xml::Tag&);
+
+  static Check check_of(const xml::Name& element);
   void check_attributes(const xml::Tag& tag);
   void check_for_epub34(const xml::Tag& tag);
   void begin_tally(Tally::Of what, const xml::Tag& tag);
@@ -50,6 +54,7 @@ class HtmlRules final : public xml::Handler {
 
   HeldFindings& findings_;
   Spec spec_;
+  xml::PerName<Check> checks_;
   std::size_t depth_ = 0;
   std::vector<Tally> tallies_;
   StringMap<std::vector<Span>> maps_;

@@ -172,9 +172,11 @@ xml::Document Archive::document(std::string_view path) const {
 void Archive::stream_document(std::string_view path,
                               const recovery::FreshHandlers& fresh_handlers) const {
   std::string bytes = document_bytes(path);
+  const Limits& limits = container_->limits();
+  if (recovery::stream_if_sound(bytes, fresh_handlers(), limits)) return;
   const std::string_view language = encoding_hint(bytes);
-  recovery::stream_xml(std::move(bytes), path, container_->limits(), log_, language,
-                       fresh_handlers);
+  const xml::Document mended = recovery::mend_xml(std::move(bytes), path, limits, log_, language);
+  xml::parse(mended.text(), fresh_handlers(), limits);
 }
 
 std::uint64_t Archive::stored_size(std::string_view path) const {

@@ -57,7 +57,8 @@ class Archive {
 
   /// Parses a file forgivingly (see recovery::mend_xml), anew at each call. Throws Error.
   [[nodiscard]] xml::Document document(std::string_view path) const;
-  /// The same as events, which is quicker (see recovery::stream_xml).
+  /// The same as events, which is quicker. For a faulty document they start again, for other
+  /// handlers.
   void stream_document(std::string_view path, const recovery::FreshHandlers& fresh_handlers) const;
   /// As `document`, for a file that the book can do without: if it is damaged or encrypted, that is
   /// logged, and there is no value.

@@ -1,5 +1,6 @@
 #include "publication/recovery/log.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace octavo::recovery {
@@ -18,6 +19,12 @@ void Log::add(Recovery recovery) {
 std::vector<Recovery> Log::list() const {
   const std::scoped_lock lock(mutex_);
   return recoveries_;
+}
+
+void Notes::add(RecoveryKind kind, const char* literal) const {
+  if (std::ranges::find(given, literal) != given.end()) return;
+  given.push_back(literal);
+  log.add({kind, std::string(path), literal});
 }
 
 }  // namespace octavo::recovery

@@ -37,8 +37,13 @@ class Log {
 struct Notes {
   Log& log;
   std::string_view path;
+  /// The plain messages that are in the log already. A document may earn one a million times.
+  mutable std::vector<const char*> given;
+
+  void add(RecoveryKind kind, const char* literal) const;
 
   template <typename... Args>
+    requires(sizeof...(Args) > 0)
   void add(RecoveryKind kind, fmt::format_string<Args...> format, Args&&... args) const {
     log.add(kind, path, format, std::forward<Args>(args)...);
   }

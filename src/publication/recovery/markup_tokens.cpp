@@ -49,7 +49,7 @@ void note_prefix(std::string_view name, MarkupToken& token) {
 class MarkupReader {
  public:
   MarkupReader(std::string_view text, bool html, const Limits& limits, const Notes& notes)
-      : rest_(text), html_(html), limits_(limits), notes_(notes), references_(notes) {}
+      : rest_(text), html_(html), limits_(limits), notes_(notes), references_(limits, notes) {}
 
   std::vector<MarkupToken> read() && {
     read_declaration();

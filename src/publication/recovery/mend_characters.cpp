@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "base/fail.hpp"
 #include "base/lanes.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
@@ -81,8 +82,12 @@ std::string ReferenceMender::mend(std::string_view text) {
     } else {
       mended += text.starts_with("&#") ? take_numeric(text) : take_named(text);
     }
+    if (size_ + mended.size() > limits_.document_size) {
+      refuse("the mended text of a broken document", "document-size", limits_.document_size);
+    }
   }
   mended += text;
+  size_ += mended.size();
   if (!contains(mended, "]]>")) return mended;
   notes_.add(RecoveryKind::markup, R"(a stray "]]>" is read as text)");
   return replace_all(mended, "]]>", "]]&gt;");

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
 #include "base/string_map.hpp"
+#include "octavo/limits.hpp"
 #include "publication/recovery/log.hpp"
 
 namespace octavo::recovery {
@@ -14,12 +16,13 @@ std::string without_control_characters(std::string_view text, const Notes& notes
 /// Makes character data and attribute values well-formed.
 class ReferenceMender {
  public:
-  explicit ReferenceMender(const Notes& notes) : notes_(notes) {}
+  ReferenceMender(const Limits& limits, const Notes& notes) : limits_(limits), notes_(notes) {}
 
   /// References to the entities that `doctype` declares are to stay as they are.
   void keep_entities_of(std::string_view doctype, bool standalone);
 
   /// With "<", "]]>" and each bare "&" escaped, and the names of HTML turned into numbers.
+  /// Throws Error when all the results together pass Limits::document_size.
   [[nodiscard]] std::string mend(std::string_view text);
 
  private:
@@ -29,7 +32,9 @@ class ReferenceMender {
   std::string take_bare_ampersand(std::string_view& text) const;
   const std::string& numbers_for(std::string_view name);
 
+  const Limits& limits_;
   const Notes& notes_;
+  std::uint64_t size_ = 0;  ///< Of all that has been mended.
   StringSet declared_{"amp", "lt", "gt", "quot", "apos"};
   bool xhtml1_entities_declared_ = false;
   StringMap<std::string> html_names_;

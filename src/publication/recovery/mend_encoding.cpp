@@ -213,4 +213,11 @@ std::string mend_encoding(std::string bytes, std::string_view language, const No
   return labelled_as_utf8(std::move(bytes));
 }
 
+bool claims_to_be_utf8(std::string_view bytes) {
+  const std::string_view start = without_byte_order_mark(bytes).substr(0, 2);
+  const std::string_view label = xml_label(bytes);
+  return std::ranges::all_of(start, [](char c) { return is_ascii(c) && c != 0; }) &&
+         (label.empty() || equals_ignoring_case(label, "UTF-8"));
+}
+
 }  // namespace octavo::recovery

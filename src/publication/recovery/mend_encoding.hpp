@@ -11,4 +11,7 @@ namespace octavo::recovery {
 /// Throws Error if the bytes are not text.
 std::string mend_encoding(std::string bytes, std::string_view language, const Notes& notes);
 
+/// Whether mend_encoding leaves the bytes as they are, provided that they are UTF-8.
+bool claims_to_be_utf8(std::string_view bytes);
+
 }  // namespace octavo::recovery

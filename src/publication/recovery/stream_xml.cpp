@@ -5,7 +5,6 @@
 
 #include "base/strings.hpp"
 #include "publication/recovery/mend_encoding.hpp"
-#include "publication/recovery/mend_xml.hpp"
 #include "xml/entities.hpp"
 #include "xml/parser.hpp"
 
@@ -15,6 +14,10 @@ namespace {
 /// Ends the parse at whatever mend_xml might change. A false alarm costs only time.
 class Suspicion final : public xml::Handler {
  public:
+  [[nodiscard]] xml::Interest interest_in(const xml::Name& element) const override {
+    return is_suspect(element) ? xml::Interest::tags : xml::Interest::none;
+  }
+
   void doctype(const xml::Doctype& doctype) override {
     raise_if(doctype.system_id &&
              !xml::brings_html_entities(doctype.public_id.value_or(""), *doctype.system_id));
@@ -28,9 +31,7 @@ class Suspicion final : public xml::Handler {
     if (std::exchange(at_root_, false)) {
       raise_if(!name.is(Ns::xhtml, "html") && !name.is(Ns::svg, "svg"));
     }
-    const bool in_capitals = name.local.front() >= 'A' && name.local.front() <= 'Z';
-    raise_if(name.ns == Ns::none ||
-             (name.ns == Ns::xhtml && (in_capitals || is_one_of(name.local, {"svg", "math"}))));
+    raise_if(is_suspect(name));
     raise_if(std::ranges::any_of(tag.bindings, [](const xml::Binding& binding) {
       return is_one_of(binding.prefix, {"dc", "opf", "epub"}) &&
              xml::namespace_of(binding.uri) == Ns::other;
@@ -38,6 +39,12 @@ class Suspicion final : public xml::Handler {
   }
 
  private:
+  static bool is_suspect(const xml::Name& name) {
+    const bool in_capitals = name.local.front() >= 'A' && name.local.front() <= 'Z';
+    return name.ns == xml::Ns::none ||
+           (name.ns == xml::Ns::xhtml && (in_capitals || is_one_of(name.local, {"svg", "math"})));
+  }
+
   static void raise_if(bool suspect) {
     if (suspect) throw xml::SyntaxError{};
   }
@@ -47,15 +54,12 @@ class Suspicion final : public xml::Handler {
 
 }  // namespace
 
-void stream_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log,
-                std::string_view language, const FreshHandlers& fresh_handlers) {
-  std::string text = mend_encoding(std::move(bytes), language, {log, path});
+bool stream_if_sound(std::string_view bytes, std::vector<xml::Handler*> handlers,
+                     const Limits& limits) {
+  if (!claims_to_be_utf8(bytes)) return false;
   Suspicion suspicion;
-  std::vector<xml::Handler*> handlers = fresh_handlers();
   handlers.insert(handlers.begin(), &suspicion);
-  if (!xml::parse(text, handlers, limits)) return;
-  const xml::Document mended = mend_xml(std::move(text), path, limits, log, language);
-  xml::parse(mended.text(), fresh_handlers(), limits);
+  return !xml::parse(bytes, handlers, limits);
 }
 
 }  // namespace octavo::recovery

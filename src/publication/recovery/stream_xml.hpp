@@ -1,12 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "octavo/limits.hpp"
-#include "publication/recovery/log.hpp"
 #include "xml/events.hpp"
 
 namespace octavo::recovery {
@@ -14,9 +12,9 @@ namespace octavo::recovery {
 /// Gives handlers that have seen no event yet.
 using FreshHandlers = std::function<std::vector<xml::Handler*>()>;
 
-/// The events of the content document that mend_xml would make, without the cost of a tree if it
-/// is sound. Where that turns out not to be so, they start again, for other handlers.
-void stream_xml(std::string bytes, std::string_view path, const Limits& limits, Log& log,
-                std::string_view language, const FreshHandlers& fresh_handlers);
+/// Streams the bytes of a content document, without the cost of a tree. False as soon as it turns
+/// out that mend_xml might change them: the handlers are then of no further use.
+bool stream_if_sound(std::string_view bytes, std::vector<xml::Handler*> handlers,
+                     const Limits& limits);
 
 }  // namespace octavo::recovery

@@ -25,7 +25,7 @@ void replay_content(const xml::Element& element, Extractor& extractor) {
 
 void Extractor::start(const xml::Tag& tag, Appearance appearance) {
   const Open& parent = open_.back();
-  Open element{.role = role_of(tag.name),
+  Open element{.role = roles_.get(tag.name, role_of),
                .unseen = parent.unseen,
                .invisible = parent.invisible,
                .preformatted = parent.preformatted};

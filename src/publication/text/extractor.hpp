@@ -11,6 +11,7 @@
 #include "publication/text/formula.hpp"
 #include "publication/text/role.hpp"
 #include "xml/events.hpp"
+#include "xml/per_name.hpp"
 #include "xml/tree.hpp"
 
 // The one way in which markup becomes text: for pages, labels and descriptions.
@@ -59,6 +60,7 @@ class Extractor final : public xml::Handler {
   void move_pen(const xml::Tag& tag);
 
   Manner manner_;
+  xml::PerName<Role> roles_;
   std::vector<Open> open_{1};  ///< The first stands for the document.
   Flow flow_;
   Formula formula_;

@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "base/lanes.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "publication/recovery/legacy_text.hpp"
@@ -13,18 +14,27 @@ namespace {
 constexpr char delete_control = '\x7F';
 constexpr char lead_of_c1_controls = '\xC2';
 
-constexpr bool is_plain(char c) {
-  return static_cast<unsigned char>(c) > ' ' && c != delete_control && c != lead_of_c1_controls;
+/// For one unsigned byte, or for Lanes.
+auto is_special(auto c) {
+  return (c <= ' ') | (c == delete_control) |
+         (c == static_cast<unsigned char>(lead_of_c1_controls));
 }
+
+bool is_plain(char c) { return is_special(static_cast<unsigned char>(c)) == 0; }
 
 /// How much from the start of `text` can be copied as it is: words with single spaces between.
 std::size_t plain_length(std::string_view text) {
+  if (!is_plain(text.front())) return 0;
   std::size_t length = 0;
+  for (; length + sizeof(Lanes) < text.size(); length += sizeof(Lanes)) {
+    const Lanes here = lanes_at(&text[length]);
+    const auto stops = is_special(here) & ((here != ' ') | is_special(lanes_at(&text[length + 1])));
+    if (any_lane(stops)) return length + first_lane(stops);
+  }
   while (length < text.size()) {
     if (is_plain(text[length])) {
       ++length;
-    } else if (text[length] == ' ' && length > 0 && length + 1 < text.size() &&
-               is_plain(text[length + 1])) {
+    } else if (text[length] == ' ' && length + 1 < text.size() && is_plain(text[length + 1])) {
       length += 2;
     } else {
       break;
@@ -43,7 +53,9 @@ void Flow::write(std::string_view text) {
       text.remove_prefix(length);
     } else if (is_space(text.front())) {
       leave(Gap::space);
-      text.remove_prefix(1);
+      const char* const word =
+          find_byte(text.data() + 1, text.data() + text.size(), [](auto c) { return c != ' '; });
+      text.remove_prefix(static_cast<std::size_t>(word - text.data()));
     } else {
       write_first(text);
     }

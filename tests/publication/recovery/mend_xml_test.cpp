@@ -168,6 +168,13 @@ TEST(MendXml, ReadsSoupAsABrowserDoes) {
       HasSubstr("after"));
 }
 
+TEST(MendXml, RefusesWhatGrowsPastTheLimitAsItIsMended) {
+  recovery::Log log;
+  EXPECT_TRUE(fails_with(ErrorCode::limit_exceeded, "document-size=1000", [&] {
+    recovery::mend_xml(in_body(std::string(500, '&')), "a.xhtml", {.document_size = 1000}, log);
+  }));
+}
+
 TEST(MendXml, DoesNotMultiplyAHugeTag) {
   std::string soup = "<p><b title='" + std::string(1'000'000, 'x') + "'>";
   for (int i = 0; i < 3000; ++i) soup += "word </p><p>";
