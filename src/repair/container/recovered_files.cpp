@@ -18,10 +18,9 @@ namespace octavo::repair {
 namespace {
 
 std::string with_xml_1_0(std::string text) {
-  const std::size_t version = text.find("1.1");
-  if (without_byte_order_mark(text).starts_with("<?xml") && version < text.find("?>"))
-    text[version + 2] = '0';
-  return text;
+  const std::size_t open = text.find_first_of("\"'", text.find("version"));
+  if (!without_byte_order_mark(text).starts_with("<?xml ") || open >= text.find("?>")) return text;
+  return text.replace(open + 1, text.find(text[open], open + 1) - open - 1, "1.0");
 }
 
 /// What reading goes by where bytes are not in the encoding that they claim.

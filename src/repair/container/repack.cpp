@@ -10,6 +10,10 @@ void pack_afresh(Mending& mending) {
     mending.note(fault.path, "packed afresh, because {}", checker::message_of(fault));
 }
 
+Prospect if_same_name(const Fault& fault) {
+  return certain_if(fault[key::path] == fault[key::other_path]);
+}
+
 }  // namespace
 
 extern constexpr Repair repack{
@@ -27,6 +31,8 @@ extern constexpr Repair repack{
                 {rule::zip_headers_disagree},
                 {rule::zip_size_wrong},
                 {rule::empty_folder},
+                {rule::file_name_not_utf8, perhaps},
+                {rule::file_name_duplicate, if_same_name},
                 // Only salvaging shows whether there is a ZIP file behind whatever comes first.
                 {rule::zip_signature_missing, perhaps}},
     .apply = pack_afresh};

@@ -22,6 +22,17 @@ std::string with_demanded_doctype(std::string text, const Fault& fault, const Li
                   fault[key::other_value], doctype->has_internal_subset ? " [" : ">"));
 }
 
+std::string without_external_identifier(const std::string& text, const Limits& limits) {
+  std::string edited = with_epub3_doctype(text, limits);
+  // What is left is a DTD that only another kind of file may name.
+  const auto document = xml::Document::parse(edited, limits);
+  const auto& doctype = document.doctype();
+  if (!doctype || !doctype->system_id) return edited;
+  return edited.replace(
+      doctype->span.begin, doctype->span.size(),
+      doctype->has_internal_subset ? fmt::format("<!DOCTYPE {} [", doctype->name) : "");
+}
+
 void mend_doctypes(Mending& mending) {
   Draft& draft = mending.draft;
   for (const std::string& path : mending.faulty_paths()) {
@@ -30,7 +41,7 @@ void mend_doctypes(Mending& mending) {
     const std::string old = draft.read_text(path);
     const std::string text = demand != faults.end()
                                  ? with_demanded_doctype(old, *demand, draft.limits())
-                                 : with_epub3_doctype(old, draft.limits());
+                                 : without_external_identifier(old, draft.limits());
     if (text == old) continue;
     draft.put_text(path, text);
     // Under the wrong doctype, checking may have stopped at the first &nbsp;.

@@ -12,7 +12,6 @@
 #include "repair/package/faulty_package.hpp"
 #include "repair/package/page_writer.hpp"
 #include "syntax/path.hpp"
-#include "xml/compose.hpp"
 
 namespace octavo::repair {
 namespace {
@@ -37,9 +36,7 @@ void give_linked_files_pages(Mending& mending) {
       pages.emplace(path, page.path);
       const opf::Item* earlier = opf.package.item_by_id(page.id);
       if (earlier != nullptr && opf.package.itemref_of(*earlier) != nullptr) continue;
-      opf.splices.append_child(*opf.package.spine.element,
-                               xml::empty_element(opf.editor.own_name("itemref"),
-                                                  {{"idref", page.id}, {"linear", "no"}}));
+      opf.add_itemref(page.id, false);
       mending.note_for_review(page.path, "written to show {}, and added to the spine as non-linear",
                               path);
     }

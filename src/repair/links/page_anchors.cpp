@@ -28,6 +28,9 @@ const xml::Element* only_element(const StringMap<const xml::Element*>& index,
   return found != nullptr ? *found : nullptr;
 }
 
+/// Converters disagree on whether the full stop in "v1.2" becomes a hyphen or nothing.
+std::string heading_key(std::string_view words) { return replace_all(slug_of(words), "-", ""); }
+
 xml::Document whole_document(const Draft& draft, const std::string& path) {
   const auto document =
       xml::Document::parse(draft.has(path) ? draft.read_text(path) : "", draft.limits());
@@ -62,7 +65,7 @@ PageAnchors::PageAnchors(const Draft& draft, const std::string& path)
       add_unless_shared(names_, element->value("name"), element);
     if (heading_rank(element->name.local) == 0 || element->span.begin < end_of_heading) continue;
     end_of_heading = element->end_tag.end;
-    add_unless_shared(headings_, slug_of(element->all_text()), element);
+    add_unless_shared(headings_, heading_key(element->all_text()), element);
   }
   take_prose(page_.document().root());
   prose_ = slug_of(prose_);
@@ -81,7 +84,7 @@ const xml::Element* PageAnchors::with_name(std::string_view name) const {
 }
 
 const xml::Element* PageAnchors::heading_like(std::string_view words) const {
-  return only_element(headings_, slug_of(words));
+  return only_element(headings_, heading_key(words));
 }
 
 const xml::Element* PageAnchors::parent_of(const xml::Element& element) const {

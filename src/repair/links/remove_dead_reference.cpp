@@ -13,6 +13,7 @@
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
 #include "syntax/path.hpp"
+#include "syntax/url.hpp"
 
 namespace octavo::repair {
 namespace {
@@ -36,8 +37,9 @@ Prospect if_url_value(const Fault& fault) {
                                {"cite", "data", "href", "poster", "src", "srcset", "xlink:href"}));
 }
 
-Prospect if_file_url(const Fault& fault) {
-  return possible_if(fault[key::path].starts_with("file:"));
+/// Such as the res: by which a style sheet names the fonts of one device.
+Prospect if_of_no_web_scheme(const Fault& fault) {
+  return possible_if(!is_one_of(scheme_of(fault[key::path]), {"", "http", "https"}));
 }
 
 Prospect if_data_url(const Fault& fault) {
@@ -62,11 +64,11 @@ extern constexpr Repair remove_dead_reference{
                 {rule::query_in_relative_url, sure_outside_package},
                 {rule::hyperlink_to_data_url},
                 {rule::link_to_non_document},
-                {rule::remote_nav_link, perhaps},
+                {rule::remote_nav_link},
                 {rule::search_key_out_of_spine, perhaps},
                 {rule::script_not_javascript, perhaps},
                 {rule::svg_fragment_missing},
-                {rule::referenced_file_not_in_manifest, if_file_url},
+                {rule::referenced_file_not_in_manifest, if_of_no_web_scheme},
                 {rule::foreign_resource_without_fallback, if_data_url},
                 {rule::attribute_value_invalid, if_url_value}},
     .apply = drop_dead_references};

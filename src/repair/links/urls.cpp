@@ -15,6 +15,7 @@
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "check/catalogue/navigation.hpp"
 #include "check/catalogue/references.hpp"
 #include "check/content/fragment.hpp"
 #include "content/references.hpp"
@@ -113,7 +114,10 @@ FaultyReferences::FaultyReferences(std::span<const Fault> faults) {
     const std::string* path = fault.details.find(key::path);
     const std::string* fragment = fault.details.find(key::fragment);
     const std::string* attribute = fault.details.find(key::attribute);
-    if (const std::string* url = fault.details.find(key::url)) {
+    if (fault.is(rule::remote_nav_link)) {
+      keys_.insert(
+          reference_key(fault.path, '@', std::to_string(fault.span.begin), fault[key::url]));
+    } else if (const std::string* url = fault.details.find(key::url)) {
       keys_.insert(reference_key(fault.path, 'u', trim(*url)));
     } else if (path != nullptr && fragment != nullptr) {
       keys_.insert(reference_key(fault.path, '#', *path, *fragment));

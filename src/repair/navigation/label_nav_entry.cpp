@@ -20,17 +20,22 @@ class NavLabeller {
     const bool is_link = element.name.local == "a" && element.has("href");
     if (element.span.begin < done_) return;
     done_ = element.end_tag.end;
-    const bool is_bare = element.children.empty();
-    if (is_bare && !is_link && !leads_an_entry(element)) {
+    const bool is_entry = is_link || leads_an_entry(element);
+    if (!is_entry && element.children.empty() && !element.has("id")) {
       page_.splices().erase(element.outer());
       return mending_.note(page_.path(), "removed an empty <{}>", element.name.local);
     }
-    const std::string name =
-        is_link ? name_of(resolve_href(page_.path(), element.value("href")).path) : "…";
-    const bool shows_image = !element.descendants_named(xml::Ns::xhtml, "img").empty();
-    shows_image ? page_.splices().set_attribute(element, "aria-label", name)
-                : page_.splices().set_text(element, name);
-    mending_.note_for_review(page_.path(), R"(gave an entry without words the label "{}")", name);
+    std::string name(element.value("title"));
+    if (name.empty())
+      name = is_link ? name_of(resolve_href(page_.path(), element.value("href")).path) : "…";
+    // Only where a menu would show a blank does the page get words that it did not have.
+    if (is_entry && element.descendants_named(xml::Ns::xhtml, "img").empty()) {
+      page_.splices().set_text(element, name);
+    } else {
+      page_.splices().set_attribute(element, "aria-label", name);
+    }
+    mending_.note_for_review(page_.path(), R"(gave a <{}> without words the label "{}")",
+                             element.name.local, name);
   }
 
  private:

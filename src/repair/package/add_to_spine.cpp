@@ -5,7 +5,6 @@
 #include "publication/media_types.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
-#include "xml/compose.hpp"
 
 namespace octavo::repair {
 namespace {
@@ -27,14 +26,8 @@ void append_linked_pages(FaultyPackage& opf) {
       linked.insert(item);
   }
   for (const opf::Item* item : linked) {
-    opf.splices.append_child(
-        *opf.package.spine.element,
-        xml::empty_element(
-            opf.editor.own_name("itemref"),
-            {{"idref", item->id},
-             {"linear", "no"},
-             {"properties",
-              is_fixed && needs_reflowing(opf, *item) ? "rendition:layout-reflowable" : ""}}));
+    opf.add_itemref(item->id, false,
+                    is_fixed && needs_reflowing(opf, *item) ? "rendition:layout-reflowable" : "");
     opf.note_for_review("added {} to the end of the spine as non-linear, as a link leads to it",
                         item->target.path);
   }

@@ -14,6 +14,7 @@
 #include "edit/upgrade/package_metadata.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
+#include "xml/compose.hpp"
 
 namespace octavo::repair {
 namespace {
@@ -46,8 +47,12 @@ class Epub2Dialect {
   void convert(const opf::Meta& meta) {
     const xml::Element& element = *meta.element;
     if (meta.kind == opf::Meta::Kind::property) return convert_property(meta);
-    if (meta.kind == opf::Meta::Kind::dublin_core && is_dublin_core_element(meta.name))
-      return qualify_attributes(element);
+    const std::string lower = to_lower(meta.name);
+    if (meta.kind == opf::Meta::Kind::dublin_core && is_dublin_core_element(lower)) {
+      if (lower == meta.name) return qualify_attributes(element);
+      opf_.splices.rename(element, xml::qualify(element.name.prefix(), lower));
+      return opf_.note("wrote <{}> in lower case", element.name.qualified);
+    }
     if (element.has("content") && element.has("name") && is_blank(element.text)) return;
     const std::string_view text = trim(element.text);
     const bool is_meta = meta.kind == opf::Meta::Kind::legacy;

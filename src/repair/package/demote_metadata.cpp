@@ -8,6 +8,7 @@
 #include "base/scanning.hpp"
 #include "base/string_map.hpp"
 #include "base/strings.hpp"
+#include "check/catalogue/grammar.hpp"
 #include "check/catalogue/metadata.hpp"
 #include "check/catalogue/package.hpp"
 #include "check/catalogue/prefixes.hpp"
@@ -87,6 +88,10 @@ void demote_entries(FaultyPackage& opf) {
   demote_by_association(opf);
 }
 
+Prospect if_of_meta_or_link(const Fault& fault) {
+  return possible_if(is_in_package(fault) && is_about(fault, {"meta", "link"}));
+}
+
 }  // namespace
 
 extern constexpr Repair demote_metadata{
@@ -125,7 +130,9 @@ extern constexpr Repair demote_metadata{
                 {rule::voicing_refines_nothing},
                 {rule::record_link_refines},
                 {rule::alternate_link_with_other_relationship},
-                {rule::linked_resource_in_manifest}},
+                {rule::linked_resource_in_manifest},
+                {rule::attribute_missing, if_of_meta_or_link},
+                {rule::attribute_value_invalid, if_of_meta_or_link}},
     .apply = in_each_package<demote_entries>};
 
 }  // namespace octavo::repair

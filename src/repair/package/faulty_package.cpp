@@ -12,6 +12,7 @@
 #include "publication/extensions.hpp"
 #include "publication/media_types.hpp"
 #include "repair/mending.hpp"
+#include "xml/compose.hpp"
 
 namespace octavo::repair {
 
@@ -40,6 +41,13 @@ std::span<const Fault> faults_within(std::span<const Fault> faults, const xml::E
         faults, [&](const Fault& fault) { return fault.span.begin < offset; });
   };
   return {first_from(element.span.begin), first_from(element.end_tag.end)};
+}
+
+void FaultyPackage::add_itemref(std::string_view id, bool linear, std::string_view properties) {
+  splices.append_child(*package.spine.element, xml::empty_element(editor.own_name("itemref"),
+                                                                  {{"idref", id},
+                                                                   {"linear", linear ? "" : "no"},
+                                                                   {"properties", properties}}));
 }
 
 void FaultyPackage::remove_items(std::span<const opf::Item* const> items) {

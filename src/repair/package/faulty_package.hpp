@@ -57,6 +57,8 @@ struct FaultyPackage {
     mending.note_for_review(package.path, format, std::forward<Args>(args)...);
   }
 
+  /// To the end of the spine.
+  void add_itemref(std::string_view id, bool linear = true, std::string_view properties = {});
   /// Removes the items, with their itemrefs and all else in the package that names them.
   void remove_items(std::span<const opf::Item* const> items);
   /// Rewrites an element of the metadata as a name and a content, which may say anything in either

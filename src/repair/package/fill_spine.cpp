@@ -2,7 +2,6 @@
 #include "check/catalogue/spine.hpp"
 #include "repair/mending.hpp"
 #include "repair/package/faulty_package.hpp"
-#include "xml/compose.hpp"
 
 namespace octavo::repair {
 namespace {
@@ -18,9 +17,7 @@ void give_spine_a_reading_order(FaultyPackage& opf) {
   for (const SpineItem& page : book.spine().items) {
     const opf::Item* item = opf.package.item_by_path(page.path);
     if (item == nullptr) continue;
-    opf.splices.append_child(
-        *opf.package.spine.element,
-        xml::empty_element(opf.editor.own_name("itemref"), {{"idref", opf.editor.id_of(*item)}}));
+    opf.add_itemref(opf.editor.id_of(*item));
     opf.note_for_review("added a page to the empty spine, in the order of the manifest");
   }
 }

@@ -33,6 +33,16 @@ Prospect if_in_package_or_ncx(const Fault& fault) {
   return possible_if(is_in_package(fault) || is_in_ncx(fault));
 }
 
+/// The attributes of a meta element decide which kind it is, and so what else it needs.
+Prospect sure_if_always_idle(const Fault& fault) {
+  const bool depends =
+      is_about(fault, {"meta"}) ||
+      is_one_of(fault[key::attribute], {"media-overlay", "page-map", "page-progression-direction",
+                                        "properties", "property", "refines"});
+  return depends ? if_in_package_or_ncx(fault)
+                 : certain_if(is_in_package(fault) || is_in_ncx(fault));
+}
+
 Prospect if_optional_and_idle(const Fault& fault) {
   const std::string& attribute = fault[key::attribute];
   const bool is_ignored =
@@ -53,7 +63,7 @@ extern constexpr Repair remove_package_attribute{
         "empty, or of the other version of EPUB.",
     .bad = R"(<package version="2.0"> … <spine toc="ncx" page-progression-direction="ltr">)",
     .good = R"(<package version="2.0"> … <spine toc="ncx">)",
-    .answers = {{rule::attribute_not_allowed, if_in_package_or_ncx},
+    .answers = {{rule::attribute_not_allowed, sure_if_always_idle},
                 {rule::attribute_value_invalid, if_optional_and_idle}},
     .apply = drop_idle_attributes};
 

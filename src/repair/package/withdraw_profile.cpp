@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string_view>
 
 #include "base/strings.hpp"
@@ -19,6 +20,17 @@ void withdraw_claims(FaultyPackage& opf) {
     opf.demote(*type->element, type->element->name.qualified, type->value);
     opf.note_for_review(R"(the book no longer claims the profile "{}", whose rules it breaks)",
                         type->value);
+  }
+  const auto is_about_index = [](const Fault& fault) {
+    return fault.is(rule::index_missing) || fault.is(rule::index_not_on_body) ||
+           fault.is(rule::index_part_misplaced) || fault.is(rule::index_part_miscounted);
+  };
+  const bool breaks_index = std::ranges::any_of(opf.mending.faults, is_about_index);
+  for (const opf::Collection& collection : opf.package.collections) {
+    if (!breaks_index || collection.role != "index") continue;
+    opf.splices.remove(*collection.element);
+    opf.note_for_review(
+        "removed the collection that declares an index, whose rules the book breaks");
   }
   for (const Fault& fault : opf.mending.faults) {
     const opf::Item* item = opf.package.item_by_path(fault.path);

@@ -121,5 +121,10 @@ TEST(RenameFile, KeepsTheReferencesOfAFileThatMoves) {
       MendsTo("EPUB/s.css", "p{background:url(i.png)}"));
 }
 
+TEST(MakeWellFormed, WithAnyXmlVersion) {
+  EXPECT_THAT(fix(minimal_book().replace("package.opf", R"("1.0")", R"("1.0x")")),
+              MendsTo("package.opf", HasSubstr(R"(version="1.0" )")));
+}
+
 }  // namespace
 }  // namespace octavo::test

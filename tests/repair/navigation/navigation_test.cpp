@@ -142,5 +142,12 @@ TEST(LinkNonLinearItem, KeepsTheReadingOrder) {
   EXPECT_THAT(mended, MendsTo("package.opf", HasSubstr(R"(linear="no")")));
 }
 
+TEST(RemoveDeadReference, KeepsTheLabelOfARemoteEntry) {
+  EXPECT_THAT(fix(minimal_book().replace("nav.xhtml", "</ol>",
+                                         R"(<li><a href="https://example.org/">Web</a></li></ol>)"),
+                  thoroughly),
+              MendsTo("nav.xhtml", HasSubstr("<a>Web</a>")));
+}
+
 }  // namespace
 }  // namespace octavo::test

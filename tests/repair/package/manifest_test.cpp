@@ -163,5 +163,28 @@ TEST(AddToSpine, AsNonLinear) {
   EXPECT_THAT(fix(book, thoroughly), opf_has(R"(<itemref idref="c2" linear="no"/>)"));
 }
 
+TEST(MovePackageEntry, ToItsPart) {
+  EXPECT_THAT(fix(minimal_book().spine(R"(<meta name="a" content="b"/>)")),
+              opf_has("content=\"b\"/>\n  </metadata>"));
+}
+
+TEST(HidePackageText, InAComment) {
+  EXPECT_THAT(fix(minimal_book().manifest("stray")), opf_has("<!-- stray -->"));
+}
+
+TEST(RemoveMissingItem, LeavesTheSpineAPage) {
+  EXPECT_THAT(fix(minimal_epub2().remove("c1.xhtml"), thoroughly),
+              opf_has(R"(idref="blank.xhtml")"));
+}
+
+TEST(RemoveMissingItem, KeepsItsFallback) {
+  EXPECT_THAT(
+      fix(with_unread_page()
+              .manifest(R"(<item id="x" href="x.pdf" media-type="application/pdf" fallback="c2"/>)")
+              .spine(R"(<itemref idref="x"/>)"),
+          thoroughly),
+      opf_has(R"(idref="c2")"));
+}
+
 }  // namespace
 }  // namespace octavo::test

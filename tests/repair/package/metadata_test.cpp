@@ -209,5 +209,12 @@ TEST(RemoveCollection, ThatBreaksItsRole) {
       package_lacks("collection"));
 }
 
+TEST(ConvertMetadata, KeepsATitleInCapitals) {
+  EXPECT_THAT(
+      fix(minimal_epub2().replace("package.opf", "<dc:title>Minimal</dc:title>",
+                                  "<dc-metadata><dc:Title>Minimal</dc:Title></dc-metadata>")),
+      package_has("<dc:title>Minimal<"));
+}
+
 }  // namespace
 }  // namespace octavo::test
