@@ -15,6 +15,8 @@ CheckResult with_metadata(const std::string& markup) {
 
 std::string feature(std::string_view value) { return schema("accessibilityFeature", value); }
 
+constexpr std::string_view page_source = R"(<meta property="pageBreakSource">Print</meta>)";
+
 /// With the page breaks p1 and p2, and a page list of these links.
 TestBook paged_book(std::initializer_list<std::pair<const char*, const char*>> links) {
   std::string items;
@@ -22,7 +24,7 @@ TestBook paged_book(std::initializer_list<std::pair<const char*, const char*>> l
     items += fmt::format(R"(<li><a href="c1.xhtml#{}">{}</a></li>)", id, label);
   }
   return spotless_book()
-      .metadata("<dc:source>urn:isbn:9780000000002</dc:source>")
+      .metadata(page_source)
       .body(
           R"(<span id="p1" role="doc-pagebreak" title="1"/><span id="p2" role="doc-pagebreak" title="2"/>)")
       .replace(
@@ -112,8 +114,7 @@ TEST(AuditOfNavigation, FollowsThePageList) {
   EXPECT_THAT(audited(paged_book({{"p1", "7"}, {"p2", "7"}})),
               Reports("page-list-out-of-order").alone());
   EXPECT_THAT(
-      audited(paged_book({{"p1", "1"}, {"p2", "2"}})
-                  .replace("package.opf", "<dc:source>urn:isbn:9780000000002</dc:source>", "")),
+      audited(paged_book({{"p1", "1"}, {"p2", "2"}}).replace("package.opf", page_source, "")),
       Reports("epub-pagesource").alone());
 }
 

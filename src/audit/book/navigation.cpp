@@ -29,6 +29,13 @@ std::optional<int> page_number(std::string_view label) {
   return is_number ? std::optional(number) : std::nullopt;
 }
 
+bool names_page_source(const BookAudit& audit) {
+  return !audit.stated("pageBreakSource").empty() ||
+         std::ranges::any_of(audit.package().metadata.entries, [](const opf::Meta& meta) {
+           return meta.is_property("source-of") && meta.value == "pagination";
+         });
+}
+
 class NavigationRules {
  public:
   explicit NavigationRules(const BookAudit& audit) : audit_(audit) {
@@ -82,8 +89,7 @@ class NavigationRules {
   void audit_page_list(const PageFacts& nav) {
     const checker::Findings findings = audit_.findings.in(nav.path);
     const bool is_fixed = audit_.is_fixed_layout();
-    if (!nav.page_list.empty() && !is_fixed && audit_.package().metadata.dc("source").empty() &&
-        audit_.stated("pageBreakSource").empty()) {
+    if (!nav.page_list.empty() && !is_fixed && !names_page_source(audit_)) {
       audit_.findings.add(rule::page_source_missing, audit_.package().metadata.span);
     }
     Spot last;

@@ -28,7 +28,8 @@ bool has_words_to_read(const xml::Element& element) {
   int characters = 0;
   for (std::string_view rest = text; !rest.empty();) {
     const char32_t c = take_code_point(rest);
-    const bool is_pictograph = (c >= 0xE000 && c <= 0xF8FF) || (c >= 0x1F000 && c <= 0x1FAFF);
+    const bool is_pictograph = (c >= 0x2300 && c <= 0x27BF) || (c >= 0xE000 && c <= 0xF8FF) ||
+                               (c >= 0x1F000 && c <= 0x1FAFF);
     if (!is_pictograph && ++characters == 2) return true;
   }
   return false;
@@ -58,9 +59,9 @@ void judge_contrast(PageAudit& audit, const Node& node, const TextColors& colors
   const double least = is_large(style) ? least_for_large_text : least_for_text;
   const double ratio = contrast_ratio(colors.text, colors.background);
   if (ratio >= least || style.font_size <= 1 || !has_words_to_read(*node.element)) return;
-  if (style.text_shadow != css::transparent &&
-      (!style.text_shadow || contrast_ratio(colors.text, *style.text_shadow) >= least)) {
-    return;  // the shadow may set it off
+  if (style.halo != css::transparent &&
+      (!style.halo || contrast_ratio(colors.text, *style.halo) >= least)) {
+    return;  // the halo may set it off
   }
   if (ratio > 1) {
     audit.report(rule::contrast_too_low, node, css::to_hex(colors.text),

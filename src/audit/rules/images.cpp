@@ -55,8 +55,8 @@ class ImageRules {
  private:
   void audit(const Node& node) {
     const xml::Element& element = *node.element;
-    if (is_html(node, "img")) return audit_img(node);
     if (element.name.ns == xml::Ns::svg) return audit_drawing(node);
+    if (is_html(node, "img")) return audit_img(node);
     if (is_html(node, "video")) return audit_video(node);
     if (is_html(node, "area")) {
       if (element.has("href") && is_in_used_map(node)) require_name(rule::area_without_name, node);
@@ -124,7 +124,10 @@ class ImageRules {
       if (is_root && is_bare_picture(node)) require_name(rule::svg_picture_without_name, node);
     } else if (is_one_of(stated->name, {"img", "graphics-symbol"}) ||
                (is_root && stated->name == "graphics-document")) {
-      require_name(rule::svg_without_name, node);
+      // Ace passes over SVG documents, so there the finding is our own.
+      require_name(is_html(page_.nodes()[0], "html") ? rule::svg_without_name
+                                                     : rule::svg_picture_without_name,
+                   node);
     }
   }
 

@@ -1,5 +1,6 @@
 // The aria-* attributes of an element.
 #include <algorithm>
+#include <set>
 #include <string>
 
 #include "audit/rules/rules.hpp"
@@ -75,22 +76,27 @@ bool loses_its_name(PageAudit& audit, const Node& node) {
          audit.names.by_content(node).empty();
 }
 
-void audit_state(PageAudit& audit, const Node& node, const xml::Attribute& attribute) {
+/// An element has at most one finding of each rule, however many of its attributes are wrong.
+void audit_state(PageAudit& audit, const Node& node, const xml::Attribute& attribute,
+                 std::set<const Rule*>& reported) {
+  const auto report = [&](const auto& rule, const auto&... values) {
+    if (reported.insert(&rule).second) audit.report(rule, node, values...);
+  };
   const std::string_view name = attribute.name.qualified;
   const std::string_view value = trim(attribute.value);
   const State* state = find_state(name);
-  if (state == nullptr) return audit.report(rule::state_unknown, node, name);
+  if (state == nullptr) return report(rule::state_unknown, name);
   if (!state->is_global && !has_word(audit.page[node].role->states, state->name)) {
-    audit.report(rule::state_unfit_for_role, node, name);
+    report(rule::state_unfit_for_role, name);
   } else if (contradicts_its_host(audit.page, node, *state)) {
-    audit.report(rule::state_unfit_here, node, name);
+    report(rule::state_unfit_here, name);
   }
   if (value.empty()) return;
   if (!is_valid_value(audit.page, node, *state, value)) {
-    audit.report(rule::state_value_invalid, node, name, value);
+    report(rule::state_value_invalid, name, value);
   }
   if (is_one_of(state->name, {"label", "labelledby"}) && loses_its_name(audit, node)) {
-    audit.report(rule::name_on_unnameable_element, node, name, node.element->name.local);
+    report(rule::name_on_unnameable_element, name, node.element->name.local);
   }
 }
 
@@ -113,8 +119,10 @@ void audit_states(PageAudit& audit) {
     if (!exposure.exposed) continue;
     if (exposure.stated != nullptr) audit_required_state(audit, node, *exposure.stated);
     if (!exposure.has_aria) continue;
+    std::set<const Rule*> reported;
     for (const xml::Attribute& attribute : node.element->attributes) {
-      if (attribute.name.qualified.starts_with("aria-")) audit_state(audit, node, attribute);
+      if (attribute.name.qualified.starts_with("aria-"))
+        audit_state(audit, node, attribute, reported);
     }
   }
 }

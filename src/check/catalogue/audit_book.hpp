@@ -90,7 +90,7 @@ inline constexpr Rule book_without_title{
 inline constexpr Rule page_source_missing{of_epub(
     "EPUB Accessibility 1.1 §3.4.1", Impact::serious, "page-source-missing", "epub-pagesource",
     "the book has a page list, but does not say which edition the pages are from",
-    "Name the edition in a pageBreakSource property, or in dc:source.")};
+    "Name the edition in a pageBreakSource property.")};
 
 inline constexpr RuleWith<key::url> page_link_broken{of_epub(
     "EPUB Accessibility 1.1 §3.4.1", Impact::serious, "page-link-broken", "epub-pagelist-broken",

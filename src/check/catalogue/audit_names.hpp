@@ -126,7 +126,7 @@ inline constexpr RuleWith<key::quotation> alt_is_placeholder{
 
 inline constexpr Rule svg_picture_without_name{of_wcag(
     wcag::non_text_content, Impact::serious, "svg-picture-without-name", "OCT-803",
-    "the picture in this svg element has no text alternative",
+    "the SVG picture has no text alternative",
     R"(Give the svg role="img" and a title element, or role="none" if it is only decoration.)")};
 
 inline constexpr RuleWith<key::quotation> link_text_says_nothing{of_wcag(

@@ -24,9 +24,9 @@ struct ComputedStyle {
   /// A colour has no value if it is written in a way that we do not work out, such as lab().
   std::optional<css::Color> color;
   std::optional<css::Color> background;
-  std::optional<css::Color> text_shadow;  ///< Of the first; transparent without one.
-  bool has_background_image = false;      ///< Or a gradient.
-  bool has_border = false;                ///< Above it, below it, or as an outline.
+  std::optional<css::Color> halo;     ///< Of a text shadow all round; transparent without one.
+  bool has_background_image = false;  ///< Or a gradient.
+  bool has_border = false;            ///< Above it, below it, or as an outline.
   bool has_generated_content = false;
   float opacity = 1;
 

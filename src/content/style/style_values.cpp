@@ -94,7 +94,7 @@ ComputedStyle StyleValues::summary(const ComputedStyle& parent, float root_font_
   style.color = color_of(color);
   style.background = color_of(background_color);
   style.has_background_image = is_set(background_image);
-  style.text_shadow = color_of(text_shadow);
+  style.halo = color_of(text_shadow);
   style.has_border = draws_line(border_top_style, border_top_width, border_top_color) ||
                      draws_line(border_bottom_style, border_bottom_width, border_bottom_color) ||
                      draws_line(outline_style, outline_width, outline_color);

@@ -1,9 +1,8 @@
 #include "content/style/values.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
-#include <utility>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "content/style/computed_style.hpp"
@@ -166,11 +165,17 @@ std::optional<StyleValue> read_clip(css::Tokens tokens) {
 }
 
 std::optional<StyleValue> read_shadow(css::Tokens tokens) {
-  if (keyword_of(tokens) == "none") return StyleValue::of(css::transparent);
-  for (const css::Tokens part : css::components_of(tokens)) {
-    if (const std::optional<StyleValue> color = read_color(part)) return color;
+  const std::vector<css::Tokens> shadows = css::split_at_commas(tokens);
+  StyleValue color = StyleValue::of(ValueKind::current_color);
+  std::vector<float> lengths;
+  for (const css::Tokens part : css::components_of(shadows[0])) {
+    color = read_color(part).value_or(color);
+    if (const std::optional<StyleValue> length = read_length(part))
+      lengths.push_back(length->number);
   }
-  return StyleValue::of(ValueKind::current_color);
+  const bool surrounds =
+      lengths.size() > 1 && (shadows.size() > 1 || (lengths[0] == 0 && lengths[1] == 0));
+  return surrounds ? color : StyleValue::of(css::transparent);
 }
 
 std::optional<StyleValue> read_line_style(css::Tokens tokens) {

@@ -59,7 +59,7 @@ ValueReader read_opacity;
 ValueReader read_image;     ///< 1 if there is one.
 ValueReader read_presence;  ///< 0 for "none" and the like, and 1 for all else.
 ValueReader read_clip;      ///< 1 if it leaves nothing to see.
-ValueReader read_shadow;    ///< The colour of the first.
+ValueReader read_shadow;    ///< The colour of the first, unless it falls to one side only.
 ValueReader read_line_style;
 ValueReader read_line_width;
 ValueReader read_decoration;
