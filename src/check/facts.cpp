@@ -8,14 +8,9 @@
 
 namespace octavo::checker {
 
-namespace {
-
-/// Whether it calls for the remote-resources property, which no style sheet would be helped by.
 bool is_remote_resource(Use use, const Href& target) {
   return target.is_remote() && content::is_embedding(use) && use != Use::stylesheet;
 }
-
-}  // namespace
 
 Span References::store(std::string_view text) {
   text_.append(text);

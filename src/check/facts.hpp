@@ -174,6 +174,9 @@ struct Facts {
   }
 };
 
+/// Whether it calls for the remote-resources property, which no style sheet would be helped by.
+bool is_remote_resource(Use use, const Href& target);
+
 /// Records a target that has been judged as it is written.
 void add_reference(Facts& facts, Use use, const Href& target, Span span);
 

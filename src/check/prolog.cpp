@@ -6,6 +6,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/xml.hpp"
+#include "check/oddities/dtds.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/url.hpp"
 #include "xml/entities.hpp"
@@ -116,13 +117,30 @@ void PrologCheck::doctype(const xml::Doctype& doctype) {
   if (resource_.is_epub3()) return check_epub3_doctype(resource_, doctype);
   check_epub2_doctype(resource_, doctype);
   if (!doctype.system_id) return;
-  has_html_entities_ =
-      doctype.system_id == xhtml11_dtd.system_id || contains(*doctype.system_id, "/oeb-1.2/");
+  has_html_entities_ = oddities::epub2_dtd_has_entities(*doctype.system_id);
+  clears_breaks_ = resource_.media_type == media_type::xhtml &&
+                   oddities::epub2_dtd_clears_breaks(*doctype.system_id);
   if (scheme_of(*doctype.system_id).empty()) {
     resource_.findings.add(rule::dtd_unavailable, doctype.span, *doctype.system_id);
     gave_up_ = true;
     throw xml::SyntaxError{"its DTD cannot be read", doctype.span};
   }
+}
+
+std::span<const xml::DefaultAttribute> PrologCheck::defaults_from(
+    std::string_view system_id) const {
+  if (resource_.is_epub3()) return {};
+  return oddities::epub2_default_attributes(system_id);
+}
+
+xml::Interest PrologCheck::interest_in(const xml::Name& element) const {
+  const bool matters = clears_breaks_ && element.is(xml::Ns::xhtml, "br");
+  return matters ? xml::Interest::tags : xml::Interest::none;
+}
+
+void PrologCheck::start(const xml::Tag& tag) {
+  if (clears_breaks_ && tag.is(xml::Ns::xhtml, "br") && !tag.has("clear"))
+    resource_.findings.add(rule::br_cleared_by_dtd, tag.span);
 }
 
 void PrologCheck::external_entity(std::string_view name, Span span) {

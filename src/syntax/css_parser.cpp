@@ -42,6 +42,8 @@ class SheetParser {
   }
 
  private:
+  using Kind = SyntaxError::Kind;
+
   struct Block {
     Span brace;
     bool has_declarations = false;
@@ -58,19 +60,20 @@ class SheetParser {
   }
 
   /// An item's first error is its only one: the others would follow from it.
-  void spoil(Span span, std::string reason) {
-    if (!std::exchange(spoilt_, true)) handler_.error({std::move(reason), span});
+  void spoil(Span span, std::string reason, Kind kind = Kind::other) {
+    if (!std::exchange(spoilt_, true)) handler_.error({std::move(reason), span, kind});
   }
 
   void note(Span span, std::string reason) {
-    if (!spoilt_) handler_.error({std::move(reason), span, true});
+    if (!spoilt_) handler_.error({std::move(reason), span, Kind::within_value});
   }
 
   void check_token(const Token& token) {
-    if (token.unclosed) {
-      const char* what = token.kind == TokenKind::string ? "string" : "url(";
+    if (token.unclosed && token.kind == TokenKind::comment) {
+      spoil(token.span, "the comment is never closed", Kind::open_comment);
+    } else if (token.unclosed) {
       spoil(token.span, fmt::format("the {} is never closed",
-                                    token.kind == TokenKind::comment ? "comment" : what));
+                                    token.kind == TokenKind::string ? "string" : "url("));
     } else if (token.kind == TokenKind::bad_string) {
       // The fault shows at the line break, so that is part of the span.
       const std::size_t line_break = text_.substr(token.span.end).starts_with("\r\n") ? 2 : 1;
@@ -143,7 +146,7 @@ class SheetParser {
   void close_brace(const Token& brace) {
     if (!brackets_.empty() && brackets_.back().kind == TokenKind::open_curly) return add(brace);
     abandon_brackets();
-    if (blocks_.empty()) spoil(brace.span, "\"}\" closes nothing");
+    if (blocks_.empty()) spoil(brace.span, "\"}\" closes nothing", Kind::stray_brace);
     end_item();
     if (blocks_.empty()) return;
     blocks_.pop_back();
@@ -154,7 +157,7 @@ class SheetParser {
     if (brackets_.empty()) return;
     const Token& opener = brackets_.front();
     spoil({opener.span.begin, item_.back().span.end},
-          fmt::format("\"{}\" is never closed", clip(opener.text, 40)));
+          fmt::format("\"{}\" is never closed", clip(opener.text, 40)), Kind::cut_short);
     brackets_.clear();
   }
 
@@ -195,7 +198,8 @@ class SheetParser {
     if (!in_block()) {
       spoil(span_of(item_), fmt::format("the rule that starts with \"{}\" has no block", start));
     } else if (item_.front().kind == TokenKind::ident) {
-      spoil(span_of(item_), fmt::format("\":\" has to follow \"{}\"", start));
+      spoil(span_of(item_), fmt::format("\":\" has to follow \"{}\"", start),
+            item_.size() == 1 ? Kind::cut_short : Kind::other);
     } else {
       spoil(span_of(item_), fmt::format("a property name cannot start with \"{}\"", start));
     }

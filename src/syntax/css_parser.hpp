@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -42,11 +43,19 @@ struct Declaration {
 };
 
 struct SyntaxError {
+  enum class Kind : std::uint8_t {
+    other,
+    /// A bad URL, backslash or closing bracket: the structure around it is sound, so the
+    /// declaration or rule that has it is still passed on.
+    within_value,
+    cut_short,  ///< A lone name or an open bracket, which only the end of its item makes wrong.
+    stray_brace,
+    open_comment,
+  };
+
   std::string reason;
   Span span;
-  /// A bad URL, backslash or closing bracket: the structure around it is sound, so the declaration
-  /// or rule that has it is still passed on.
-  bool within_value = false;
+  Kind kind = Kind::other;
 };
 
 /// Receives the parts of a style sheet in order. Tokens last until the handler returns.

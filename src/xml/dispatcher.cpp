@@ -18,6 +18,15 @@ Audience audience_of_all(std::size_t count) {
   return (Audience{1} << count) - 1;
 }
 
+std::span<const DefaultAttribute> defaults_for(std::span<Handler* const> handlers,
+                                               std::string_view system_id) {
+  for (const Handler* handler : handlers) {
+    if (const auto* authority = dynamic_cast<const DtdAuthority*>(handler))
+      return authority->defaults_from(system_id);
+  }
+  return default_attributes_of(system_id);
+}
+
 bool declares_namespace(std::string_view name) {
   return name.starts_with("xmlns") && (name.size() == 5 || name[5] == ':');
 }
@@ -48,7 +57,7 @@ Dispatcher::Dispatcher(std::span<Handler* const> handlers, const Limits& limits)
       elements_left_(2 * most_held_parts(limits)) {}
 
 bool Dispatcher::assume_dtd(std::string_view public_id, std::string_view system_id) {
-  if (defaults_.empty()) defaults_ = default_attributes_of(system_id);
+  if (defaults_.empty()) defaults_ = defaults_for(handlers_, system_id);
   return brings_html_entities(public_id, system_id) &&
          std::ranges::all_of(handlers_, &Handler::accepts_html_entities);
 }

@@ -15,4 +15,13 @@ struct DefaultAttribute {
 /// Those of the DTD at `system_id`, if it is one that we know. No DTD is ever loaded.
 std::span<const DefaultAttribute> default_attributes_of(std::string_view system_id);
 
+/// A Handler that is also one of these decides for its parse what a DTD supplies.
+class DtdAuthority {
+ public:
+  virtual ~DtdAuthority() = default;
+
+  [[nodiscard]] virtual std::span<const DefaultAttribute> defaults_from(
+      std::string_view system_id) const = 0;
+};
+
 }  // namespace octavo::xml

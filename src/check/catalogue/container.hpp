@@ -327,4 +327,22 @@ inline constexpr Rule obfuscation_outdated{
     "font obfuscation is outdated",
     "Prefer a WOFF or WOFF2 font whose licence allows embedding."};
 
+inline constexpr RuleWith<key::element> container_foreign_element{
+    "container-foreign-element",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §4.2.6.3.1",
+    "EPUB allows <{}> here, as it is of another namespace, but EPUBCheck refuses it",
+    "Remove it, since shops reject what EPUBCheck refuses, or else use --ignore with the name of "
+    "this rule."};
+
+inline constexpr RuleWith<key::attribute, key::element> container_foreign_attribute{
+    "container-foreign-attribute",
+    "RSC-005",
+    Severity::error,
+    "EPUB 3.3 §4.2.6.3.1",
+    "EPUB allows {} on <{}>, as it is of another namespace, but EPUBCheck refuses it",
+    "Remove it, since shops reject what EPUBCheck refuses, or else use --ignore with the name of "
+    "this rule."};
+
 }  // namespace octavo::rule

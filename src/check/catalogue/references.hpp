@@ -259,4 +259,13 @@ inline constexpr RuleWith<key::path> linked_fragment_not_in_manifest{
     "this link leads to a place in \"{}\", which the manifest does not list",
     "Add an item for the file to the manifest, or remove the # and what follows it."};
 
+inline constexpr RuleWith<key::id> remote_resources_only_in_css{
+    "remote-resources-only-in-css",
+    "OPF-018",
+    Severity::warning,
+    "EPUB 3.3 §D.6",
+    "the item \"{}\" rightly has the property \"remote-resources\", but EPUBCheck overlooks the "
+    "CSS in the document that calls for it",
+    "Move that CSS to a style sheet, and the property to the item of the style sheet."};
+
 }  // namespace octavo::rule

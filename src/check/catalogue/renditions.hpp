@@ -106,7 +106,8 @@ inline constexpr Rule mapping_without_version{
     "RSC-005",
     Severity::error,
     "Multiple-Rendition 1.1, mapping document",
-    "the mapping document does not state its version as 1.0",
+    "the mapping document does not state its version as 1.0; Multiple-Rendition 1.0 allows that, "
+    "but 1.1 and EPUBCheck do not",
     "Add <meta name=\"epub.multiple.renditions.version\" content=\"1.0\"/> to its head."};
 
 inline constexpr RuleWith<key::count> resource_map_not_once{

@@ -1,6 +1,46 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What CSS allows and EPUBCheck cannot read. Its words say how to do without it.
+enum class CssFeature : std::uint8_t {
+  nesting,
+  comment,
+  attribute_flag,
+  pseudo_class_argument,
+  column_combinator,
+  plus_after_u,
+  token_in_value,
+  token_in_prelude,
+  margin_box,
+  leading_statement
+};
+std::string words_for(CssFeature feature);
+
+/// Where a token of CSS stands.
+enum class CssPlace : std::uint8_t {
+  attribute,
+  block,
+  value,
+  prelude,
+  among_rules,
+  among_declarations
+};
+std::string words_for(CssPlace place);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::CssFeature> css_feature{"css_feature"};
+inline constexpr Key<checker::CssPlace> css_place{"css_place"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -29,12 +69,12 @@ inline constexpr RuleWith<key::property> css_value_missing{"css-value-missing",
                                                            "the property \"{}\" has no value",
                                                            "Give it a value, or remove it."};
 
-inline constexpr RuleWith<key::token, key::wording> css_token_misplaced{
+inline constexpr RuleWith<key::token, key::css_place> css_token_misplaced{
     "css-token-misplaced",
     "CSS-008",
     Severity::error,
     "CSS Syntax 3 §5",
-    "\"{}\" cannot stand in {}",
+    "\"{}\" cannot stand {}",
     "Remove it, or add the \";\" or closing bracket that is missing before it."};
 
 inline constexpr Rule css_extra_semicolon{
@@ -142,5 +182,55 @@ inline constexpr RuleWith<key::value, key::other_value> alternate_style_conflict
     "Alternate Style Tags 1.1",
     "the link is tagged both \"{}\" and \"{}\"",
     "Keep one of the two in its class attribute."};
+
+inline constexpr RuleWith<key::css_feature, key::token> css_refused{
+    "css-refused-by-epubcheck",
+    "CSS-008",
+    Severity::error,
+    "EPUB 3.3 §6.3.1",
+    "this CSS is sound, but EPUBCheck refuses {}",
+    "Write it as the message says, since shops reject what EPUBCheck refuses. If the book need not "
+    "pass EPUBCheck, use --ignore css-refused-by-epubcheck."};
+
+inline constexpr RuleWith<key::token> css_rule_dropped{
+    "css-rule-dropped",
+    "OCT-030",
+    Severity::warning,
+    "CSS Syntax 3 §5",
+    "reading systems will drop this rule, because of the \"{}\" here",
+    "Put the name of a pseudo-class right after a colon, or remove the colon. @import, @namespace "
+    "and @charset belong at the top of the style sheet."};
+
+inline constexpr Rule css_url_unwritten_invalid{
+    "css-url-unwritten-invalid",
+    "RSC-020",
+    Severity::error,
+    "CSS Values 4 §4.5",
+    "there is nothing inside \"url()\", and EPUBCheck takes what follows for an invalid URL",
+    "Put the URL of a file between the parentheses, or remove the declaration."};
+
+inline constexpr Rule css_url_unwritten_missing{
+    "css-url-unwritten-missing",
+    "RSC-007",
+    Severity::error,
+    "CSS Values 4 §4.5",
+    "there is nothing inside \"url()\", so it names no file",
+    "Put the URL of a file between the parentheses, or remove the declaration."};
+
+inline constexpr RuleWith<key::encoding> css_unreadable_encoding{
+    "css-unreadable-encoding",
+    "CSS-008",
+    Severity::error,
+    "CSS Syntax 3 §3.2",
+    "the style sheet is stored as {} in a way that reading systems do not recognise",
+    "Save it as UTF-8, and change or remove its @charset rule."};
+
+inline constexpr Rule css_starts_like_utf16{
+    "css-starts-like-utf16",
+    "CSS-003",
+    Severity::warning,
+    "CSS Syntax 3 §3.2",
+    "the style sheet starts with the byte-order mark of UTF-16, and should be in UTF-8",
+    "Save it as UTF-8, and change or remove its @charset rule."};
 
 }  // namespace octavo::rule

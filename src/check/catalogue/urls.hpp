@@ -97,4 +97,21 @@ inline constexpr RuleWith<key::url> remote_url_in_epub2_style{
     "the style uses \"{}\", but EPUB 2 has no way to declare a remote resource",
     "Put a copy into the book, and refer to that."};
 
+inline constexpr RuleWith<key::attribute> paint_url_quoted{
+    "paint-url-quoted",
+    "RSC-007",
+    Severity::error,
+    "SVG 2 §13.2",
+    "SVG allows the quotes in the url() of {}, but EPUBCheck takes them for a part of the file "
+    "name",
+    "Remove the quotes: url(#id)."};
+
+inline constexpr RuleWith<key::attribute> paint_url_quoted_invalid{
+    "paint-url-quoted-invalid",
+    "RSC-020",
+    Severity::error,
+    "SVG 2 §13.2",
+    "SVG allows the quotes in the url() of {}, but EPUBCheck takes them for a part of the URL",
+    "Remove the quotes: url(#id)."};
+
 }  // namespace octavo::rule

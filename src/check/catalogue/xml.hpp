@@ -106,4 +106,12 @@ inline constexpr RuleWith<key::id> id_shared{
     R"(more than one element has the id "{}")",
     "Give each element an id of its own, and mend what refers to it."};
 
+inline constexpr Rule br_cleared_by_dtd{"br-cleared-by-dtd",
+                                        "RSC-005",
+                                        Severity::error,
+                                        "OPS 2.0.1 §2.2",
+                                        "the doctype of XHTML 1.0 Transitional gives this <br> the "
+                                        "attribute clear, which EPUB 2 does not allow",
+                                        "Give the document the doctype of XHTML 1.1."};
+
 }  // namespace octavo::rule

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "check/catalogue/container.hpp"
+#include "check/container/foreign_markup.hpp"
 #include "check/container/grammars.hpp"
 #include "check/content/written_url.hpp"
 #include "check/unique_ids.hpp"
@@ -50,8 +51,9 @@ void check_rootfile_path(const xml::Element& rootfile, const Findings& findings)
 void check_container_xml(const BookContext& book, EpubVersion version) {
   const Findings findings = book.findings.in(container::container_xml_path);
   // Which grammar applies was not known when the file was first read, and its syntax judged.
-  xml::parse(book.container_xml.document.text(), *container_grammar(version).validator(findings),
-             book.options.limits);
+  const auto validator = container_grammar(version).validator(findings);
+  ForeignMarkupFilter filter(*validator, findings, version);
+  xml::parse(book.container_xml.document.text(), filter, book.options.limits);
   const auto packages = book.container_xml.packages();
   if (version == EpubVersion::epub2 && packages.size() > 1) {
     findings.add(rule::epub2_with_several_packages, packages[1]->element->span);

@@ -9,6 +9,7 @@
 #include "check/catalogue/references.hpp"
 #include "check/content/content.hpp"
 #include "check/content/fragment.hpp"
+#include "check/content/handlers.hpp"
 #include "check/content/targets.hpp"
 #include "publication/media_types.hpp"
 #include "publication/reading/package_values.hpp"
@@ -48,6 +49,12 @@ void check_declared_features(const opf::Item& item, const Facts& facts, const Fi
   const bool is_document = facts.root_end.placed();
   if (!is_document && !is_one_of(item.media_type, {media_type::css, media_type::smil})) return;
 
+  // EPUBCheck asks for the property for the sake of inline CSS, but does not count that as its use.
+  if (is_document && facts.features.has(Feature::remote_resources) &&
+      item.has_property("remote-resources") && !facts.of<MarkupLinkFacts>().embeds_remote &&
+      !facts.features.has(Feature::scripted)) {
+    findings.add(rule::remote_resources_only_in_css, facts.root_end, item.id);
+  }
   for (const Feature feature : content::all_features) {
     const std::string_view property = content::property_of(feature);
     const std::optional<Span> use = facts.features.first_use(feature);

@@ -8,6 +8,11 @@
 // The parts of the one pass over a content document. Each handler keeps its arguments.
 namespace octavo::checker {
 
+/// What link_collector keeps.
+struct MarkupLinkFacts {
+  bool embeds_remote = false;  ///< By an attribute, and not only by CSS.
+};
+
 /// Records ids and features.
 std::unique_ptr<xml::Handler> fact_collector(const ResourceContext& resource, Facts& facts);
 /// Judges URLs as they are written, and records where they lead.

@@ -35,6 +35,12 @@ bool counts_for_verdict(const ResourceContext& resource, const UrlReference& lin
           attribute.local != "srcset");
 }
 
+/// Of the url() in a presentation attribute; or 0.
+char quote_around(const UrlReference& link) {
+  const char before = link.in_css ? link.attribute->value[link.in_carrier.begin - 1] : '(';
+  return before == '"' || before == '\'' ? before : '\0';
+}
+
 class LinkCollector final : public xml::Handler {
  public:
   LinkCollector(const ResourceContext& resource, Facts& facts)
@@ -90,9 +96,20 @@ class LinkCollector final : public xml::Handler {
       note_overlooked(link);
     } else if (link.use == Use::hyperlink) {
       follow_hyperlink(trim(link.url), link.span);
+    } else if (const char quote = quote_around(link);
+               quote != 0 && resource_.options.spec == Spec::epub33) {
+      refuse_quotes(link, quote);
     } else {
       follow(*link.tag, link);
     }
+  }
+
+  /// EPUBCheck 5.3 takes the quotes for a part of the URL.
+  void refuse_quotes(const UrlReference& link, char quote) {
+    const std::string_view attribute = link.attribute->name.qualified;
+    if (quote == '"') resource_.findings.add(rule::paint_url_quoted_invalid, link.span, attribute);
+    if (resource_.rendition != nullptr)
+      resource_.findings.add(rule::paint_url_quoted, link.span, attribute);
   }
 
   void follow_instruction(const UrlReference& link) {
@@ -120,6 +137,7 @@ class LinkCollector final : public xml::Handler {
     const std::optional<Href> target = urls_.check(link.url, tag.span);
     if (!target || use == Use::related) return;
     add_reference(facts_, *use, *target, tag.span);
+    if (is_remote_resource(*use, *target)) facts_.of<MarkupLinkFacts>().embeds_remote = true;
     if (resource_.is_epub3() && content::is_embedding(*use))
       embeddings_.referred(tag, link.url, *target);
   }

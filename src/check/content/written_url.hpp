@@ -24,6 +24,8 @@ class UrlChecker {
   Href resolve(std::string_view url);
   /// Resolves the URLs that follow against this one.
   void rebase(std::string_view url, Span span);
+  /// Whether EPUBCheck now overlooks a query, and so takes it for a part of the name.
+  [[nodiscard]] bool follows_absolute_url() const { return after_absolute_url_; }
 
  private:
   [[nodiscard]] bool check_syntax(std::string_view url, Span span) const;

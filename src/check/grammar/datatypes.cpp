@@ -6,6 +6,7 @@
 
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
+#include "check/grammar/xsd_names.hpp"
 #include "syntax/percent_encoding.hpp"
 
 namespace octavo::checker::grammar {
@@ -34,7 +35,7 @@ bool is_unsigned_decimal(std::string_view number) {
 }
 
 bool is_xsd_name(std::string_view value) {
-  return xml::is_ncname(replace_all(trim(value), ":", "_"));
+  return is_xsd_ncname(replace_all(trim(value), ":", "_"));
 }
 
 bool has_whole_escapes(std::string_view uri) {
@@ -64,11 +65,11 @@ bool is_hierarchical_part(std::string_view part) {
 
 constexpr Datatype xsd_datatypes[] = {
     {"nonblank", "some text", [](std::string_view value) { return !is_blank(value); }},
-    {"ncname", "a name that starts with a letter or _ and has no spaces or colons",
-     [](std::string_view value) { return xml::is_ncname(trim(value)); }},
+    {"ncname", "a name that starts with a letter or _ and has only letters, digits and . - _",
+     [](std::string_view value) { return is_xsd_ncname(trim(value)); }},
     {"name", "a name that starts with a letter or _ and has no spaces", is_xsd_name},
     {"nmtoken", "one word of letters, digits and . - _ :",
-     [](std::string_view value) { return xml::is_nmtoken(trim(value)); }},
+     [](std::string_view value) { return is_xsd_nmtoken(trim(value)); }},
     {"language", "a language tag such as en or pt-BR", is_xsd_language},
     {"uri", "a URL", is_xsd_uri},
     {"integer", "a whole number", is_xsd_integer},

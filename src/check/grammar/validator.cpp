@@ -20,7 +20,7 @@ Validator::Validator(Automaton& automaton, Complaints complaints)
       candidates_(automaton) {}
 
 void Validator::start(const xml::Tag& tag) {
-  report_stray_text();
+  in_stray_text_ = false;
   Frame& parent = open_.back();
   if (parent.state == nullptr) return start_misplaced(tag);
   if (parent.state->pattern == Patterns::anything) return open_.push_back({.state = parent.state});
@@ -88,7 +88,7 @@ ValueType Validator::expected_of(const xml::Attribute& attribute, ValueType type
 }
 
 void Validator::end(const xml::Name& name, Span span) {
-  report_stray_text();
+  in_stray_text_ = false;
   const Frame& frame = open_.back();
   if (frame.state != nullptr && !frame.state->may_end) {
     complaints_.incomplete_element(name, span, *frame.state);
@@ -104,30 +104,20 @@ void Validator::text(std::string_view text, Span span) {
   if (frame.state == nullptr || frame.state->ignores_text || is_blank(text)) return;
   if (frame.state->edge(text_symbol).fit == Fit::now) {
     frame.state = &automaton_.after(*frame.state, text_symbol);
-  } else {
-    note_stray_text(text, span);
+  } else if (!std::exchange(in_stray_text_, true)) {
+    // At its first piece, since a syntax error may end the parse before the run is over.
+    report_stray_text(text, span);
   }
 }
 
-void Validator::note_stray_text(std::string_view text, Span span) {
+void Validator::report_stray_text(std::string_view text, Span span) const {
   const std::string_view words = trim(text);
   if (text.size() == span.size()) {  // it stands in the document as it is
     span.begin += static_cast<std::uint32_t>(words.data() - text.data());
     span.end = span.begin + static_cast<std::uint32_t>(words.size());
   }
-  if (stray_span_.placed()) {
-    stray_span_.end = span.end;
-  } else {
-    stray_span_ = span;
-    stray_text_ = trim(words.substr(0, words.find('\n')));
-  }
-}
-
-// A run of text comes in pieces, but is one fault.
-void Validator::report_stray_text() {
-  if (!stray_span_.placed()) return;
   const Frame& frame = open_.back();
-  complaints_.stray_text(stray_text_, std::exchange(stray_span_, nowhere), frame.definition,
+  complaints_.stray_text(trim(words.substr(0, words.find('\n'))), span, frame.definition,
                          *frame.state);
 }
 

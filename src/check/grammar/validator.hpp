@@ -34,16 +34,14 @@ class Validator final : public xml::Handler {
   void check_attributes(const Definition& definition, const AttributeSet& attributes,
                         const xml::Tag& tag);
   ValueType expected_of(const xml::Attribute& attribute, ValueType type);
-  void note_stray_text(std::string_view text, Span span);
-  void report_stray_text();
+  void report_stray_text(std::string_view text, Span span) const;
 
   Automaton& automaton_;
   Complaints complaints_;
   std::vector<Frame> open_;
   Candidates candidates_;
   std::string text_;  // of the innermost element, if its text has a type
-  std::string stray_text_;
-  Span stray_span_;
+  bool in_stray_text_ = false;
 };
 
 }  // namespace octavo::checker::grammar

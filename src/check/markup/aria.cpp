@@ -61,9 +61,14 @@ const AriaIndex& aria_index() {
   return index;
 }
 
-std::string host_label(const xml::Tag& tag) {
+std::string host_label(const xml::Tag& tag, AriaContext context) {
   if (tag.name.local == "a" && tag.has("href")) return "a.link";
-  if (tag.name.local == "meta" && tag.has("property")) return "meta.property";
+  if (tag.name.local == "li" && context == AriaContext::in_menu) return "li.menu";
+  if (tag.name.local == "meta" && tag.has("property") && context != AriaContext::in_head)
+    return "meta.property";
+  if (const std::string type = tag.name.local == "button" ? to_lower(tag.value("type")) : "";
+      is_one_of(type, {"button", "reset", "submit"}))
+    return "button." + type;
   if (tag.name.local == "input")
     return "input." + to_lower(trim(tag.attribute("type").value_or("text")));
   return std::string(tag.name.local);
@@ -95,6 +100,8 @@ const AriaRoles* accepted_role(const AriaIndex& index, const xml::Tag& tag, std:
 
 void check_aria_states(const AriaIndex& index, const xml::Tag& tag, std::string_view allowed,
                        const Findings& findings) {
+  // An embed element passes the attributes that it does not know to its plug-in.
+  if (tag.name.local == "embed") return;
   for (const xml::Attribute& attribute : tag.attributes) {
     const std::string_view name = attribute.name.qualified;
     if (!name.starts_with(aria_prefix)) continue;
@@ -121,17 +128,18 @@ bool speaks_aria(const xml::Attribute& attribute) {
 bool is_aria_role(std::string_view name) { return aria_index<Spec::epub33>().roles.contains(name); }
 
 bool may_have_role(const xml::Tag& tag, std::string_view role) {
-  const AriaHost* host = lookup(aria_index<Spec::epub33>().hosts, host_label(tag));
+  const AriaHost* host =
+      lookup(aria_index<Spec::epub33>().hosts, host_label(tag, AriaContext::other));
   return host == nullptr || host->row->roles == "*" || is_one_of(role, host->roles);
 }
 
-void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings) {
+void check_aria(const xml::Tag& tag, AriaContext context, Spec spec, const Findings& findings) {
   if (std::ranges::none_of(tag.attributes, speaks_aria)) return;
   if (is_custom_element(tag.name)) return;
 
   const AriaIndex& index =
       spec == Spec::epub34 ? aria_index<Spec::epub34>() : aria_index<Spec::epub33>();
-  const std::string label = host_label(tag);
+  const std::string label = host_label(tag, context);
   const AriaHost* host = lookup(index.hosts, label);
   const auto name = tag.attribute("role");
   if (!name)
@@ -139,8 +147,10 @@ void check_aria(const xml::Tag& tag, Spec spec, const Findings& findings) {
 
   const AriaRoles* role = accepted_role(index, tag, *name, host, findings);
   if (role == nullptr) return;
+  if (is_checked_natively(label, *name) && *name != "option") {
+    return check_aria_states(index, tag, replace_all(role->states, "checked", ""), findings);
+  }
   check_aria_states(index, tag, role->states, findings);
-  if (is_checked_natively(label, *name)) return;
   for (const std::string_view state : words(role->required_states)) {
     const std::string attribute = std::string(aria_prefix).append(state);
     if (!tag.has(attribute)) findings.add(rule::aria_state_missing, tag.span, *name, attribute);

@@ -90,6 +90,8 @@ constexpr AriaHosts aria_host_rows[] = {
      "doc-biblioentry doc-endnote listitem menuitem menuitemcheckbox menuitemradio none option "
      "presentation radio separator tab treeitem",
      "expanded level posinset setsize"},
+    {"li.menu",
+     "listitem menuitem menuitemcheckbox menuitemradio none option presentation tab treeitem", ""},
     {"dl", "group list none presentation", ""},
     {"dt", "listitem term", "expanded"},
     {"dd", "definition", "expanded"},
@@ -122,6 +124,15 @@ constexpr AriaHosts aria_host_rows[] = {
     {"button input.button",
      "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio switch "
      "tab",
+     "expanded pressed"},
+    {"button.button",
+     "button checkbox link menuitem menuitemcheckbox menuitemradio option radio switch tab",
+     "expanded pressed"},
+    {"button.submit",
+     "button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio tab",
+     "expanded pressed"},
+    {"button.reset",
+     "button checkbox link menuitem menuitemcheckbox menuitemradio option radio switch",
      "expanded pressed"},
     {"summary input.submit input.reset", "button", "expanded pressed"},
     {"select", "combobox listbox menu", "autocomplete expanded multiselectable readonly required"},
@@ -160,10 +171,11 @@ constexpr AriaRoles newer_aria_role_rows[] = {
 constexpr AriaHosts newer_aria_host_rows[] = {
     {"label", "*", ""},
     {"summary", "*", "expanded pressed"},
-    {"li", "*", "expanded level posinset setsize"},
+    {"li li.menu", "*", "expanded level posinset setsize"},
     {"dt", "doc-biblioentry doc-endnote listitem term", "expanded"},
     {"dialog", "alertdialog dialog", "expanded"},
-    {"button input.button input.submit input.reset input.image",
+    {"button button.button button.submit button.reset input.button input.submit input.reset "
+     "input.image",
      "button checkbox combobox gridcell link menuitem menuitemcheckbox menuitemradio option radio "
      "separator slider switch tab treeitem",
      "expanded pressed"},

@@ -14,9 +14,10 @@ struct AriaRoles {
 
 /// An element that is not listed may have any role, and without one has no states.
 struct AriaHosts {
-  std::string_view elements;  ///< "a.link" has an href, and "input.TYPE" that type.
-  std::string_view roles;     ///< "*" for any.
-  std::string_view states;    ///< Those that it may have without a role.
+  /// "a.link" has an href, "li.menu" is in a menu, and "input.TYPE" or "button.TYPE" has that type.
+  std::string_view elements;
+  std::string_view roles;   ///< "*" for any.
+  std::string_view states;  ///< Those that it may have without a role.
 };
 
 extern const std::span<const AriaRoles> aria_roles;

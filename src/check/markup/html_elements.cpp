@@ -82,7 +82,12 @@ constexpr grammar::Element html_rows[] = {
     {"object.typed", "%object +type=<media-type>", "%parameters, %phrasing"},
     {"param", "%global +name +value", ""},
     {"embed",
-     "none:* %global %size src=<nonblank> type=<media-type> -name -href -align -hspace -vspace",
+     "none:* %global %size src=<nonblank> type=<media-type> -name -href -align -hspace -vspace "
+     // Most states pass for parameters of the plug-in, and so may have any value.
+     "aria-autocomplete aria-checked aria-pressed aria-selected aria-modal aria-multiline "
+     "aria-multiselectable aria-readonly aria-required aria-level aria-posinset aria-setsize "
+     "aria-colcount aria-colindex aria-colspan aria-rowcount aria-rowindex aria-rowspan "
+     "aria-orientation aria-sort aria-valuemin aria-valuemax aria-valuenow",
      ""},
     {"iframe",
      "%global %size %referrer %loading src=<nonblank> srcdoc name=<context-name> allow "

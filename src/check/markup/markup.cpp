@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "check/catalogue/markup.hpp"
 #include "check/markup/aria.hpp"
@@ -46,6 +47,11 @@ class SvgAdvice final : public xml::Handler {
   std::size_t depth_ = 0;
 };
 
+AriaContext aria_context_in(const xml::Name& parent) {
+  if (parent.is(xml::Ns::xhtml, "head")) return AriaContext::in_head;
+  return parent.is(xml::Ns::xhtml, "menu") ? AriaContext::in_menu : AriaContext::other;
+}
+
 class MarkupValidator final : public xml::Handler {
  public:
   MarkupValidator(const ResourceContext& resource, DocumentKind kind)
@@ -64,11 +70,14 @@ class MarkupValidator final : public xml::Handler {
 
   void start(const xml::Tag& tag) override {
     each([&](auto& part) { part.start(tag); });
-    if (has_aria_ && tag.name.ns == xml::Ns::xhtml) check_aria(tag, spec_, findings_);
+    if (has_aria_ && tag.name.ns == xml::Ns::xhtml && !tag.attributes.empty())
+      check_aria(tag, contexts_.back(), spec_, findings_);
+    contexts_.push_back(aria_context_in(tag.name));
   }
 
   void end(const xml::Name& name, Span span) override {
     each([&](auto& part) { part.end(name, span); });
+    contexts_.pop_back();
   }
 
   void text(std::string_view text, Span span) override {
@@ -95,6 +104,7 @@ class MarkupValidator final : public xml::Handler {
   HeldFindings held_;
   Spec spec_;
   bool has_aria_;
+  std::vector<AriaContext> contexts_{AriaContext::other};  ///< In each open element.
   std::unique_ptr<xml::Handler> grammar_;
   IdRules ids_;
   std::optional<NestingRules> nesting_;

@@ -71,8 +71,7 @@ constexpr Nester nesters[] = {
     {"form", ancestor_bits({"form"})},
     {"meter", ancestor_bits({"meter"})},
     {"progress", ancestor_bits({"progress"})},
-    // EPUB 3.3 §6.2.3: a title holds nothing but HTML.
-    {"svg:svg", in_svg_title},
+    // EPUB 3.3 §6.2.3: a title holds nothing but HTML, though EPUBCheck lets svg pass.
     {"mathml:math", in_svg_title},
     {"svg:title"},
     {"caption"},

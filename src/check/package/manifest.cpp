@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "check/catalogue/package.hpp"
@@ -74,7 +75,9 @@ void check_single_roles(const opf::Package& package, const Findings& findings) {
 opf::Package with_usable_items(const PackageDocument& document, UrlChecker& urls) {
   opf::Package usable = document.package;
   std::vector<opf::Item>& items = usable.manifest.items;
+  std::unordered_set<const xml::Element*> named_with_query;
   std::erase_if(items, [&](const opf::Item& item) {
+    if (item.target.has_query && urls.follows_absolute_url()) named_with_query.insert(item.element);
     return !item.element->has("href") || !urls.check(item.href, item.span) ||
            !item.element->has("id");
   });
@@ -84,10 +87,12 @@ opf::Package with_usable_items(const PackageDocument& document, UrlChecker& urls
   std::erase_if(items,
                 [&](const opf::Item& item) { return last_with_id[item.id] != item.element; });
 
-  // No file has a fragment in its name, so such an item finds none.
+  // No file has a query or a fragment in its name, so such an item finds none.
   for (opf::Item& item : items) {
-    if (item.target.is_local() && item.target.fragment)
-      item.target.path += '#' + *item.target.fragment;
+    if (!item.target.is_local()) continue;
+    const std::string_view href = item.href.substr(0, item.href.find('#'));
+    if (named_with_query.contains(item.element)) item.target.path += href.substr(href.find('?'));
+    if (item.target.fragment) item.target.path += '#' + *item.target.fragment;
   }
   opf::reindex(usable);
   return usable;

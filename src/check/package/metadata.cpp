@@ -54,8 +54,13 @@ void check_epub2_element(const xml::Element& element, const Findings& findings) 
   } else if (value.empty() && name != "identifier") {
     findings.add(rule::optional_metadata_empty, element.outer(), name);
   }
+}
+
+/// EPUBCheck judges opf:role in EPUB 3 too, where the attribute is not allowed at all.
+void check_creator_role(const xml::Element& element, const Findings& findings) {
   const std::string_view role = element.attribute(xml::Ns::opf, "role").value_or("");
-  if (name == "creator" && !role.empty() && !role.starts_with("oth.") && !is_marc_relator(role)) {
+  if (element.name.local == "creator" && !role.empty() && !role.starts_with("oth.") &&
+      !is_marc_relator(role)) {
     findings.add(rule::creator_role_unknown, element.span, role);
   }
 }
@@ -89,6 +94,7 @@ void check_dublin_core(const PackageDocument& document) {
     if (element->name.ns != xml::Ns::dc || !element->end_tag.placed()) continue;
     document.is_epub3() ? check_epub3_element(*element, findings)
                         : check_epub2_element(*element, findings);
+    check_creator_role(*element, findings);
   }
   const opf::Meta* identifier = package.unique_identifier();
   if (identifier != nullptr && identifier->element->end_tag.placed())

@@ -1,14 +1,18 @@
 #include "check/style/css_rules.hpp"
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/style.hpp"
 #include "check/overlay/overlay_facts.hpp"
+#include "check/style/css_links.hpp"
 #include "check/style/selectors.hpp"
-#include "publication/media_types.hpp"
+#include "check/style/values.hpp"
 #include "syntax/css_parser.hpp"
 
 namespace octavo::checker {
@@ -17,74 +21,53 @@ namespace {
 using css::Token;
 using css::TokenKind;
 
-std::string_view excerpt_of(const Token& token) { return clip(token.text, 40); }
+std::string_view excerpt_of(std::string_view token) { return clip(token, 40); }
 
-/// The tokens of the URLs in a value. As in EPUBCheck, those in another function do not count.
-std::vector<const Token*> url_tokens_of(css::Tokens tokens) {
-  std::vector<const Token*> urls;
-  int depth = 0;
-  for (const Token& token : tokens) {
-    const bool is_bare = token.kind == TokenKind::url || token.kind == TokenKind::bad_url;
-    const bool is_quoted = depth == 1 && token.kind == TokenKind::string &&
-                           (&token - 1)->is(TokenKind::function, "url");
-    if ((is_bare && depth == 0) || is_quoted) urls.push_back(&token);
-    if (token.kind == TokenKind::function || token.kind == TokenKind::open_paren) ++depth;
-    if (token.kind == TokenKind::close_paren && depth > 0) --depth;
-  }
-  return urls;
-}
-
-/// The first token that no value of a standard property can have, or null.
-const Token* misplaced_token_of(css::Tokens value) {
-  bool conditional = false;  // The branches of if() are separated by semicolons.
-  for (std::size_t i = 0; i < value.size(); ++i) {
-    const TokenKind kind = value[i].kind;
-    conditional = conditional || value[i].is(TokenKind::function, "if");
-    const bool after_url = i >= 2 && value[i - 2].is(TokenKind::function, "url");
-    if (kind == TokenKind::at_keyword || kind == TokenKind::cdo || kind == TokenKind::cdc ||
-        (kind == TokenKind::semicolon && !conditional) ||
-        (after_url && kind != TokenKind::close_paren)) {
-      return &value[i];
-    }
-  }
-  return nullptr;
+/// After a fault in a declaration EPUBCheck skips to a ';' or '}'. If the declaration was
+/// `cut_short` by a '}', that one is spent.
+bool finds_end_of_declaration(std::string_view rest, bool cut_short) {
+  const std::size_t end = rest.find_first_of(";}");
+  if (end == std::string_view::npos) return false;
+  return !cut_short || rest[end] == ';' ||
+         rest.find_first_of(";}", end + 1) != std::string_view::npos;
 }
 
 class CssRules final : public css::Handler {
  public:
-  CssRules(const ResourceContext& resource, Facts& facts, CssForm form,
+  CssRules(const ResourceContext& resource, Facts& facts, std::string_view text, CssForm form,
            const std::function<Span(Span)>& place)
       : resource_(resource),
         facts_(facts),
+        text_(text),
         in_attribute_(form == CssForm::attribute),
-        place_(place) {}
+        place_(place),
+        links_(resource, facts, text, place) {}
 
   void at_rule(const css::AtRule& rule) override {
-    Block block = innermost();
-    block.font_face = rule.is("font-face") && !block.nests ? rule.span : nowhere;
-    block.has_content = false;
-    block.nests = block.nests || rule.is("scope");
+    Block block = inner_block();
+    if (rule.is("font-face") && !block.nested) block.font_face = rule.span;
+    block.is_page = rule.is("page");
+    block.scoped = block.scoped || rule.is("scope");
     if (!block.dropped) check_at_rule(rule);
     blocks_.push_back(block);
     if (!rule.has_block) end_block();
   }
 
   void style_rule(css::Tokens selectors, const Token& brace) override {
-    const bool kept = !innermost().dropped && check_selectors(selectors, brace);
-    blocks_.back().has_content = blocks_.back().has_content || kept;
-    blocks_.push_back({.font_face = nowhere, .nests = true, .dropped = !kept});
+    Block block = inner_block();
+    block.dropped = block.dropped || !check_selectors(selectors, brace);
+    block.is_style_rule = true;
+    blocks_.push_back(block);
   }
 
   void declaration(const css::Declaration& declaration) override {
-    blocks_.back().has_content = true;
     if (innermost().dropped || !check_value(declaration)) return;
+    admit(Item::declaration, declaration.name, declaration.span);
+    innermost().spares_font_face = true;
     check_property(declaration);
     const bool in_font_face = innermost().font_face.placed();
     if (in_font_face) report(rule::font_face_descriptor, declaration.span, declaration.name.text);
-    for (const Token* url : url_tokens_of(declaration.value)) {
-      const bool added = add_url(*url, in_font_face ? Use::font : Use::generic, declaration.span);
-      if (added && in_font_face && declaration.is("src")) check_font_type(*url);
-    }
+    links_.add_those_of(declaration, in_font_face);
   }
 
   void empty_declaration(Span semicolon) override {
@@ -92,28 +75,65 @@ class CssRules final : public css::Handler {
   }
 
   void end_block() override {
-    const Block& block = innermost();
-    if (block.font_face.placed() && !block.has_content && !block.dropped) {
+    const Block block = innermost();
+    if (block.font_face.placed() && !block.spares_font_face && !block.dropped)
       report(rule::font_face_empty, block.font_face);
-    }
     blocks_.pop_back();
+    innermost().spares_font_face = innermost().spares_font_face || block.spares_font_face;
+    if (blocks_.size() == 1) release_objections();
   }
 
   void error(const css::SyntaxError& error) override {
+    using enum css::SyntaxError::Kind;
     if (innermost().dropped) return;
-    if (error.within_value) return report(rule::css_value_dropped, error.span, error.reason);
+    if (error.kind == within_value)
+      return report(rule::css_value_dropped, error.span, error.reason);
     reject(rule::css_syntax, error.span, error.reason);
+    if (error.kind != open_comment) note_bad_declaration(error.span, error.kind == cut_short);
+    // The objections so far may all come of a missing brace.
+    objections_.clear();
+    skips_next_rule_ = error.kind == stray_brace;
+  }
+
+  void release_objections() {
+    for (const auto& [refusal, place] : std::exchange(objections_, {})) {
+      if (place) {
+        report(rule::css_token_misplaced, refusal.span, excerpt_of(refusal.token), *place);
+      } else {
+        report(rule::css_refused, refusal.span, refusal.feature, excerpt_of(refusal.token));
+      }
+    }
   }
 
  private:
+  enum class Item : std::uint8_t { none, declaration, statement, rule };
+
   struct Block {
-    Span font_face;        ///< Of the rule, if it is a @font-face.
-    bool nests = false;    ///< Rules in it are nested rules.
-    bool dropped = false;  ///< It belongs to a rule with a fault, and is not looked into.
-    bool has_content = false;
+    Span font_face;  ///< Of the rule, if it is a @font-face.
+    bool is_style_rule = false;
+    bool is_page = false;
+    bool nested = false;            ///< It is inside a style rule.
+    bool scoped = false;            ///< It is a @scope, or inside one.
+    bool dropped = false;           ///< It belongs to a rule with a fault, and is not looked into.
+    bool spares_font_face = false;  ///< What it holds keeps a @font-face from counting as empty.
+    Item first = Item::none;
   };
 
-  [[nodiscard]] const Block& innermost() const { return blocks_.back(); }
+  /// What waits for the end of its outermost rule. With a place, it is a fault and no refusal.
+  struct Objection {
+    CssRefusal refusal;
+    std::optional<CssPlace> place;
+  };
+
+  Block& innermost() { return blocks_.back(); }
+
+  Block inner_block() {
+    const Block& outer = innermost();
+    const bool skipped = std::exchange(skips_next_rule_, false);
+    return {.nested = outer.nested || outer.is_style_rule,
+            .scoped = outer.scoped,
+            .dropped = outer.dropped || skipped};
+  }
 
   template <typename Entry, typename... Values>
   void report(const Entry& rule, Span span, const Values&... values) {
@@ -124,41 +144,73 @@ class CssRules final : public css::Handler {
   template <typename Entry, typename... Values>
   void reject(const Entry& rule, Span span, const Values&... values) {
     report(rule, span, values...);
-    if (in_attribute_) blocks_.back().dropped = true;
+    if (in_attribute_) innermost().dropped = true;
+  }
+
+  /// What is inside a nested rule is refused with it.
+  void object(const CssRefusal& refusal, std::optional<CssPlace> place = {}) {
+    if (innermost().nested) return;
+    objections_.push_back({refusal, place});
+    if (objections_.size() > resource_.options.limits.findings) release_objections();
+  }
+
+  /// To EPUBCheck a block holds either declarations or rules, as its first item tells.
+  void admit(Item item, const Token& start, Span span) {
+    Block& block = innermost();
+    if (blocks_.size() == 1) return;
+    if (block.first == Item::none) block.first = block.is_style_rule ? Item::declaration : item;
+    if ((item == Item::declaration) == (block.first != Item::rule)) return;
+    if (block.is_style_rule || block.scoped) {
+      object({CssFeature::nesting, span, start.text});
+    } else if (block.is_page) {
+      object({CssFeature::margin_box, span, start.text});
+    } else if (block.first == Item::statement) {
+      object({CssFeature::leading_statement, span, start.text});
+      block.first = Item::rule;
+    } else {
+      object({CssFeature::nesting, span, start.text},
+             item == Item::declaration ? CssPlace::among_rules : CssPlace::among_declarations);
+    }
   }
 
   void check_at_rule(const css::AtRule& rule) {
-    const bool is_import = rule.is("import");
-    const bool is_namespace = rule.is("namespace");
-    if (in_attribute_ ||
-        (blocks_.size() > 1 && (is_import || is_namespace || rule.is("charset")))) {
-      return reject(rule::css_token_misplaced, rule.span, excerpt_of(rule.keyword),
-                    in_attribute_ ? "a style attribute" : "a block");
+    const std::string_view keyword = excerpt_of(rule.keyword.text);
+    if (in_attribute_)
+      return reject(rule::css_token_misplaced, rule.span, keyword, CssPlace::attribute);
+    if (blocks_.size() > 1 && (rule.is("import") || rule.is("namespace") || rule.is("charset"))) {
+      if (innermost().first == Item::rule)
+        return report(rule::css_rule_dropped, rule.span, keyword);
+      return reject(rule::css_token_misplaced, rule.span, keyword, CssPlace::block);
     }
-    if (is_import && rule.prelude.empty()) return report(rule::css_url_empty, rule.span);
-    const TokenKind first = rule.prelude.empty() ? TokenKind::end : rule.prelude.front().kind;
-    if (is_import && (first == TokenKind::string || first == TokenKind::bad_string)) {
-      add_url(rule.prelude.front(), Use::stylesheet, rule.span);
-    } else if (!is_namespace) {
-      for (const Token* url : url_tokens_of(rule.prelude)) {
-        add_url(*url, is_import ? Use::stylesheet : Use::generic, rule.span);
-      }
-    }
+    admit(rule.has_block ? Item::rule : Item::statement, rule.keyword, rule.span);
+    if (accept(judge_prelude(rule), CssPlace::prelude)) links_.add_those_of(rule);
   }
 
   bool check_selectors(css::Tokens selectors, const Token& brace) {
     if (in_attribute_) {
-      reject(rule::css_token_misplaced, brace.span, brace.text, "a style attribute");
+      reject(rule::css_token_misplaced, brace.span, brace.text, CssPlace::attribute);
       return false;
     }
-    if (const auto fault = find_selector_fault(selectors, innermost().nests)) {
-      const Token& culprit = *fault < selectors.size() ? selectors[*fault] : brace;
+    const Block& outer = innermost();
+    const SelectorVerdict verdict =
+        judge_selectors(selectors, brace, outer.is_style_rule || outer.nested || outer.scoped);
+    if (const Token* culprit = verdict.fault) {
       // The parser has reported these.
-      if (culprit.kind != TokenKind::semicolon && culprit.kind != TokenKind::bad_string) {
-        reject(rule::css_selector, culprit.span, excerpt_of(culprit));
-      }
+      if (culprit->kind != TokenKind::semicolon && culprit->kind != TokenKind::bad_string)
+        reject(rule::css_selector, culprit->span, excerpt_of(culprit->text));
       return false;
     }
+    admit(Item::rule, selectors.front(), {selectors.front().span.begin, brace.span.end});
+    if (verdict.overlooked != nullptr)
+      report(rule::css_rule_dropped, verdict.overlooked->span, verdict.overlooked->text);
+    if (!outer.is_style_rule) {
+      for (const CssRefusal& refusal : verdict.refusals) object(refusal);
+    }
+    note_overlay_classes(selectors);
+    return true;
+  }
+
+  void note_overlay_classes(css::Tokens selectors) {
     for (const Token& token : selectors) {
       if (token.text == "-epub-media-overlay-active") {
         facts_.of<OverlayFacts>().active_class = place_(token.span);
@@ -166,20 +218,33 @@ class CssRules final : public css::Handler {
         facts_.of<OverlayFacts>().playing_class = place_(token.span);
       }
     }
-    return true;
   }
 
   bool check_value(const css::Declaration& declaration) {
-    if (declaration.is_custom()) return true;
-    if (declaration.value.empty()) {
-      reject(rule::css_value_missing, declaration.span, excerpt_of(declaration.name));
+    if (declaration.value.empty() && !declaration.is_custom()) {
+      reject(rule::css_value_missing, declaration.span, excerpt_of(declaration.name.text));
+      note_bad_declaration(declaration.span, !declaration.important);
       return false;
     }
-    const Token* culprit = misplaced_token_of(declaration.value);
-    if (culprit != nullptr) {
-      reject(rule::css_token_misplaced, culprit->span, excerpt_of(*culprit), "this value");
-    }
-    return culprit == nullptr;
+    const ValueVerdict verdict = judge_value(declaration);
+    return accept(verdict, CssPlace::value) && !(verdict.refusal && innermost().font_face.placed());
+  }
+
+  /// False at a fault.
+  bool accept(const ValueVerdict& verdict, CssPlace place) {
+    if (verdict.refusal) object(*verdict.refusal);
+    if (verdict.fault != nullptr)
+      reject(rule::css_token_misplaced, verdict.fault->span, excerpt_of(verdict.fault->text),
+             place);
+    return verdict.fault == nullptr;
+  }
+
+  /// EPUBCheck never learns that a @font-face is empty if it runs out of text first.
+  void note_bad_declaration(Span span, bool cut_short) {
+    Block& block = innermost();
+    if (!block.font_face.placed() || block.spares_font_face) return;
+    block.spares_font_face = !finds_end_of_declaration(text_.substr(span.end),
+                                                       cut_short && !contains(span.in(text_), ";"));
   }
 
   void check_property(const css::Declaration& declaration) {
@@ -203,49 +268,25 @@ class CssRules final : public css::Handler {
     }
   }
 
-  /// Takes the URL as written, as EPUBCheck does: a backslash in one is nearly always a Windows
-  /// path, and no escape. The reference reaches from the start of its declaration or rule.
-  bool add_url(const Token& token, Use use, Span owner) {
-    std::string_view url = trim(token.written_value());
-    if (token.kind == TokenKind::bad_url && (url.ends_with('"') || url.ends_with('\''))) {
-      url.remove_suffix(1);
-    }
-    if (url.empty()) {
-      report(token.kind == TokenKind::url ? rule::css_url_unwritten : rule::css_url_empty,
-             token.span);
-    }
-    if (url.empty() || url.starts_with('#')) return false;
-    return add_reference(resource_, facts_, use, url, place_({owner.begin, token.span.end}))
-        .has_value();
-  }
-
-  /// Judges the reference that was added last.
-  void check_font_type(const Token& url) {
-    if (resource_.rendition == nullptr) return;
-    const Reference font = facts_.references[facts_.references.size() - 1];
-    const opf::Item* item = resource_.rendition->package.item_by_path(font.path);
-    // A fragment picks a font out of an SVG file or a collection, and EPUBCheck lets that pass.
-    if (font.fragment || (item == nullptr && font.home != Home::data_url)) return;
-    const std::string_view type = item != nullptr ? item->media_type : font.path;
-    if (resource_.is_epub3() ? media_type::is_core_font(type) : media_type::is_font(type)) return;
-    resource_.findings.add(rule::font_type_not_core, font.span, clip(url.written_value(), 80),
-                           type);
-  }
-
   const ResourceContext& resource_;
   Facts& facts_;
+  std::string_view text_;
   bool in_attribute_;
   const std::function<Span(Span)>& place_;
+  CssLinks links_;
   std::vector<Block> blocks_{Block{}};  ///< The first stands for the text as a whole.
+  std::vector<Objection> objections_;
+  bool skips_next_rule_ = false;  ///< As EPUBCheck does after a '}' that closes nothing.
 };
 
 }  // namespace
 
 void check_css(const ResourceContext& resource, Facts& facts, std::string_view text, CssForm form,
                const std::function<Span(Span)>& place) {
-  CssRules rules(resource, facts, form, place);
+  CssRules rules(resource, facts, text, form, place);
   const auto parse = form == CssForm::attribute ? css::parse_declarations : css::parse_style_sheet;
   parse(text, rules, resource.options.limits);
+  rules.release_objections();
 }
 
 }  // namespace octavo::checker

@@ -1,15 +1,21 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
+#include <vector>
 
+#include "check/style/refusal.hpp"
 #include "syntax/css_parser.hpp"
 
 namespace octavo::checker {
 
-/// The index of the first token that breaks the grammar of a selector list (Selectors 4 §18), which
-/// is the number of tokens if the list ends too soon. The selectors of a nested rule may start with
-/// a combinator. Names of pseudo-classes are not judged, nor any arguments but those of :not().
-std::optional<std::size_t> find_selector_fault(css::Tokens tokens, bool nested);
+/// What EPUBCheck makes of a selector list, beside what Selectors 4 §18 does.
+struct SelectorVerdict {
+  const css::Token* fault = nullptr;       ///< The first token that both reject.
+  const css::Token* overlooked = nullptr;  ///< One that only EPUBCheck lets pass.
+  std::vector<CssRefusal> refusals;        ///< Where only EPUBCheck objects.
+};
+
+/// `brace` follows the tokens, and is the fault if they end too soon. Selectors that are `relative`
+/// to an outer rule may start with a combinator. Names of pseudo-classes are not judged.
+SelectorVerdict judge_selectors(css::Tokens tokens, const css::Token& brace, bool relative);
 
 }  // namespace octavo::checker

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "base/unicode.hpp"
 #include "check/catalogue/style.hpp"
 #include "check/overlay/overlay_facts.hpp"
 #include "check/style/css_rules.hpp"
@@ -86,6 +87,15 @@ class DocumentStyles final : public xml::Handler {
 }  // namespace
 
 void check_style_sheet(const ResourceContext& resource, const DecodedText& source, Facts& facts) {
+  const bool is_marked = without_byte_order_mark(source.text).size() < source.text.size();
+  if (is_marked && source.encoding == "UTF-32LE") {
+    resource.findings.add(rule::css_starts_like_utf16, nowhere);
+    return resource.findings.add(rule::css_unreadable_encoding, nowhere, source.encoding);
+  }
+  if (!is_marked && is_one_of(source.encoding, {"UTF-16LE", "UTF-16BE"}) &&
+      source.text.starts_with('@')) {
+    return resource.findings.add(rule::css_unreadable_encoding, nowhere, source.encoding);
+  }
   // A name with a line break is a @charset rule that lacks a quote, which the parser reports.
   const bool named = !source.encoding.empty() && !contains(source.encoding, "\n");
   if (starts_with_ignoring_case(source.encoding, "UTF-16")) {

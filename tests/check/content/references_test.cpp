@@ -55,7 +55,7 @@ TEST(SvgReference, NeedsAnElementOfItsKind) {
   expect_cases(drawing, {{"<use xlink:href='a.svg#symbol'/>"},
                          {"<use xlink:href='a.svg#group'/>"},
                          {"<g fill='url(a.svg#paint)'/>"},
-                         {"<g fill='url(\"a.svg#paint\")'/>"},
+                         {"<g fill='url( a.svg#paint )'/>"},
                          {"<use xlink:href='a.svg'/>", "svg-fragment-missing"},
                          {"<use xlink:href='a.svg#paint'/>", "fragment-of-wrong-kind"},
                          {"<g stroke='url(a.svg#group)'/>", "fragment-of-wrong-kind"}});
