@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <set>
 #include <string>
 #include <tuple>
@@ -35,16 +36,18 @@ bool is_spine_toc(const opf::Package& package, const opf::Item& item) {
 }
 
 /// What the item is meant to be, if its media type keeps it from being checked as that.
-std::string_view thwarted_role(const opf::Package& package, const opf::Item& item) {
+std::optional<ItemPurpose> thwarted_role(const opf::Package& package, const opf::Item& item) {
   const auto is_miscased = [&](std::string_view type) {
     return item.media_type != type && equals_ignoring_case(item.media_type, type);
   };
-  if (is_spine_toc(package, item)) return item.media_type == media_type::ncx ? "" : "the NCX";
-  if (package.version == EpubVersion::epub2) return "";
+  if (is_spine_toc(package, item))
+    return item.media_type == media_type::ncx ? std::nullopt : std::optional(ItemPurpose::ncx);
+  if (package.version == EpubVersion::epub2) return std::nullopt;
   if (item.has_property("nav") && item.media_type != media_type::xhtml)
-    return "the navigation document";
-  if (is_miscased(media_type::smil)) return "a media overlay";
-  return is_miscased(media_type::search_key_map) ? "a search key map" : "";
+    return ItemPurpose::navigation;
+  if (is_miscased(media_type::smil)) return ItemPurpose::overlay;
+  if (is_miscased(media_type::search_key_map)) return ItemPurpose::search_key_map;
+  return std::nullopt;
 }
 
 ResourceTask task_for(const RenditionContext& rendition, const opf::Item& item,
@@ -66,8 +69,8 @@ std::vector<ResourceTask> plan_resources(const RenditionContext& rendition, Entr
     const std::string& path = item.target.path;
     if (!item.target.is_local() || path == package.path) continue;
     const container::Entry* entry = rendition.book->container.find(path);
-    if (const std::string_view role = thwarted_role(package, item); !role.empty()) {
-      rendition.findings.add(rule::item_not_checked, item.span, path, role, item.media_type);
+    if (const auto role = thwarted_role(package, item)) {
+      rendition.findings.add(rule::item_not_checked, item.span, path, *role, item.media_type);
     } else if (entry == nullptr) {
       rendition.findings.in(path).add(rule::listed_file_missing, nowhere, path, item.id);
     } else if (planned.emplace(entry, item.media_type, item.properties).second) {

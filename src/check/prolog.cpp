@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "base/strings.hpp"
+#include "check/catalogue/reasons.hpp"
 #include "check/catalogue/xml.hpp"
 #include "check/oddities/dtds.hpp"
 #include "publication/media_types.hpp"
@@ -79,10 +78,10 @@ std::string encoding_fault_of(const DecodedText& source) {
   const auto declared = declared_encoding(source.text);
   if (!declared) return {};
   if (!source.converted || equals_ignoring_case(*declared, "utf8")) {
-    return fmt::format(R"(it cannot be read in the declared encoding "{}")", *declared);
+    return reason::unreadable_in_encoding(*declared);
   }
   if (source.encoding.starts_with("UTF-16") && !starts_with_ignoring_case(*declared, "UTF-16")) {
-    return fmt::format(R"(it is stored as UTF-16, but declares "{}")", *declared);
+    return reason::utf16_declared_as(*declared);
   }
   return {};
 }
@@ -108,7 +107,7 @@ PrologCheck::PrologCheck(const ResourceContext& resource, const DecodedText& sou
 void PrologCheck::declaration(std::string_view version, Span span) {
   if (!encoding_fault_.empty()) throw xml::SyntaxError{encoding_fault_, first_markup_};
   if (!is_xml_version(version)) {
-    throw xml::SyntaxError{fmt::format(R"(there is no XML version "{}")", version), span};
+    throw xml::SyntaxError{reason::no_such_xml_version(version), span};
   }
   if (version != "1.0") resource_.findings.add(rule::xml_version_not_1_0, span, version);
 }
@@ -123,7 +122,7 @@ void PrologCheck::doctype(const xml::Doctype& doctype) {
   if (scheme_of(*doctype.system_id).empty()) {
     resource_.findings.add(rule::dtd_unavailable, doctype.span, *doctype.system_id);
     gave_up_ = true;
-    throw xml::SyntaxError{"its DTD cannot be read", doctype.span};
+    throw xml::SyntaxError{reason::unreadable_dtd(), doctype.span};
   }
 }
 

@@ -1,27 +1,14 @@
 #include "content/features.hpp"
 
-#include <algorithm>
-
 #include "base/strings.hpp"
 
 namespace octavo::content {
 namespace {
 
-/// The events whose handlers EPUBCheck takes for scripting. It rejects the scripted property on a
-/// document that has only others.
-constexpr std::string_view scripting_events =
-    "abort afterprint beforeprint beforeunload blur canplay canplaythrough change click "
-    "contextmenu dblclick drag dragend dragenter dragleave dragover dragstart drop "
-    "durationchange emptied ended error focus formchange forminput haschange input invalid "
-    "keydown keypress keyup load loadeddata loadedmetadata loadstart message mousedown "
-    "mousemove mouseout mouseover mouseup mousewheel offline pagehide pageshow pause play "
-    "playing popstate progress ratechange readystatechange redo reset resize scroll seeked "
-    "seeking select stalled storage submit suspend timeupdate undo unload volumechange waiting ";
-
 /// Any other script element is a block of data.
 bool is_executable(const xml::Tag& script) {
   const auto type = script.attribute("type");
-  return !type || is_javascript(*type);
+  return !type || is_javascript(*type) || equals_ignoring_case(*type, "module");
 }
 
 }  // namespace
@@ -45,13 +32,6 @@ std::optional<Feature> feature_of(const xml::Tag& tag) {
       break;
   }
   return std::nullopt;
-}
-
-bool has_event_handler(const xml::Tag& tag) {
-  return std::ranges::any_of(tag.attributes, [](const xml::Attribute& attribute) {
-    const std::string_view name = attribute.name.qualified;
-    return name.starts_with("on") && has_word(scripting_events, to_lower(name.substr(2)));
-  });
 }
 
 bool is_javascript(std::string_view media_type) {

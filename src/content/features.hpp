@@ -26,9 +26,6 @@ constexpr std::string_view property_of(Feature feature) {
 /// The feature that an element is by its name. Feature::svg is for SVG within XHTML alone.
 std::optional<Feature> feature_of(const xml::Tag& tag);
 
-/// An attribute such as onclick, which makes a document Feature::scripted as well.
-bool has_event_handler(const xml::Tag& tag);
-
 /// A JavaScript MIME type (MIME Sniffing §4.6).
 bool is_javascript(std::string_view media_type);
 

@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "check/oddities/scripting.hpp"
 #include "content/features.hpp"
 #include "content/links.hpp"
 #include "publication/extensions.hpp"
@@ -47,8 +48,10 @@ class NeedsFinder final : public xml::Handler {
 
  private:
   void scan_element(const xml::Tag& element) {
-    if (const auto feature = content::feature_of(element)) features_.insert(*feature);
-    if (content::has_event_handler(element)) features_.insert(Feature::scripted);
+    if (const auto feature = checker::oddities::feature_known_to_epubcheck(element))
+      features_.insert(*feature);
+    if (checker::oddities::has_handler_known_to_epubcheck(element))
+      features_.insert(Feature::scripted);
     if (const auto style = element.attribute("style")) scan_css(*style);
     for (const content::TagLink& link : content::links_of(element)) {
       if (is_embedding(link.use)) embed(link.url);

@@ -7,6 +7,7 @@
 #include "base/byte_order.hpp"
 #include "base/digest.hpp"
 #include "base/encoding.hpp"
+#include "check/oddities/dates.hpp"
 #include "container/blocks.hpp"
 #include "container/meta_inf.hpp"
 #include "container/zip_archive.hpp"
@@ -16,7 +17,6 @@
 #include "publication/media_types.hpp"
 #include "publication/package.hpp"
 #include "publication/rendering.hpp"
-#include "syntax/date.hpp"
 
 namespace octavo::epubcheck {
 namespace {
@@ -100,8 +100,8 @@ void survey_spine(Survey& survey, const opf::Package& package) {
 
 void survey_package(Survey& survey, const opf::Package& package) {
   for (const opf::Meta& meta : package.metadata.entries) {
-    const bool counts =
-        meta.is_dc("date") ? is_w3c_date(meta.value) : !meta.value.empty() || meta.is_dc("title");
+    const bool counts = meta.is_dc("date") ? checker::oddities::is_date_to_epubcheck(meta.value)
+                                           : !meta.value.empty() || meta.is_dc("title");
     if (meta.kind == opf::Meta::Kind::dublin_core && counts)
       survey.dublin_core.emplace(meta.name, meta.value);
     if (meta.is_property("dcterms:modified")) survey.modified = meta.value;

@@ -7,6 +7,7 @@
 #include "base/encoding.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "check/oddities/scripting.hpp"
 #include "content/features.hpp"
 #include "content/references.hpp"
 #include "publication/media_types.hpp"
@@ -90,7 +91,8 @@ class MarkupSurvey final : public xml::Handler {
       : file_(file), counts_text_(counts_text) {}
 
   void start(const xml::Tag& tag) override {
-    if (content::feature_of(tag) == content::Feature::scripted || content::has_event_handler(tag))
+    if (checker::oddities::feature_known_to_epubcheck(tag) == content::Feature::scripted ||
+        checker::oddities::has_handler_known_to_epubcheck(tag))
       file_.item.scripted = true;
     if (tag.name.local == "style") style_.emplace();
   }

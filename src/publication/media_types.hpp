@@ -21,7 +21,7 @@ inline constexpr std::string_view search_key_map = "application/vnd.epub.search-
 inline constexpr std::string_view oeb_document = "text/x-oeb1-document";
 inline constexpr std::string_view oeb_css = "text/x-oeb1-css";
 
-// These take a media type as a manifest has it and, as EPUBCheck does, mind its case.
+// These compare exactly. To be blind to case and parameters, give them a media_type_essence.
 
 /// EPUB 3.3 §3.2: needs no fallback inside a content document.
 bool is_core(std::string_view type, Spec spec);

@@ -15,18 +15,15 @@ namespace octavo::renditions {
 struct Attribute {
   std::string_view name;
   std::string RenditionAttributes::* value;
-  bool (*is_valid)(std::string_view value);
-  std::string_view expected;  ///< What a valid value is, in words.
 
   [[nodiscard]] bool is_condition() const { return value != &RenditionAttributes::label; }
 };
 
-/// Validity is that of authoring. Reading takes more.
 extern const std::array<Attribute, 5> attributes;
 
 /// Null if there is none of that name.
 const Attribute* attribute_named(std::string_view name);
-/// All of them, for a message.
+/// All of them, with spaces between.
 std::string attribute_names();
 
 RenditionAttributes attributes_of(const xml::Tag& rootfile);

@@ -2,83 +2,62 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstddef>
 
+#include "base/scanning.hpp"
 #include "base/strings.hpp"
 
 namespace octavo {
 namespace {
 
-/// Takes the fields of a date from left to right.
-class DateReader {
- public:
-  explicit DateReader(std::string_view text) : rest_(text) {}
+/// In `form`, a zero stands for any digit.
+bool has_date_form(std::string_view text, std::string_view form) {
+  return std::ranges::equal(
+      text, form, [](char c, char wanted) { return wanted == '0' ? is_digit(c) : c == wanted; });
+}
 
-  [[nodiscard]] bool done() const { return rest_.empty(); }
-  [[nodiscard]] bool sound() const { return sound_; }
+/// The two digits at `offset`, or 1 if the text ends before them.
+unsigned date_field(std::string_view text, std::size_t offset) {
+  return offset < text.size() ? parse_integer<unsigned>(text.substr(offset, 2)).value_or(0) : 1;
+}
 
-  bool take(char mark) {
-    const bool found = rest_.starts_with(mark);
-    if (found) rest_.remove_prefix(1);
-    return found;
-  }
+bool is_calendar_day(std::string_view text) {
+  if (!has_date_form(text, "0000") && !has_date_form(text, "0000-00") &&
+      !has_date_form(text, "0000-00-00"))
+    return false;
+  const auto year = static_cast<int>(date_field(text, 0) * 100 + date_field(text, 2));
+  return year > 0 && (std::chrono::year(year) / std::chrono::month(date_field(text, 5)) /
+                      std::chrono::day(date_field(text, 8)))
+                         .ok();
+}
 
-  /// A number that is missing or greater than `most` makes the date unsound.
-  unsigned number(unsigned most) {
-    unsigned value = 0;
-    for (const char digit : digits()) {
-      value = std::min(value * 10 + static_cast<unsigned>(digit - '0'), most + 1);
-    }
-    sound_ = sound_ && value <= most;
-    return value;
-  }
+bool is_clock_reading(std::string_view text) {
+  return (has_date_form(text, "00:00") || has_date_form(text, "00:00:00")) &&
+         date_field(text, 0) < 24 && date_field(text, 3) < 60 && date_field(text, 6) < 60;
+}
 
-  std::string_view digits() {
-    const std::string_view taken = rest_.substr(0, rest_.find_first_not_of("0123456789"));
-    rest_.remove_prefix(taken.size());
-    sound_ = sound_ && !taken.empty();
-    return taken;
-  }
-
- private:
-  std::string_view rest_;
-  bool sound_ = true;
-};
-
-bool read_time_of_day(DateReader& fields) {
-  fields.number(23);
-  if (!fields.take(':')) return true;
-  fields.number(59);
-  if (fields.take(':')) {
-    fields.number(59);
-    if (fields.take('.')) fields.digits();
-  }
-  if (fields.take('Z') || (!fields.take('+') && !fields.take('-'))) return true;
-  fields.digits();
-  if (!fields.take(':')) return false;
-  fields.digits();
-  return true;
+bool is_zoned_time(std::string_view text) {
+  const std::size_t mark = text.find_first_of("Z+-");
+  if (mark == std::string_view::npos) return false;
+  const std::string_view offset = text.substr(mark + 1);
+  const bool is_zone = text[mark] == 'Z'
+                           ? offset.empty()
+                           : has_date_form(offset, "00:00") && is_clock_reading(offset);
+  const std::string_view time = text.substr(0, mark);
+  const std::string_view clock = time.substr(0, time.find('.'));
+  return is_zone && is_clock_reading(clock) &&
+         (clock == time ||
+          (has_date_form(clock, "00:00:00") && is_digits(time.substr(clock.size() + 1))));
 }
 
 }  // namespace
 
 bool is_w3c_date(std::string_view text) {
-  DateReader fields(text);
-  const auto year = static_cast<int>(fields.number(9999));
-  const unsigned month = fields.take('-') ? fields.number(12) : 1;
-  const bool has_day = fields.take('-');
-  const unsigned day = has_day ? fields.number(31) : 1;
-  if (has_day && fields.take('T') && !read_time_of_day(fields)) return false;
-
-  // Before the Gregorian reform every fourth year was a leap year, as 2000 is.
-  const std::chrono::year leap_rule(year < 1582 ? 2000 + year % 4 : year);
-  return fields.sound() && fields.done() && year > 0 &&
-         (leap_rule / std::chrono::month(month) / std::chrono::day(day)).ok();
+  const std::string_view day = text.substr(0, text.find('T'));
+  return is_calendar_day(day) && (day == text || (has_date_form(day, "0000-00-00") &&
+                                                  is_zoned_time(text.substr(day.size() + 1))));
 }
 
-bool is_utc_timestamp(std::string_view text) {
-  constexpr std::string_view form = "0000-00-00T00:00:00Z";
-  return std::ranges::equal(
-      text, form, [](char c, char wanted) { return wanted == '0' ? is_digit(c) : c == wanted; });
-}
+bool is_utc_timestamp(std::string_view text) { return has_date_form(text, "0000-00-00T00:00:00Z"); }
 
 }  // namespace octavo

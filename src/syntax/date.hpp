@@ -5,8 +5,7 @@
 namespace octavo {
 
 /// A date of the calendar in the W3C's profile of ISO 8601, from "2024" to
-/// "2024-05-17T09:30:00.5+02:00". As in EPUBCheck, a field may lack its leading zeros and a time
-/// its zone.
+/// "2024-05-17T09:30:00.5+02:00".
 bool is_w3c_date(std::string_view text);
 
 /// Exactly the form CCYY-MM-DDThh:mm:ssZ, which dcterms:modified has (EPUB 3.3 §5.5.5).

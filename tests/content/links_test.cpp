@@ -57,14 +57,14 @@ TEST(PseudoAttribute, IsFoundByItsWholeName) {
 
 TEST(FeatureOfATag, TellsScriptsFromData) {
   const xml::Document document = fragment_of_xhtml(
-      "<script/><script type='Text/JavaScript'/><script type='text/plain'/><s:svg onload='a'/>");
+      "<script/><script type='Text/JavaScript'/><script type='text/plain'/><s:svg/><script "
+      "type='module'/>");
   const auto& tags = document.root().children;
   EXPECT_EQ(feature_of(tags.at(0)), Feature::scripted);
   EXPECT_EQ(feature_of(tags.at(1)), Feature::scripted);
   EXPECT_EQ(feature_of(tags.at(2)), std::nullopt);
   EXPECT_EQ(feature_of(tags.at(3)), Feature::svg);
-  EXPECT_FALSE(has_event_handler(tags.at(2)));
-  EXPECT_TRUE(has_event_handler(tags.at(3)));
+  EXPECT_EQ(feature_of(tags.at(4)), Feature::scripted);
 }
 
 }  // namespace

@@ -1,6 +1,42 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// Where a collection of some role belongs.
+enum class CollectionPlace : std::uint8_t { in_index, in_any };
+std::string words_for(CollectionPlace place);
+
+/// What the role of a collection asks of it.
+enum class CollectionNeed : std::uint8_t {
+  metadata,
+  link,
+  one_manifest_at_most,
+  one_manifest,
+  one_identifier,
+  title,
+  language,
+  only_links
+};
+std::string words_for(CollectionNeed need);
+
+/// A book that is made from another.
+enum class DerivedEdition : std::uint8_t { for_teachers, preview };
+std::string words_for(DerivedEdition edition);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::CollectionPlace> collection_place{"collection_place"};
+inline constexpr Key<checker::CollectionNeed> collection_need{"collection_need"};
+inline constexpr Key<checker::DerivedEdition> derived_edition{"derived_edition"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -12,7 +48,7 @@ inline constexpr RuleWith<key::role> collection_role_invalid_url{
     R"(the role "{}" is not a valid URL)",
     "Mend the URL that identifies this kind of collection."};
 
-inline constexpr RuleWith<key::role, key::wording> collection_misplaced{
+inline constexpr RuleWith<key::role, key::collection_place> collection_misplaced{
     "collection-misplaced",
     "RSC-005",
     Severity::error,
@@ -28,7 +64,7 @@ inline constexpr RuleWith<key::role, key::other_role> collection_child_forbidden
     R"(a collection with the role "{}" cannot hold one with the role "{}")",
     "Move the inner collection out, or remove it."};
 
-inline constexpr RuleWith<key::role, key::wording> collection_part_missing{
+inline constexpr RuleWith<key::role, key::collection_need> collection_part_missing{
     "collection-part-missing",
     "RSC-005",
     Severity::error,
@@ -68,7 +104,7 @@ inline constexpr RuleWith<key::value> preview_is_its_own_source{
     R"(the preview and its source have the same identifier, "{}")",
     "Give the preview an identifier of its own."};
 
-inline constexpr RuleWith<key::wording> derived_edition_without_source{
+inline constexpr RuleWith<key::derived_edition> derived_edition_without_source{
     "derived-edition-without-source",
     "RSC-017",
     Severity::warning,

@@ -1,6 +1,23 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What both headers of a ZIP entry state.
+enum class ZipField : std::uint8_t { name, method, checksum, size };
+std::string words_for(ZipField field);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::ZipField> zip_field{"zip_field"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -103,7 +120,7 @@ inline constexpr RuleWith<key::checksum, key::stated_checksum> zip_crc_wrong{
     "files.",
     true};
 
-inline constexpr RuleWith<key::wording> zip_headers_disagree{
+inline constexpr RuleWith<key::zip_field> zip_headers_disagree{
     "zip-headers-disagree",
     "OCT-002",
     Severity::warning,

@@ -53,6 +53,19 @@ std::string words_for(const MeantAttribute& meant) {
   return meant.name ? fmt::format("; did you mean {}?", meant.name->spelled(xml::Ns::none)) : "";
 }
 
+std::string ValueType::description() const {
+  std::vector<std::string> described;
+  described.reserve(choices_.size());
+  for (const Choice& choice : choices_) described.push_back(choice.description());
+  return either(std::move(described));
+}
+
+std::string ValueType::Choice::description() const {
+  if (kind == Kind::datatype) return std::string(datatype->description);
+  if (!item.empty()) return "a list of words, each " + item.front().description();
+  return text.empty() ? "nothing" : fmt::format("\"{}\"", text);
+}
+
 std::string words_for(const ValueType& type) { return type.description(); }
 
 }  // namespace octavo::checker::grammar

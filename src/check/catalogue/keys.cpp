@@ -1,12 +1,30 @@
 #include "check/catalogue/keys.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
 
+#include "base/strings.hpp"
 #include "base/unicode.hpp"
 
 namespace octavo::checker {
 
 Quotation::Quotation(std::string_view whole) : text(clip(whole, 256)) {}
+
+Choices::Choices(std::string_view list) {
+  for (const std::string_view name : words(list)) names.emplace_back(name);
+}
+
+std::string either(std::vector<std::string> choices) {
+  if (choices.size() < 2) return join(choices, "");
+  const std::string last = std::move(choices.back());
+  choices.pop_back();
+  return join(choices, ", ") + " or " + last;
+}
+
+std::string words_for(const Choices& choices) {
+  return choices.names.empty() ? "nothing of the kind" : either(choices.names);
+}
 
 std::string words_for(const Suggestion& suggestion) {
   return suggestion.meant.empty() ? "" : fmt::format(R"(; did you mean "{}"?)", suggestion.meant);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "check/details.hpp"
 #include "syntax/clock.hpp"
@@ -24,6 +25,14 @@ struct Quotation {
   explicit Quotation(std::string_view whole);
 };
 
+/// The names or keywords of which one was expected.
+struct Choices {
+  std::vector<std::string> names;
+
+  /// From a list with spaces between them.
+  explicit Choices(std::string_view list);
+};
+
 struct Moment {
   ClockTime time;
 };
@@ -39,10 +48,14 @@ struct Cause {
 
 std::string words_for(const Suggestion& suggestion);
 std::string words_for(const Quotation& quotation);
+std::string words_for(const Choices& choices);
 std::string words_for(Moment moment);
 std::string words_for(Checksum checksum);
 std::string words_for(CodePoint character);
 std::string words_for(const Cause& cause);
+
+/// "a, b or c".
+std::string either(std::vector<std::string> choices);
 
 }  // namespace octavo::checker
 
@@ -78,8 +91,6 @@ inline constexpr Key<std::string> encoding{"encoding"};
 inline constexpr Key<std::string> version{"version"};
 inline constexpr Key<std::string> reason{
     "reason"};  ///< What a parser or the container gave as the cause.
-inline constexpr Key<std::string> wording{"wording"};
-inline constexpr Key<std::string> other_wording{"other_wording"};
 
 inline constexpr Key<std::int64_t> count{"count"};
 inline constexpr Key<std::int64_t> other_count{"other_count"};
@@ -88,6 +99,7 @@ inline constexpr Key<std::int64_t> other_number{"other_number"};
 inline constexpr Key<std::int64_t> size{"size"};
 inline constexpr Key<bool> is_empty{"is_empty"};
 inline constexpr Key<checker::Suggestion> suggestion{"suggestion"};
+inline constexpr Key<checker::Choices> choices{"choices"};
 inline constexpr Key<checker::Quotation> quotation{"quotation"};
 inline constexpr Key<checker::Moment> time{"time"};
 inline constexpr Key<checker::Moment> other_time{"other_time"};

@@ -1,6 +1,23 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What an item is meant to be.
+enum class ItemPurpose : std::uint8_t { ncx, navigation, overlay, search_key_map };
+std::string words_for(ItemPurpose purpose);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::ItemPurpose> item_purpose{"item_purpose"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -169,7 +186,7 @@ inline constexpr Rule search_key_map_extension{
     R"(the name of a search key map does not end with ".xml")",
     "Rename the file, and mend its item."};
 
-inline constexpr RuleWith<key::path, key::wording, key::media_type> item_not_checked{
+inline constexpr RuleWith<key::path, key::item_purpose, key::media_type> item_not_checked{
     "item-not-checked",
     "CHK-008",
     Severity::error,

@@ -1,6 +1,46 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+#include "content/id_references.hpp"
+
+namespace octavo::checker {
+
+/// What an attribute that names an id has to find.
+struct WantedTarget {
+  content::IdTarget kind;
+};
+std::string words_for(const WantedTarget& target);
+
+/// What an element has to be inside.
+enum class NeededAncestor : std::uint8_t { map, link };
+std::string words_for(NeededAncestor ancestor);
+
+/// What is wrong with a value that is no role.
+struct RoleHint {
+  Suggestion suggestion;
+  bool is_list = false;
+};
+std::string words_for(const RoleHint& hint);
+
+/// The role that an element is given. Empty for none.
+struct RoleInForce {
+  std::string name;
+};
+std::string words_for(const RoleInForce& role);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::WantedTarget> wanted_target{"wanted_target"};
+inline constexpr Key<checker::NeededAncestor> needed_ancestor{"needed_ancestor"};
+inline constexpr Key<checker::RoleHint> role_hint{"role_hint"};
+inline constexpr Key<checker::RoleInForce> given_role{"given_role"};
+
+}  // namespace octavo::key
 
 // What XHTML and SVG documents have to follow, beyond their grammars.
 namespace octavo::rule {
@@ -14,7 +54,7 @@ inline constexpr RuleWith<key::id> markup_id_repeated{
     "Give each element an id of its own, and update the links "
     "that point to the one that you rename."};
 
-inline constexpr RuleWith<key::attribute, key::id, key::wording> id_reference_unresolved{
+inline constexpr RuleWith<key::attribute, key::id, key::wanted_target> id_reference_unresolved{
     "id-reference-unresolved",
     "RSC-005",
     Severity::error,
@@ -31,12 +71,12 @@ inline constexpr RuleWith<key::element, key::other_element> element_inside_exclu
     "this <{}> cannot be anywhere inside <{}>",
     "Close the outer element first, or replace one of the two with <span> or <div>."};
 
-inline constexpr RuleWith<key::wording, key::other_wording> element_outside_required_ancestor{
+inline constexpr RuleWith<key::element, key::needed_ancestor> element_outside_required_ancestor{
     "element-outside-required-ancestor",
     "RSC-005",
     Severity::error,
     "HTML §4.8",
-    "{} has to be inside {}",
+    "<{}> has to be inside {}",
     "Wrap the element in the one that it needs, or remove it."};
 
 inline constexpr RuleWith<key::element> pronunciation_nested{
@@ -172,7 +212,7 @@ inline constexpr RuleWith<key::element> epub_element_deprecated{
     "Few reading systems support it. Replace a switch with the content that you want shown, and a "
     "trigger with the controls of <audio> or <video>."};
 
-inline constexpr RuleWith<key::role, key::wording> aria_role_unknown{
+inline constexpr RuleWith<key::role, key::role_hint> aria_role_unknown{
     "aria-role-unknown",
     "RSC-005",
     Severity::error,
@@ -181,12 +221,12 @@ inline constexpr RuleWith<key::role, key::wording> aria_role_unknown{
     "Use one role of WAI-ARIA or of its module for digital publishing, such as doc-chapter. The "
     "terms of epub:type are not roles."};
 
-inline constexpr RuleWith<key::role, key::element, key::wording> aria_role_not_allowed{
+inline constexpr RuleWith<key::role, key::element, key::choices> aria_role_not_allowed{
     "aria-role-not-allowed",
     "RSC-005",
     Severity::error,
     "ARIA in HTML §4",
-    "the role \"{}\" is not allowed on <{}>, whose roles are: {}",
+    "the role \"{}\" is not allowed on <{}>, which takes {}",
     "Remove the role, or move it to an element that may have it. <div> and <span> may have any."};
 
 inline constexpr RuleWith<key::role> aria_role_deprecated{
@@ -197,7 +237,7 @@ inline constexpr RuleWith<key::role> aria_role_deprecated{
     "the role \"{}\" is deprecated",
     "Remove it: a list item inside doc-endnotes or doc-bibliography needs no role."};
 
-inline constexpr RuleWith<key::attribute, key::element, key::wording> aria_state_not_allowed{
+inline constexpr RuleWith<key::attribute, key::element, key::given_role> aria_state_not_allowed{
     "aria-state-not-allowed",
     "RSC-005",
     Severity::error,

@@ -2,6 +2,22 @@
 
 #include "check/catalogue/keys.hpp"
 
+namespace octavo::checker {
+
+/// What the first bytes of a file make it.
+struct DetectedImage {
+  std::string_view media_type;  ///< Empty if they are those of no image.
+};
+std::string words_for(const DetectedImage& image);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::DetectedImage> detected_image{"detected_image"};
+
+}  // namespace octavo::key
+
 namespace octavo::rule {
 
 inline constexpr Rule image_too_short{"image-too-short",
@@ -11,7 +27,7 @@ inline constexpr Rule image_too_short{"image-too-short",
                                       "the image file is too short to have a header",
                                       "Replace it with the whole image."};
 
-inline constexpr RuleWith<key::media_type, key::other_media_type> image_type_mismatch{
+inline constexpr RuleWith<key::media_type, key::detected_image> image_type_mismatch{
     "image-type-mismatch",
     "OPF-029",
     Severity::error,

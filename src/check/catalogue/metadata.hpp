@@ -2,6 +2,22 @@
 
 #include "check/catalogue/keys.hpp"
 
+namespace octavo::checker {
+
+/// The attributes that take the place of a deprecated relationship. Empty if none do.
+struct LinkSuccessor {
+  std::string_view attributes;
+};
+std::string words_for(const LinkSuccessor& successor);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::LinkSuccessor> link_successor{"link_successor"};
+
+}  // namespace octavo::key
+
 namespace octavo::rule {
 
 inline constexpr RuleWith<key::id> unique_identifier_names_no_identifier{
@@ -85,7 +101,7 @@ inline constexpr RuleWith<key::property> metadata_repeated{
     "the property {} is given more than once",
     "Keep one of the meta elements."};
 
-inline constexpr RuleWith<key::property, key::value, key::wording> metadata_value_unknown{
+inline constexpr RuleWith<key::property, key::value, key::choices> metadata_value_unknown{
     "metadata-value-unknown",
     "RSC-005",
     Severity::error,
@@ -180,7 +196,7 @@ inline constexpr RuleWith<key::url> refines_outside_collection{
     R"(refines is "{}", which is not an element inside this collection)",
     "Move the refinement to the metadata that holds its subject."};
 
-inline constexpr RuleWith<key::property, key::wording> refinement_of_wrong_subject{
+inline constexpr RuleWith<key::property, key::choices> refinement_of_wrong_subject{
     "refinement-of-wrong-subject",
     "RSC-005",
     Severity::error,
@@ -244,7 +260,7 @@ inline constexpr RuleWith<key::value> alternate_link_with_other_relationship{
     R"(rel is "{}", but "alternate" has to stand alone)",
     "Write a link element for each relationship."};
 
-inline constexpr RuleWith<key::property, key::wording> link_relationship_deprecated{
+inline constexpr RuleWith<key::property, key::link_successor> link_relationship_deprecated{
     "link-relationship-deprecated",
     "OPF-086",
     Severity::warning,

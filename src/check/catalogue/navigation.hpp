@@ -1,6 +1,28 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What an element of a nav may hold.
+enum class NavModel : std::uint8_t { of_nav, of_list, of_entry, of_label };
+std::string words_for(NavModel model);
+
+/// What an element of a nav lacks.
+enum class NavPart : std::uint8_t { list, entry, label, sublist };
+std::string words_for(NavPart part);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::NavModel> nav_model{"nav_model"};
+inline constexpr Key<checker::NavPart> nav_part{"nav_part"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -19,7 +41,7 @@ inline constexpr RuleWith<key::count, key::term> repeated_nav{
     "there are {} nav elements of the type \"{}\", but only one is allowed",
     "Merge their lists, or give the others another epub:type."};
 
-inline constexpr RuleWith<key::element, key::other_element, key::wording>
+inline constexpr RuleWith<key::element, key::other_element, key::nav_model>
     element_out_of_place_in_nav{"element-out-of-place-in-nav",
                                 "RSC-005",
                                 Severity::error,
@@ -37,7 +59,7 @@ inline constexpr RuleWith<key::value, key::element> loose_text_in_nav{
     "the text \"{}\" stands loose in <{}>",
     "Move the text into the a or span of an entry, or into the heading."};
 
-inline constexpr RuleWith<key::element, key::wording> incomplete_nav_element{
+inline constexpr RuleWith<key::element, key::nav_part> incomplete_nav_element{
     "incomplete-nav-element",
     "RSC-005",
     Severity::error,

@@ -1,6 +1,23 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// One end of a clip.
+enum class ClipEdge : std::uint8_t { begin, end };
+std::string words_for(ClipEdge edge);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::ClipEdge> clip_edge{"clip_edge"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -44,13 +61,13 @@ inline constexpr RuleWith<key::path, key::media_type> clip_type_not_core{
     "\"{}\" is {}, which an overlay may not play",
     "Use MP3, AAC in MP4 or Opus in Ogg, with the matching media type in the manifest."};
 
-inline constexpr RuleWith<key::wording, key::time, key::path, key::other_time> clip_past_audio_end{
-    "clip-past-audio-end",
-    "OCT-031",
-    Severity::warning,
-    "EPUB 3.3 §9.2.2.8",
-    "the clip {} at {}, but \"{}\" is over at {}",
-    "Correct the times, or replace the audio file if it was cut short."};
+inline constexpr RuleWith<key::clip_edge, key::time, key::path, key::other_time>
+    clip_past_audio_end{"clip-past-audio-end",
+                        "OCT-031",
+                        Severity::warning,
+                        "EPUB 3.3 §9.2.2.8",
+                        "the clip {} at {}, but \"{}\" is over at {}",
+                        "Correct the times, or replace the audio file if it was cut short."};
 
 inline constexpr RuleWith<key::url, key::time, key::other_time> overlay_duration_wrong{
     "overlay-duration-wrong",

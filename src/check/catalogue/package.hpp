@@ -1,6 +1,28 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// A part of the package document.
+struct PackageFeature {
+  enum class Kind : std::uint8_t { property, element, legacy_meta };
+
+  Kind kind;
+  std::string name;
+};
+std::string words_for(const PackageFeature& feature);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::PackageFeature> package_feature{"package_feature"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -60,7 +82,7 @@ inline constexpr Rule bindings_deprecated{
     "the bindings element is deprecated",
     "Remove it, and give each object element fallback content of its own."};
 
-inline constexpr RuleWith<key::wording> package_feature_outdated{
+inline constexpr RuleWith<key::package_feature> package_feature_outdated{
     "package-feature-outdated",
     "OBS-001",
     Severity::usage,

@@ -1,10 +1,73 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What a part of a dictionary lacks.
+enum class DictionaryNeed : std::uint8_t { headword, part_of_speech, phrase, translation };
+std::string words_for(DictionaryNeed need);
+
+/// What claims to be a dictionary.
+enum class DictionaryScope : std::uint8_t { book, collection };
+std::string words_for(DictionaryScope scope);
+
+/// Where a part of an index belongs.
+enum class IndexPlace : std::uint8_t {
+  index,
+  headnotes,
+  listing,
+  entry_list,
+  entry,
+  entry_or_xref,
+  entry_or_locators,
+  entry_or_locator_list,
+  xref
+};
+std::string words_for(IndexPlace place);
+
+/// What a part of an index has to hold.
+enum class IndexNeed : std::uint8_t {
+  list_or_groups,
+  one_headnotes_at_most,
+  one_heading_at_most,
+  one_list,
+  some_entry,
+  one_term,
+  some_destination,
+  one_list_at_most,
+  one_locator_list_at_most,
+  one_note_at_most,
+  locators_together,
+  one_kind_of_xref,
+  some_locator,
+  one_or_two_locators,
+  term_or_category
+};
+std::string words_for(IndexNeed need);
+
+/// What an element of region-based navigation has to hold.
+enum class RegionModel : std::uint8_t { of_nav, of_item, of_spread };
+std::string words_for(RegionModel model);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::DictionaryNeed> dictionary_need{"dictionary_need"};
+inline constexpr Key<checker::DictionaryScope> dictionary_scope{"dictionary_scope"};
+inline constexpr Key<checker::IndexPlace> index_place{"index_place"};
+inline constexpr Key<checker::IndexNeed> index_need{"index_need"};
+inline constexpr Key<checker::RegionModel> region_model{"region_model"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
-inline constexpr RuleWith<key::term, key::element, key::wording> term_on_wrong_element{
+inline constexpr RuleWith<key::term, key::element, key::choices> term_on_wrong_element{
     "term-on-wrong-element",
     "RSC-005",
     Severity::error,
@@ -20,7 +83,7 @@ inline constexpr Rule dictionary_without_entries{
     "the dictionary has no article among its children",
     "Make each entry an article element, directly inside the dictionary."};
 
-inline constexpr RuleWith<key::term, key::wording> dictionary_part_missing{
+inline constexpr RuleWith<key::term, key::dictionary_need> dictionary_part_missing{
     "dictionary-part-missing", "RSC-005",
     Severity::error,           "EPUB Dictionaries and Glossaries 1.0",
     "this {} needs {}",        "Add the missing part, or take the epub:type off the element."};
@@ -40,7 +103,7 @@ inline constexpr Rule condensed_entry_shown{"condensed-entry-shown",
                                             "a condensed entry has to be hidden",
                                             "Add hidden=\"hidden\": only look-up windows show it."};
 
-inline constexpr RuleWith<key::wording> dictionary_content_missing{
+inline constexpr RuleWith<key::dictionary_scope> dictionary_content_missing{
     "dictionary-content-missing",
     "OPF-078",
     Severity::error,
@@ -80,7 +143,7 @@ inline constexpr Rule index_not_on_body{
     "the document is an index and nothing else, so epub:type \"index\" belongs on its body",
     "Move the type to the body element."};
 
-inline constexpr RuleWith<key::term, key::wording> index_part_misplaced{
+inline constexpr RuleWith<key::term, key::index_place> index_part_misplaced{
     "index-part-misplaced",
     "RSC-005",
     Severity::error,
@@ -88,7 +151,7 @@ inline constexpr RuleWith<key::term, key::wording> index_part_misplaced{
     "\"{}\" has to be inside {}",
     "Move the element, or give the epub:type to the element around it."};
 
-inline constexpr RuleWith<key::term, key::wording> index_part_miscounted{
+inline constexpr RuleWith<key::term, key::index_need> index_part_miscounted{
     "index-part-miscounted",
     "RSC-005",
     Severity::error,
@@ -245,7 +308,7 @@ inline constexpr Rule regions_outside_data_nav{
     "epub:type \"region-based\" may only be on a nav element of the data navigation document",
     "Move the regions to a document whose item has the property \"data-nav\"."};
 
-inline constexpr RuleWith<key::element, key::wording> region_list_malformed{
+inline constexpr RuleWith<key::element, key::region_model> region_list_malformed{
     "region-list-malformed",
     "RSC-005",
     Severity::error,

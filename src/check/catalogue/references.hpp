@@ -1,6 +1,23 @@
 #pragma once
 
+#include <cstdint>
+#include <string>
+
 #include "check/catalogue/keys.hpp"
+
+namespace octavo::checker {
+
+/// What a reference needs its fragment to name.
+enum class FragmentKind : std::uint8_t { paint, clip_path, graphic, destination };
+std::string words_for(FragmentKind kind);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::FragmentKind> fragment_kind{"fragment_kind"};
+
+}  // namespace octavo::key
 
 namespace octavo::rule {
 
@@ -112,7 +129,7 @@ inline constexpr RuleWith<key::path> needless_style_sheet_fragment{
     "the URL of the style sheet \"{}\" has a fragment, which has no effect",
     "Remove the # and what follows it."};
 
-inline constexpr RuleWith<key::fragment, key::path, key::wording> fragment_of_wrong_kind{
+inline constexpr RuleWith<key::fragment, key::path, key::fragment_kind> fragment_of_wrong_kind{
     "fragment-of-wrong-kind",
     "RSC-014",
     Severity::error,
@@ -120,7 +137,7 @@ inline constexpr RuleWith<key::fragment, key::path, key::wording> fragment_of_wr
     "\"#{}\" in \"{}\" is not {}",
     "Point to an element of the kind that this attribute needs."};
 
-inline constexpr RuleWith<key::fragment, key::path, key::wording> fragment_of_unusual_kind{
+inline constexpr RuleWith<key::fragment, key::path, key::fragment_kind> fragment_of_unusual_kind{
     "fragment-of-unusual-kind",
     "RSC-014",
     Severity::usage,

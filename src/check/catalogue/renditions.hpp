@@ -2,23 +2,40 @@
 
 #include "check/catalogue/keys.hpp"
 
+namespace octavo::checker {
+
+/// What an attribute of a rootfile takes.
+struct RenditionValue {
+  std::string_view attribute;
+};
+std::string words_for(const RenditionValue& value);
+
+}  // namespace octavo::checker
+
+namespace octavo::key {
+
+inline constexpr Key<checker::RenditionValue> rendition_value{"rendition_value"};
+
+}  // namespace octavo::key
+
 namespace octavo::rule {
 
-inline constexpr RuleWith<key::attribute, key::wording> unknown_rendition_attribute{
+inline constexpr RuleWith<key::attribute, key::choices> unknown_rendition_attribute{
     "unknown-rendition-attribute",
     "RSC-005",
     Severity::error,
     "Multiple-Rendition 1.1, selection attributes",
-    "{} is no attribute of a rootfile; in its namespace there are: {}",
+    "{} is no attribute of a rootfile; in its namespace it could be {}",
     "Correct the name of the attribute, or remove it."};
 
-inline constexpr RuleWith<key::attribute, key::value, key::wording> invalid_rendition_attribute{
-    "invalid-rendition-attribute",
-    "RSC-005",
-    Severity::error,
-    "Multiple-Rendition 1.1, selection attributes",
-    "{} is \"{}\", but has to be {}",
-    "Correct the value. A reading system cannot select the rendition by it as it is."};
+inline constexpr RuleWith<key::attribute, key::value, key::rendition_value>
+    invalid_rendition_attribute{
+        "invalid-rendition-attribute",
+        "RSC-005",
+        Severity::error,
+        "Multiple-Rendition 1.1, selection attributes",
+        "{} is \"{}\", but has to be {}",
+        "Correct the value. A reading system cannot select the rendition by it as it is."};
 
 inline constexpr RuleWith<key::path> rendition_without_attributes{
     "rendition-without-attributes",

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "base/strings.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "syntax/media_type.hpp"
 
 namespace octavo::checker {
@@ -21,8 +22,8 @@ bool is_base64_text(std::string_view text) {
 }
 
 constexpr grammar::Datatype meta_inf_datatypes[] = {
-    {"base64", "Base64 text", is_base64_text},
-    {"media-type", "a media type, such as image/png", starts_like_media_type},
+    {"base64", described::base64, is_base64_text},
+    {"media-type", described::media_type, starts_like_media_type},
 };
 
 constexpr grammar::Element container2_rows[] = {

@@ -1,6 +1,7 @@
 #include "check/container/zip_file.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -16,15 +17,15 @@
 namespace octavo::checker {
 namespace {
 
-/// The first field in which the two headers of an entry differ, or nothing.
-std::string_view differing_field(const container::ZipHeader& local,
-                                 const container::CentralHeader& central) {
-  if (local.name != central.name) return "name";
-  if (local.method != central.method) return "compression method";
+/// The first field in which the two headers of an entry differ.
+std::optional<ZipField> differing_field(const container::ZipHeader& local,
+                                        const container::CentralHeader& central) {
+  if (local.name != central.name) return ZipField::name;
+  if (local.method != central.method) return ZipField::method;
   if ((local.flags & container::zip::descriptor_flag) != 0) return {};  // the rest follows the data
-  if (local.crc != central.crc) return "checksum";
+  if (local.crc != central.crc) return ZipField::checksum;
   const bool same_size = local.size == central.size || local.size == central.misstated_size;
-  if (!same_size || local.compressed_size != central.compressed_size) return "size";
+  if (!same_size || local.compressed_size != central.compressed_size) return ZipField::size;
   return {};
 }
 
@@ -88,7 +89,7 @@ void check_local_header(const container::ZipArchive& archive, const container::E
     findings.in(entry.path).add(rule::zip_size_wrong, nowhere, header.size, *header.misstated_size);
   }
   const auto field = differing_field(archive.local_header(entry), header);
-  if (!field.empty()) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, field);
+  if (field) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, *field);
 }
 
 void check_mimetype_file(const container::Container& container, const Findings& findings) {

@@ -5,6 +5,7 @@
 
 #include "base/encoding.hpp"
 #include "base/fail.hpp"
+#include "check/catalogue/reasons.hpp"
 #include "check/catalogue/renditions.hpp"
 #include "content/location.hpp"
 
@@ -15,7 +16,7 @@ xml::Document parse_strictly(const BookContext& book, const opf::Package& packag
                              std::string_view path) {
   const opf::Item* item = package.item_by_path(path);
   if (item != nullptr && !content::has_tree(item->media_type)) {
-    fail(ErrorCode::not_found, "{} has no elements or text", path);
+    fail(ErrorCode::not_found, "{}", reason::no_elements_in(path));
   }
   if (book.encryption.find(path) == nullptr) {
     xml::Document document =
@@ -38,9 +39,8 @@ void check_cfi(const BookContext& book, content::Locator& locator, const Referen
       content::extent_of(locator, expression);
     } else if (std::ranges::count(book.container_xml.rootfiles, reference.path,
                                   &container::ContainerLink::path) == 0) {
-      findings.add(
-          rule::cfi_leads_nowhere, reference.span, *reference.fragment,
-          fmt::format("it has to start at the package document, not at {}", reference.path));
+      findings.add(rule::cfi_leads_nowhere, reference.span, *reference.fragment,
+                   reason::cfi_starts_at(reference.path));
     }
   } catch (const Error& error) {
     if (error.code() == ErrorCode::invalid_argument) {

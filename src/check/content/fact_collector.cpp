@@ -3,6 +3,7 @@
 
 #include "base/strings.hpp"
 #include "check/content/handlers.hpp"
+#include "check/oddities/scripting.hpp"
 #include "publication/media_types.hpp"
 
 namespace octavo::checker {
@@ -43,12 +44,12 @@ class FactCollector final : public xml::Handler {
 
  private:
   void note_features(const xml::Tag& tag) {
-    const std::optional<Feature> feature = content::feature_of(tag);
+    const std::optional<Feature> feature = oddities::feature_known_to_epubcheck(tag);
     if (feature && (feature != Feature::svg || resource_.media_type != media_type::svg)) {
       facts_.features.add(*feature, tag.span);
     }
     if ((feature == Feature::scripted && tag.name.local == "script") ||
-        content::has_event_handler(tag)) {
+        oddities::has_handler_known_to_epubcheck(tag)) {
       facts_.features.add(Feature::scripted, tag.span);
       facts_.runs_script = true;
     }

@@ -17,7 +17,7 @@ using content::UrlReference;
 using xml::Ns;
 
 /// Whether the link has a part in EPUBCheck's verdict. It does not follow them all.
-bool counts_for_verdict(const ResourceContext& resource, const UrlReference& link) {
+bool is_followed_by_epubcheck(const ResourceContext& resource, const UrlReference& link) {
   const xml::Tag& tag = *link.tag;
   const std::string_view element = tag.name.local;
   const xml::Name& attribute = link.attribute->name;
@@ -92,7 +92,7 @@ class LinkCollector final : public xml::Handler {
   }
 
   void take_from_attribute(const UrlReference& link) {
-    if (!counts_for_verdict(resource_, link)) {
+    if (!is_followed_by_epubcheck(resource_, link)) {
       note_overlooked(link);
     } else if (link.use == Use::hyperlink) {
       follow_hyperlink(trim(link.url), link.span);

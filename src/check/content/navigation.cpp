@@ -45,7 +45,7 @@ class Sequence {
   }
 
   /// The first child with one of these names. Those before it are out of place.
-  const Element* seek(std::initializer_list<std::string_view> names, std::string_view model) {
+  const Element* seek(std::initializer_list<std::string_view> names, NavModel model) {
     for (; !rest_.empty() && !is_named(rest_.front(), names); rest_ = rest_.subspan(1)) {
       findings_.add(rule::element_out_of_place_in_nav, rest_.front().span,
                     rest_.front().name.qualified, parent_.name.local, model);
@@ -53,9 +53,9 @@ class Sequence {
     return take(names);
   }
 
-  void finish(std::string_view model) { seek({}, model); }
+  void finish(NavModel model) { seek({}, model); }
 
-  void report_missing(std::string_view what) const {
+  void report_missing(NavPart what) const {
     if (parent_.end_tag.placed()) {
       findings_.add(rule::incomplete_nav_element, parent_.outer(), parent_.name.local, what);
     }
@@ -87,25 +87,25 @@ void check_phrasing_in_label(const Element& label, const Findings& findings) {
   for (const Element& child : label.children) {
     if (label.name.local != "a" || !has_word(blocks, child.name.local)) continue;
     findings.add(rule::element_out_of_place_in_nav, child.span, child.name.qualified, "a",
-                 "only text and inline elements");
+                 NavModel::of_label);
   }
 }
 
 void check_nav_list(const Element& list, const Findings& findings);
 
 void check_nav_entry(const Element& entry, const Findings& findings) {
-  constexpr std::string_view model = "one a or span, and then at most one ol";
+  constexpr NavModel model = NavModel::of_entry;
   Sequence children(entry, findings);
   const Element* label = children.seek({"a", "span"}, model);
   if (label == nullptr) {
-    children.report_missing("an a or span element");
+    children.report_missing(NavPart::label);
   } else {
     check_phrasing_in_label(*label, findings);
   }
   if (const Element* sublist = children.seek({"ol"}, model)) {
     check_nav_list(*sublist, findings);
   } else if (label != nullptr && label->name.local == "span") {
-    children.report_missing("an ol element after its span, which is no link");
+    children.report_missing(NavPart::sublist);
   }
   children.finish(model);
 }
@@ -113,21 +113,21 @@ void check_nav_entry(const Element& entry, const Findings& findings) {
 void check_nav_list(const Element& list, const Findings& findings) {
   Sequence children(list, findings);
   bool is_empty = true;
-  while (const Element* entry = children.seek({"li"}, "only li elements")) {
+  while (const Element* entry = children.seek({"li"}, NavModel::of_list)) {
     is_empty = false;
     check_nav_entry(*entry, findings);
   }
-  if (is_empty) children.report_missing("an li element");
+  if (is_empty) children.report_missing(NavPart::entry);
 }
 
 void check_nav_structure(const Element& nav, const Findings& findings) {
-  constexpr std::string_view model = "at most one heading, and then one ol";
+  constexpr NavModel model = NavModel::of_nav;
   Sequence children(nav, findings);
   children.take({"h1", "h2", "h3", "h4", "h5", "h6", "hgroup"});
   if (const Element* list = children.seek({"ol"}, model)) {
     check_nav_list(*list, findings);
   } else {
-    children.report_missing("an ol element");
+    children.report_missing(NavPart::list);
   }
   children.finish(model);
 }

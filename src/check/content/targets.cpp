@@ -49,10 +49,10 @@ const RuleWith<key::path>* broken_fragment_rule(const Reference& reference, std:
   return use == Use::image && type != media_type::svg ? &rule::fragment_of_raster_image : nullptr;
 }
 
-std::string_view wanted_by(Use use) {
-  if (use == Use::svg_paint) return "a gradient or a pattern";
-  if (use == Use::svg_clip_path) return "a clipPath element";
-  return use == Use::svg_symbol ? "a symbol or a graphic" : "a place to go to";
+FragmentKind wanted_by(Use use) {
+  if (use == Use::svg_paint) return FragmentKind::paint;
+  if (use == Use::svg_clip_path) return FragmentKind::clip_path;
+  return use == Use::svg_symbol ? FragmentKind::graphic : FragmentKind::destination;
 }
 
 }  // namespace

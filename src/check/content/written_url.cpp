@@ -12,7 +12,7 @@ namespace octavo::checker {
 namespace {
 
 /// The schemes that EPUBCheck takes for registered, the commonest first.
-constexpr std::string_view registered_schemes =
+constexpr std::string_view schemes_known_to_epubcheck =
     "https http mailto aaa aaas acap afs cap cid crid data dav dict dns dtn fax file ftp go gopher "
     "h323 iax icap im imap info ipp irc iris iris.beep iris.lwz iris.xpc iris.xpcs javascript ldap "
     "mailserver mid modem msrp msrps mtqp mupdate news nfs nntp opaquelocktoken pack pop pres "
@@ -31,7 +31,7 @@ bool is_plainly_valid(std::string_view url) {
 }
 
 /// Validation errors of the URL Standard that EPUBCheck lets pass.
-bool is_tolerated(UrlError error, std::string_view url) {
+bool is_tolerated_by_epubcheck(UrlError error, std::string_view url) {
   using enum UrlError::Kind;
   if (error.kind == credentials) return std::ranges::count(url, '@') == 1;
   if (error.kind == missing_following_solidus) return starts_with_ignoring_case(url, "file:");
@@ -67,7 +67,9 @@ ParsedUrl parse_as_written(std::string_view url) {
 
 }  // namespace
 
-bool is_registered_scheme(std::string_view scheme) { return has_word(registered_schemes, scheme); }
+bool is_registered_scheme(std::string_view scheme) {
+  return has_word(schemes_known_to_epubcheck, scheme);
+}
 
 UrlChecker::UrlChecker(const Findings& findings, std::string_view base_path)
     : findings_(findings), base_{.path = std::string(base_path)} {}
@@ -82,7 +84,7 @@ UrlChecker::UrlChecker(const ResourceContext& resource, bool after_absolute_url)
 bool UrlChecker::check_syntax(std::string_view url, Span span) const {
   if (is_plainly_valid(url)) return true;
   const ParsedUrl parsed = parse_as_written(url);
-  if (!parsed.error || is_tolerated(*parsed.error, url)) return true;
+  if (!parsed.error || is_tolerated_by_epubcheck(*parsed.error, url)) return true;
   findings_.add(rule::invalid_url, span, url, parsed.error->describe());
   return parsed.url.has_value();
 }

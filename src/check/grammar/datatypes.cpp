@@ -6,6 +6,7 @@
 
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "check/grammar/xsd_names.hpp"
 #include "syntax/percent_encoding.hpp"
 
@@ -64,19 +65,19 @@ bool is_hierarchical_part(std::string_view part) {
 }
 
 constexpr Datatype xsd_datatypes[] = {
-    {"nonblank", "some text", [](std::string_view value) { return !is_blank(value); }},
-    {"ncname", "a name that starts with a letter or _ and has only letters, digits and . - _",
+    {"nonblank", described::nonblank, [](std::string_view value) { return !is_blank(value); }},
+    {"ncname", described::ncname,
      [](std::string_view value) { return is_xsd_ncname(trim(value)); }},
-    {"name", "a name that starts with a letter or _ and has no spaces", is_xsd_name},
-    {"nmtoken", "one word of letters, digits and . - _ :",
+    {"name", described::name, is_xsd_name},
+    {"nmtoken", described::nmtoken,
      [](std::string_view value) { return is_xsd_nmtoken(trim(value)); }},
-    {"language", "a language tag such as en or pt-BR", is_xsd_language},
-    {"uri", "a URL", is_xsd_uri},
-    {"integer", "a whole number", is_xsd_integer},
-    {"unsigned", "a whole number, 0 or more", is_xsd_unsigned},
-    {"positive", "a whole number, 1 or more", is_xsd_positive},
-    {"decimal", "a number", is_xsd_decimal},
-    {"float", "a number", is_xsd_float},
+    {"language", described::language, is_xsd_language},
+    {"uri", described::uri, is_xsd_uri},
+    {"integer", described::integer, is_xsd_integer},
+    {"unsigned", described::unsigned_integer, is_xsd_unsigned},
+    {"positive", described::positive_integer, is_xsd_positive},
+    {"decimal", described::decimal, is_xsd_decimal},
+    {"float", described::number, is_xsd_float},
 };
 
 }  // namespace

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
-
 #include "base/strings.hpp"
 
 namespace octavo::checker::grammar {
@@ -78,26 +76,6 @@ void ValueType::widen(const ValueType& other) {
   for (const Choice& choice : other.choices_) {
     if (choice.kind != Kind::keyword || !accepts(choice.text)) choices_.push_back(choice);
   }
-}
-
-std::string ValueType::description() const {
-  std::vector<std::string> described;
-  described.reserve(choices_.size());
-  for (const Choice& choice : choices_) described.push_back(choice.description());
-  return either(std::move(described));
-}
-
-std::string ValueType::Choice::description() const {
-  if (kind == Kind::datatype) return std::string(datatype->description);
-  if (!item.empty()) return "a list of words, each " + item.front().description();
-  return text.empty() ? "nothing" : fmt::format("\"{}\"", text);
-}
-
-std::string either(std::vector<std::string> choices) {
-  if (choices.size() < 2) return join(choices, "");
-  const std::string last = std::move(choices.back());
-  choices.pop_back();
-  return join(choices, ", ") + " or " + last;
 }
 
 }  // namespace octavo::checker::grammar

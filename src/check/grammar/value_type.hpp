@@ -46,7 +46,4 @@ class ValueType {
   std::vector<Choice> choices_;
 };
 
-/// "a, b or c".
-std::string either(std::vector<std::string> choices);
-
 }  // namespace octavo::checker::grammar

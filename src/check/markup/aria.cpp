@@ -74,12 +74,11 @@ std::string host_label(const xml::Tag& tag, AriaContext context) {
   return std::string(tag.name.local);
 }
 
-std::string role_hint(const AriaIndex& index, std::string_view role) {
+RoleHint role_hint(const AriaIndex& index, std::string_view role) {
   const std::string published = fmt::format("doc-{}", role);
   const auto meant = index.roles.contains(published) ? std::optional<std::string_view>(published)
                                                      : probably_meant(trim(role), index.role_names);
-  if (meant) return fmt::format("; did you mean \"{}\"?", *meant);
-  return words(role).size() > 1 ? "; give just one" : "";
+  return {Suggestion(meant.value_or("")), words(role).size() > 1};
 }
 
 /// Null, after a finding, unless the element may have the role.
@@ -91,8 +90,7 @@ const AriaRoles* accepted_role(const AriaIndex& index, const xml::Tag& tag, std:
     return nullptr;
   }
   if (host != nullptr && host->row->roles != "*" && !is_one_of(role, host->roles)) {
-    findings.add(rule::aria_role_not_allowed, tag.span, role, tag.name.qualified,
-                 host->roles.empty() ? "none" : join(host->roles, ", "));
+    findings.add(rule::aria_role_not_allowed, tag.span, role, tag.name.qualified, host->row->roles);
     return nullptr;
   }
   return *known;
@@ -107,9 +105,8 @@ void check_aria_states(const AriaIndex& index, const xml::Tag& tag, std::string_
     if (!name.starts_with(aria_prefix)) continue;
     const std::string_view state = name.substr(aria_prefix.size());
     if (!is_one_of(state, index.role_states) || has_word(allowed, state)) continue;
-    const auto role = tag.attribute("role");
     findings.add(rule::aria_state_not_allowed, tag.span, name, tag.name.qualified,
-                 role ? fmt::format("with the role \"{}\"", *role) : "without a role");
+                 RoleInForce{std::string(tag.value("role"))});
   }
 }
 

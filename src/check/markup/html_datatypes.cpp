@@ -5,6 +5,7 @@
 
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "check/grammar/datatypes.hpp"
 #include "check/markup/aria.hpp"
 #include "check/markup/html_times.hpp"
@@ -85,47 +86,46 @@ bool is_unsigned_float(std::string_view value) {
 }
 
 constexpr grammar::Datatype html_datatype_rows[] = {
-    {"blank", "nothing", is_blank},
-    {"id", "a name without spaces", is_html_id},
-    {"hash-name", "# and the name of a <map>",
+    {"blank", described::blank, is_blank},
+    {"id", described::id, is_html_id},
+    {"hash-name", described::hash_name,
      [](std::string_view value) { return value.size() > 1 && value.starts_with('#'); }},
-    {"target", "_blank, _self, _parent, _top or a name that does not start with _", is_target},
-    {"context-name", "a name that does not start with _",
+    {"target", described::target, is_target},
+    {"context-name", described::context_name,
      [](std::string_view value) { return !value.starts_with('_'); }},
-    {"media-type", "a media type such as text/css", looks_like_media_type},
-    {"alphabet", R"("ipa" or a name that starts with "x-")",
+    {"media-type", described::media_type, looks_like_media_type},
+    {"alphabet", described::alphabet,
      [](std::string_view value) {
        return value == "ipa" || (value.size() > 2 && value.starts_with("x-"));
      }},
-    {"term", "a term, a prefixed name or a URL", is_rdfa_term},
-    {"resource", "a URL or a prefixed name", is_rdfa_resource},
-    {"prefixes", R"(pairs such as "dc: http://purl.org/dc/terms/")", is_rdfa_prefixes},
-    {"role", "an ARIA role", is_aria_role},
-    {"relevant-changes", "some of additions, removals and text",
+    {"term", described::term, is_rdfa_term},
+    {"resource", described::resource, is_rdfa_resource},
+    {"prefixes", described::prefixes, is_rdfa_prefixes},
+    {"role", described::role, is_aria_role},
+    {"relevant-changes", described::relevant_changes,
      [](std::string_view value) {
-       return !is_blank(value) && is_set_of(value, {"additions", "removals", "text"});
+       return !is_blank(value) && is_set_of(value, {"additions", described::additions, "text"});
      }},
-    {"sandbox", "some of allow-forms, allow-same-origin, allow-scripts and allow-top-navigation",
+    {"sandbox", described::sandbox,
      [](std::string_view value) {
        return is_set_of(
-           value, {"allow-forms", "allow-same-origin", "allow-scripts", "allow-top-navigation"});
+           value, {"allow-forms", described::allow_forms, "allow-scripts", "allow-top-navigation"});
      }},
-    {"email", "an email address", is_email},
-    {"emails", "email addresses, separated by commas",
+    {"email", described::email, is_email},
+    {"emails", described::emails,
      [](std::string_view value) { return std::ranges::all_of(split(value, ','), is_email); }},
-    {"icon-size", "a size such as 16x16", is_icon_size},
-    {"color", "a colour such as #ff8800", is_simple_color},
-    {"unsigned-float", "a number, 0 or more", is_unsigned_float},
-    {"positive-float", "a number above 0",
+    {"icon-size", described::icon_size, is_icon_size},
+    {"color", described::color, is_simple_color},
+    {"unsigned-float", described::unsigned_float, is_unsigned_float},
+    {"positive-float", described::positive_float,
      [](std::string_view value) { return is_unsigned_float(value) && !is_zero_float(value); }},
-    {"date", "a date such as 2020-12-31", is_html_date},
-    {"month", "a month such as 2020-12", is_html_month},
-    {"week", "a week such as 2020-W52", is_html_week},
-    {"time", "a time such as 23:59", is_html_time},
-    {"local-time", "a date and time such as 2020-12-31T23:59", is_html_local_time},
-    {"date-and-time", "a date and time such as 2020-12-31T23:59Z", is_html_date_and_time},
-    {"time-value", "a date, a time or a duration, such as 2020-12-31, 23:59 or PT2H",
-     is_html_time_value},
+    {"date", described::date, is_html_date},
+    {"month", described::month, is_html_month},
+    {"week", described::week, is_html_week},
+    {"time", described::time, is_html_time},
+    {"local-time", described::local_time, is_html_local_time},
+    {"date-and-time", described::date_and_time, is_html_date_and_time},
+    {"time-value", described::time_value, is_html_time_value},
 };
 
 }  // namespace

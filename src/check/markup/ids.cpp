@@ -39,24 +39,6 @@ Target target_kind(const xml::Tag& tag) {
   return is_labelable ? Target::control : Target::any;
 }
 
-std::string_view describe_target(Target target) {
-  switch (target) {
-    case Target::descendant:
-      return "an element inside this one";
-    case Target::form:
-      return "a <form>";
-    case Target::datalist:
-      return "a <datalist>";
-    case Target::control:
-      return "a form control that can have a label";
-    case Target::header_cell:
-      return "a <th> of the same table";
-    case Target::any:
-      break;
-  }
-  return "an element";
-}
-
 }  // namespace
 
 IdRules::IdRules(Findings findings, References references)
@@ -147,7 +129,7 @@ void IdRules::resolve(const Reference& reference) const {
   const bool any_kind = reference.target == Target::any || reference.target == Target::descendant;
   if (!found || (!any_kind && id->kind != reference.target)) {
     findings_.add(rule::id_reference_unresolved, reference.tag, reference.attribute, name,
-                  describe_target(reference.target));
+                  WantedTarget{reference.target});
   }
 }
 

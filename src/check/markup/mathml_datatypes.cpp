@@ -4,6 +4,7 @@
 #include "base/scanning.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "check/grammar/datatypes.hpp"
 #include "check/markup/modules.hpp"
 
@@ -84,14 +85,13 @@ bool is_two_lengths(std::string_view value) {
 }
 
 constexpr grammar::Datatype mathml_datatype_rows[] = {
-    {"length", "a length such as 1.5em", is_math_length},
-    {"two-lengths", "two lengths, such as 0.4em 0.5ex", is_two_lengths},
-    {"padding", "a length or a change, such as +1em or 2height", is_math_padding},
-    {"math-color", "a colour such as #f80 or one of the sixteen of HTML 4", is_math_color},
-    {"row-alignment", "top, bottom, center, baseline or axis, and perhaps a row number",
-     is_row_alignment},
-    {"group-alignments", "lists in braces, such as {left right}", is_group_alignments},
-    {"character", "one character",
+    {"length", described::length, is_math_length},
+    {"two-lengths", described::two_lengths, is_two_lengths},
+    {"padding", described::padding, is_math_padding},
+    {"math-color", described::math_color, is_math_color},
+    {"row-alignment", described::row_alignment, is_row_alignment},
+    {"group-alignments", described::group_alignments, is_group_alignments},
+    {"character", described::character,
      [](std::string_view value) { return count_code_points(trim(value)) == 1; }},
 };
 

@@ -124,11 +124,10 @@ void NestingRules::start(const xml::Tag& tag) {
 
 void NestingRules::check_required_ancestors(const xml::Tag& tag, std::uint32_t ancestors) {
   if ((ancestors & in_map) == 0 && tag.name.local == "area") {
-    findings_.add(rule::element_outside_required_ancestor, tag.span, "<area>", "a <map>");
+    findings_.add(rule::element_outside_required_ancestor, tag.span, "area", NeededAncestor::map);
   }
   if ((ancestors & in_link) == 0 && tag.name.local == "img" && tag.has("ismap")) {
-    findings_.add(rule::element_outside_required_ancestor, tag.span, "<img> with ismap",
-                  "an <a> with href");
+    findings_.add(rule::element_outside_required_ancestor, tag.span, "img", NeededAncestor::link);
   }
 }
 

@@ -1,6 +1,7 @@
 #include <string_view>
 
 #include "base/strings.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "check/markup/modules.hpp"
 
 namespace octavo::checker::markup {
@@ -110,7 +111,7 @@ bool is_aspect_ratio(std::string_view value) {
 }
 
 constexpr grammar::Datatype svg11_datatypes[] = {
-    {"aspect-ratio", R"("none" or an alignment such as "xMidYMid meet")", is_aspect_ratio},
+    {"aspect-ratio", described::aspect_ratio, is_aspect_ratio},
 };
 
 }  // namespace

@@ -13,7 +13,7 @@ namespace {
 using media::ImageFormat;
 
 /// Of the formats whose files EPUBCheck looks into.
-ImageFormat examined_format_of(std::string_view type) {
+ImageFormat format_examined_by_epubcheck(std::string_view type) {
   for (const ImageFormat format : {ImageFormat::jpeg, ImageFormat::png, ImageFormat::gif}) {
     if (type == media::media_type_of(format)) return format;
   }
@@ -49,7 +49,7 @@ void check_image_header(const ResourceContext& resource, const media::ImageInfo&
 }  // namespace
 
 void check_media(const ResourceContext& resource, container::Stream& bytes, Facts& /*facts*/) {
-  const ImageFormat declared = examined_format_of(resource.media_type);
+  const ImageFormat declared = format_examined_by_epubcheck(resource.media_type);
   if (declared == ImageFormat::unknown) return;
   const auto image = media::read_image_info(bytes);
   if (resource.rendition->book->container.find(resource.path)->size < 4) {
@@ -57,7 +57,7 @@ void check_media(const ResourceContext& resource, container::Stream& bytes, Fact
   } else if (image.format != declared) {
     const std::string_view actual = media::media_type_of(image.format);
     resource.findings.add(rule::image_type_mismatch, nowhere, resource.media_type,
-                          actual.empty() ? "no known kind of image" : actual);
+                          DetectedImage{actual});
   }
   check_image_header(resource, image);
 }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "check/catalogue/renditions.hpp"
-#include "check/grammar/datatypes.hpp"
 #include "check/multiple_renditions/parts.hpp"
+#include "check/oddities/rendition_values.hpp"
 #include "publication/rendering.hpp"
 #include "renditions/attributes.hpp"
 #include "renditions/reachability.hpp"
@@ -23,11 +23,9 @@ void check_rendition_attribute(const xml::Attribute& written, Span span, const F
     return findings.add(rule::unknown_rendition_attribute, span, written.name.qualified,
                         renditions::attribute_names());
   }
-  // EPUBCheck takes the looser language tags of XML Schema here.
-  const auto is_valid = known->name == "language" ? grammar::is_xsd_language : known->is_valid;
-  if (!is_valid(trim(written.value))) {
+  if (!oddities::is_rendition_value_to_epubcheck(*known, trim(written.value))) {
     findings.add(rule::invalid_rendition_attribute, span, written.name.qualified, written.value,
-                 known->expected);
+                 RenditionValue{known->name});
   }
 }
 
@@ -36,7 +34,8 @@ void check_stated_layout(const container::ContainerLink& rootfile, const opf::Pa
   const std::string_view stated = rootfile.element->value(xml::Ns::rendition, "layout");
   std::string_view actual = opf::Rendering(package).stated("layout");
   if (actual.empty()) actual = "reflowable";
-  if (renditions::attribute_named("layout")->is_valid(stated) && stated != actual) {
+  const renditions::Attribute& layout = *renditions::attribute_named("layout");
+  if (oddities::is_rendition_value_to_epubcheck(layout, stated) && stated != actual) {
     findings.add(rule::rendition_layout_contradicted, rootfile.element->span, stated, package.path,
                  actual);
   }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/strings.hpp"
+#include "check/catalogue/datatypes.hpp"
 #include "check/catalogue/overlay.hpp"
 #include "check/content/semantics.hpp"
 #include "check/prefixes.hpp"
@@ -31,7 +32,7 @@ constexpr grammar::Element overlay_elements[] = {
 constexpr grammar::Group overlay_groups[] = {{"container", "id=<ncname> epub:type=(<nmtoken>)+"}};
 
 constexpr grammar::Datatype overlay_datatypes[] = {
-    {"clock", "a clock value such as 0:01:02.5 or 62.5s",
+    {"clock", described::clock,
      [](std::string_view value) { return parse_clock_value(trim(value)).has_value(); }},
 };
 

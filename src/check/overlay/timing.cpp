@@ -57,8 +57,8 @@ void check_clips_fit(const Facts& overlay, const AudioLengths& lengths, const Fi
     const std::optional<ClockTime> length = lengths.at(audio.path);
     const ClockTime last = end.value_or(begin);
     if (length && last > *length + clip_tolerance) {
-      findings.add(rule::clip_past_audio_end, audio.span, end ? "ends" : "begins", Moment{last},
-                   audio.path, Moment{*length});
+      findings.add(rule::clip_past_audio_end, audio.span, end ? ClipEdge::end : ClipEdge::begin,
+                   Moment{last}, audio.path, Moment{*length});
     }
   }
 }

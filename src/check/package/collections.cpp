@@ -21,7 +21,7 @@ void gather_collections(std::span<const opf::Collection> collections,
   }
 }
 
-void require_part(bool present, const opf::Collection& collection, Span span, std::string_view part,
+void require_part(bool present, const opf::Collection& collection, Span span, CollectionNeed part,
                   const Findings& findings) {
   if (!present) findings.add(rule::collection_part_missing, span, collection.role, part);
 }
@@ -32,15 +32,18 @@ auto manifests_in(const opf::Collection& collection) {
 
 void check_distributable_object(const opf::Collection& object, const Findings& findings) {
   const opf::Metadata& metadata = object.metadata;
-  require_part(metadata.element != nullptr, object, object.span, "a metadata element", findings);
-  require_part(!object.links.empty(), object, object.span, "a link element", findings);
-  require_part(manifests_in(object) <= 1, object, object.span,
-               "to have at most one manifest collection", findings);
+  require_part(metadata.element != nullptr, object, object.span, CollectionNeed::metadata,
+               findings);
+  require_part(!object.links.empty(), object, object.span, CollectionNeed::link, findings);
+  require_part(manifests_in(object) <= 1, object, object.span, CollectionNeed::one_manifest_at_most,
+               findings);
   if (metadata.element == nullptr) return;
   require_part(metadata.dc("identifier").size() == 1, object, metadata.span,
-               "exactly one dc:identifier", findings);
-  require_part(!metadata.dc("title").empty(), object, metadata.span, "a dc:title", findings);
-  require_part(!metadata.dc("language").empty(), object, metadata.span, "a dc:language", findings);
+               CollectionNeed::one_identifier, findings);
+  require_part(!metadata.dc("title").empty(), object, metadata.span, CollectionNeed::title,
+               findings);
+  require_part(!metadata.dc("language").empty(), object, metadata.span, CollectionNeed::language,
+               findings);
 }
 
 void check_collection_structure(const opf::Collection& collection, const Findings& findings) {
@@ -51,16 +54,16 @@ void check_collection_structure(const opf::Collection& collection, const Finding
       findings.add(rule::collection_child_forbidden, collection.span, role, child.role);
     }
     if (child.role == "index-group" && role != "index") {
-      findings.add(rule::collection_misplaced, child.span, child.role, "an index collection");
+      findings.add(rule::collection_misplaced, child.span, child.role, CollectionPlace::in_index);
     }
   }
   if (role == "manifest") {
     require_part(collection.metadata.element == nullptr, collection, collection.span,
-                 "to hold only links", findings);
+                 CollectionNeed::only_links, findings);
   } else if (role == "preview") {
     require_part(manifests_in(collection) == 1, collection, collection.span,
-                 "exactly one manifest collection", findings);
-    require_part(!collection.links.empty(), collection, collection.span, "a link element",
+                 CollectionNeed::one_manifest, findings);
+    require_part(!collection.links.empty(), collection, collection.span, CollectionNeed::link,
                  findings);
   } else if (role == "distributable-object") {
     check_distributable_object(collection, findings);
@@ -104,11 +107,11 @@ void check_preview_links(const opf::Package& package, const opf::Collection& pre
 void check_top_collection(const PackageDocument& document, const opf::Collection& collection) {
   const Findings& findings = document.findings;
   const std::string_view role = collection.role;
-  document.note_outdated("the collection element", collection.span);
+  document.note_outdated(PackageFeature::Kind::element, "collection", collection.span);
   if (role == "manifest")
-    findings.add(rule::collection_misplaced, collection.span, role, "another collection");
+    findings.add(rule::collection_misplaced, collection.span, role, CollectionPlace::in_any);
   if (role == "index-group")
-    findings.add(rule::collection_misplaced, collection.span, role, "an index collection");
+    findings.add(rule::collection_misplaced, collection.span, role, CollectionPlace::in_index);
   if (role == "index") check_index_links(document.package, collection, findings);
   if (role == "preview") check_preview_links(document.package, collection, findings);
 }

@@ -34,7 +34,7 @@ class DictionaryMetadataCheck {
       }
       if (meta.is_property("dictionary-type") && !has_word(dictionary_types, meta.value)) {
         findings_.add(rule::metadata_value_unknown, meta.span, meta.name, meta.value,
-                      replace_all(dictionary_types, " ", ", "));
+                      dictionary_types);
       }
     }
   }

@@ -1,5 +1,6 @@
 #include "check/package/grammars.hpp"
 
+#include "check/catalogue/datatypes.hpp"
 #include "syntax/media_type.hpp"
 
 namespace octavo::checker {
@@ -58,7 +59,7 @@ constexpr grammar::Group package_groups[] = {
 };
 
 constexpr grammar::Datatype package_datatypes[] = {
-    {"media-type", "a media type, such as image/png", starts_like_media_type}};
+    {"media-type", described::media_type, starts_like_media_type}};
 
 // OPF 2.0.1 §2. `other:type` stands for xsi:type.
 constexpr grammar::Element package2_rows[] = {

@@ -16,11 +16,11 @@ struct RetiredRelationship {
 };
 
 constexpr auto retired_relationships = std::to_array<RetiredRelationship>({
-    {"marc21xml-record", R"(write rel="record" media-type="application/marcxml+xml")"},
-    {"mods-record", R"(write rel="record" media-type="application/mods+xml")"},
-    {"onix-record", R"(write rel="record" properties="onix")"},
-    {"xmp-record", R"(write rel="record")"},
-    {"xml-signature", "remove the link"},
+    {"marc21xml-record", R"(rel="record" media-type="application/marcxml+xml")"},
+    {"mods-record", R"(rel="record" media-type="application/mods+xml")"},
+    {"onix-record", R"(rel="record" properties="onix")"},
+    {"xmp-record", R"(rel="record")"},
+    {"xml-signature", ""},
 });
 
 bool leads_into_package(const opf::Package& package, const opf::Link& link) {
@@ -65,7 +65,7 @@ void check_metadata_link(const PackageDocument& document, const opf::Link& link,
   }
   for (const auto& [name, instead] : retired_relationships) {
     if (has_word(link.rel, name))
-      findings.add(rule::link_relationship_deprecated, link.span, name, instead);
+      findings.add(rule::link_relationship_deprecated, link.span, name, LinkSuccessor{instead});
   }
   if (!link.target.is_data() && link.element->has("href") &&
       !leads_into_package(document.package, link)) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/scanning.hpp"
+#include "check/oddities/dates.hpp"
 #include "check/package/rules.hpp"
 #include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
@@ -15,7 +16,7 @@ namespace {
 constexpr std::string_view uuid_urn = "urn:uuid:";
 
 /// Five groups of hexadecimal digits. As in EPUBCheck, a group may lack its leading zeros.
-bool is_uuid(std::string_view text) {
+bool is_uuid_to_epubcheck(std::string_view text) {
   const auto groups = split(text, '-');
   return text.size() <= 36 && groups.size() == 5 && std::ranges::all_of(groups, is_hex_digits);
 }
@@ -25,7 +26,7 @@ void check_uuid(const opf::Meta& identifier, const Findings& findings) {
   const bool has_scheme =
       equals_ignoring_case(identifier.element->value(xml::Ns::opf, "scheme"), "uuid");
   if ((is_urn || has_scheme) && !identifier.value.empty() &&
-      !is_uuid(identifier.value.substr(is_urn ? uuid_urn.size() : 0))) {
+      !is_uuid_to_epubcheck(identifier.value.substr(is_urn ? uuid_urn.size() : 0))) {
     findings.add(rule::uuid_invalid, identifier.outer(), identifier.value);
   }
 }
@@ -39,7 +40,7 @@ void check_language(std::string_view tag, Span span, const Findings& findings) {
 void check_epub3_element(const xml::Element& element, const Findings& findings) {
   const std::string_view value = trim(element.text);
   if (element.name.local == "language") check_language(value, element.outer(), findings);
-  if (element.name.local == "date" && !is_w3c_date(value)) {
+  if (element.name.local == "date" && !oddities::is_date_to_epubcheck(value)) {
     findings.add(rule::date_not_recommended, element.outer(), value);
   }
 }
@@ -48,7 +49,8 @@ void check_epub2_element(const xml::Element& element, const Findings& findings) 
   const std::string_view name = element.name.local;
   const std::string_view value = trim(element.text);
   if (name == "date") {
-    if (!is_w3c_date(value)) findings.add(rule::date_invalid, element.outer(), value);
+    if (!oddities::is_date_to_epubcheck(value))
+      findings.add(rule::date_invalid, element.outer(), value);
   } else if (value.empty() && is_one_of(name, {"title", "language"})) {
     findings.add(rule::required_metadata_empty, element.outer(), name);
   } else if (value.empty() && name != "identifier") {
@@ -111,8 +113,9 @@ void check_required_metadata(const PackageDocument& document) {
   if (package.metadata.element != nullptr) check_modified_date(package.metadata, document.findings);
   for (const opf::Meta& meta : package.metadata.entries) {
     if (meta.kind == opf::Meta::Kind::legacy)
-      document.note_outdated("the meta element of EPUB 2", meta.span);
-    if (meta.is_property("source-of")) document.note_outdated("the source-of property", meta.span);
+      document.note_outdated(PackageFeature::Kind::legacy_meta, "meta", meta.span);
+    if (meta.is_property("source-of"))
+      document.note_outdated(PackageFeature::Kind::property, meta.name, meta.span);
     if (meta.is_property("meta-auth")) document.findings.add(rule::meta_auth_deprecated, meta.span);
   }
 }

@@ -94,9 +94,10 @@ void check_item_location(const RenditionContext& rendition, const opf::Item& ite
 
 }  // namespace
 
-void PackageDocument::note_outdated(std::string_view feature, Span span) const {
+void PackageDocument::note_outdated(PackageFeature::Kind kind, std::string_view name,
+                                    Span span) const {
   if (spec == Spec::epub34 && is_epub3())
-    findings.add(rule::package_feature_outdated, span, feature);
+    findings.add(rule::package_feature_outdated, span, PackageFeature{kind, std::string(name)});
 }
 
 std::optional<EpubVersion> check_package_version(const ResourceContext& resource,

@@ -28,14 +28,15 @@ void check_edupub_metadata(const opf::Package& package, const Findings& findings
   }
   const opf::Meta* edition = find_dc_type(package, "teacher-edition");
   if (edition != nullptr && metadata.dc("source").empty()) {
-    findings.add(rule::derived_edition_without_source, edition->span, "teacher's edition");
+    findings.add(rule::derived_edition_without_source, edition->span, DerivedEdition::for_teachers);
   }
 }
 
 void check_preview_metadata(const opf::Package& package, const Findings& findings) {
   const auto sources = package.metadata.dc("source");
   if (sources.empty())
-    findings.add(rule::derived_edition_without_source, package.metadata.span, "preview");
+    findings.add(rule::derived_edition_without_source, package.metadata.span,
+                 DerivedEdition::preview);
   const opf::Meta* identifier = package.unique_identifier();
   for (const opf::Meta* source : sources) {
     if (identifier != nullptr && source->value == identifier->value) {

@@ -105,7 +105,7 @@ void check_itemref_properties(const PackageDocument& document, const xml::Elemen
       document.findings.add(rule::rendering_property_deprecated, span, name);
     } else if (is_one_of(term.name.substr(0, term.name.find('-')),
                          {"flow", "orientation", "spread"})) {
-      document.note_outdated(name, span);
+      document.note_outdated(PackageFeature::Kind::property, name, span);
     }
   }
 }

@@ -58,8 +58,7 @@ void check_refining_property(const opf::Meta& meta, const ElementsById& ids,
   const bool stands_alone = meta.name == "belongs-to-collection" && !meta.element->has("refines");
   if (!known->subjects.empty() && !stands_alone &&
       !is_subject_of(*known, refined_element(*meta.element, ids))) {
-    findings.add(rule::refinement_of_wrong_subject, meta.span, meta.name,
-                 replace_all(known->subjects, " ", " or "));
+    findings.add(rule::refinement_of_wrong_subject, meta.span, meta.name, known->subjects);
   }
   if (++counts[{meta.name, meta.refines}] > 1 && known->times == Refinement::once) {
     findings.add(rule::refinement_repeated, meta.span, meta.name, meta.refines);

@@ -5,7 +5,7 @@ namespace octavo::checker {
 namespace {
 
 // The Library of Congress's MARC Code List for Relators, as far as EPUBCheck accepts it.
-constexpr std::string_view marc_relator_codes =
+constexpr std::string_view relators_known_to_epubcheck =
     "abr acp act adi adp aft anl anm ann ant ape apl app aqt arc ard arr art asg asn ato att auc "
     "aud aui aus aut bdd bjd bkd bkp blw bnd bpd brd brl bsl cas ccp chr clb cli cll clr clt cmm "
     "cmp cmt cnd cng cns coe col com con cor cos cot cou cov cpc cpe cph cpl cpt cre crp crr crt "
@@ -21,6 +21,6 @@ constexpr std::string_view marc_relator_codes =
 
 }  // namespace
 
-bool is_marc_relator(std::string_view code) { return has_word(marc_relator_codes, code); }
+bool is_marc_relator(std::string_view code) { return has_word(relators_known_to_epubcheck, code); }
 
 }  // namespace octavo::checker

@@ -39,14 +39,13 @@ void check_setting(const PackageDocument& document, const RenderingSetting& sett
     if (meta.element->has("refines"))
       findings.add(rule::global_property_refines, meta.span, meta.name);
     if (!has_word(values, meta.value)) {
-      findings.add(rule::metadata_value_unknown, meta.span, meta.name, meta.value,
-                   replace_all(values, " ", ", "));
+      findings.add(rule::metadata_value_unknown, meta.span, meta.name, meta.value, values);
     }
     if (meta.name == "rendition:spread" && meta.value == "portrait") {
       findings.add(rule::rendering_property_deprecated, meta.outer(),
-                   R"(the value "portrait" of rendition:spread)");
+                   R"(rendition:spread="portrait")");
     }
-    if (!is_layout) document.note_outdated(meta.name, meta.span);
+    if (!is_layout) document.note_outdated(PackageFeature::Kind::property, meta.name, meta.span);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "check/catalogue/package.hpp"
 #include "check/content/written_url.hpp"
 #include "check/context.hpp"
 #include "check/prefixes.hpp"
@@ -20,7 +21,7 @@ struct PackageDocument {
 
   [[nodiscard]] bool is_epub3() const { return package.version == EpubVersion::epub3; }
   /// Notes the use of a feature that EPUB 3.4 calls outdated, if that is the revision in force.
-  void note_outdated(std::string_view feature, Span span) const;
+  void note_outdated(PackageFeature::Kind kind, std::string_view name, Span span) const;
 };
 
 /// Every collection, however deep, in document order.

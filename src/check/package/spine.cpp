@@ -135,7 +135,8 @@ void check_spine(const PackageDocument& document) {
 
 void check_guide(const PackageDocument& document) {
   const opf::Guide& guide = document.package.guide;
-  if (guide.element != nullptr) document.note_outdated("the guide element", guide.span);
+  if (guide.element != nullptr)
+    document.note_outdated(PackageFeature::Kind::element, "guide", guide.span);
   std::map<std::pair<std::string, std::string>, Span> seen;
   for (const opf::GuideReference& reference : guide.references) {
     const auto [first, is_new] =

@@ -25,7 +25,7 @@ class DataNavigationRules {
       if (has_epub_type(element, "region-based")) {
         in_regions = true;
         require(element, element.children.size() == 1 && is_child(element, 0, "ol"),
-                "one ol element and nothing else");
+                RegionModel::of_nav);
       }
     }
     if (in_regions && name == "li") check_region(element);
@@ -34,7 +34,7 @@ class DataNavigationRules {
       require(
           element,
           element.children.size() == 2 && is_child(element, 0, "a") && is_child(element, 1, "a"),
-          "exactly two a elements");
+          RegionModel::of_spread);
     }
     for (const xml::Element& child : element.children) visit(child, in_regions);
   }
@@ -44,7 +44,7 @@ class DataNavigationRules {
     return index < parent.children.size() && html_name(parent.children[index]) == name;
   }
 
-  void require(const xml::Element& element, bool satisfied, std::string_view contents) const {
+  void require(const xml::Element& element, bool satisfied, RegionModel contents) const {
     if (!satisfied) {
       findings_.add(rule::region_list_malformed, element.span, element.name.local, contents);
     }
@@ -55,7 +55,7 @@ class DataNavigationRules {
     require(item,
             (is_child(item, 0, "a") || is_child(item, 0, "span")) &&
                 (count == 1 || (count == 2 && is_child(item, 1, "ol"))),
-            "an a or span element, and then at most one ol");
+            RegionModel::of_item);
   }
 
   void check_link(const xml::Element& link) const {

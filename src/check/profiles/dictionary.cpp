@@ -55,7 +55,7 @@ class DictionaryRules {
       findings_.add(rule::dictionary_without_entries, element.span);
     }
     if ((is_entry || has_epub_type(element, "dictentry")) && !inside.headword) {
-      lacks(element, "entry", "a dfn element outside its condensed entry");
+      lacks(element, "entry", DictionaryNeed::headword);
     }
     check_terms(element);
     check_groups(element, parent, inside);
@@ -66,7 +66,7 @@ class DictionaryRules {
   }
 
  private:
-  void lacks(const xml::Element& element, std::string_view part, std::string_view need) const {
+  void lacks(const xml::Element& element, std::string_view part, DictionaryNeed need) const {
     findings_.add(rule::dictionary_part_missing, element.span, part, need);
   }
 
@@ -74,7 +74,7 @@ class DictionaryRules {
     for (const auto& [term, elements] : dictionary_terms) {
       if (has_epub_type(element, term) && !has_word(elements, html_name(element))) {
         findings_.add(rule::term_on_wrong_element, element.span, term, element.name.local,
-                      join(words(elements), " or "));
+                      elements);
       }
     }
   }
@@ -94,10 +94,10 @@ class DictionaryRules {
              (html_name(element) == "li" && has_epub_type(parent, list));
     };
     if (!inside.part_of_speech && is_group("part-of-speech-group", "part-of-speech-list")) {
-      lacks(element, "part-of-speech-group", "a part-of-speech inside it");
+      lacks(element, "part-of-speech-group", DictionaryNeed::part_of_speech);
     }
     if (!inside.phrase && is_group("phrase-group", "phrase-list")) {
-      lacks(element, "phrase-group", "an idiom or an example inside it");
+      lacks(element, "phrase-group", DictionaryNeed::phrase);
     }
   }
 
@@ -107,7 +107,7 @@ class DictionaryRules {
     };
     if (std::ranges::any_of(parent.children, is_translation)) return;
     for (const xml::Element& child : parent.children) {
-      if (has_epub_type(child, "tran-info")) lacks(child, "tran-info", "a tran beside it");
+      if (has_epub_type(child, "tran-info")) lacks(child, "tran-info", DictionaryNeed::translation);
     }
   }
 
@@ -120,7 +120,7 @@ void check_dictionary_content(const RenditionContext& rendition, std::span<const
     return own.of<ProfileFacts>().dictionary.placed();
   };
   if (std::ranges::none_of(facts, has_entries)) {
-    rendition.findings.add(rule::dictionary_content_missing, nowhere, "the book");
+    rendition.findings.add(rule::dictionary_content_missing, nowhere, DictionaryScope::book);
   }
   const auto leads_to_entries = [&](const opf::Link& link) {
     const opf::Item* item = package.item_by_path(link.target.path);
@@ -129,7 +129,8 @@ void check_dictionary_content(const RenditionContext& rendition, std::span<const
   for (const opf::Collection& collection : package.collections) {
     if (has_word(collection.role, "dictionary") &&
         std::ranges::none_of(collection.links, leads_to_entries)) {
-      rendition.findings.add(rule::dictionary_content_missing, collection.span, "this collection");
+      rendition.findings.add(rule::dictionary_content_missing, collection.span,
+                             DictionaryScope::collection);
     }
   }
 }

@@ -2,6 +2,7 @@
 #include <array>
 #include <bit>
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include "check/catalogue/profiles.hpp"
@@ -41,7 +42,7 @@ struct IndexTerm {
   std::string_view elements;  ///< That may have the term; empty for any.
   Parts parents;              ///< If there are any of these two, it needs one of them.
   Parts ancestors;
-  std::string_view place;  ///< The same in words.
+  std::optional<IndexPlace> place;  ///< The same for a message.
 };
 
 constexpr std::string_view phrasing_elements =
@@ -50,26 +51,26 @@ constexpr std::string_view phrasing_elements =
 
 /// In the order of their bits.
 constexpr IndexTerm index_terms[] = {
-    {part::index, "index", "body section article aside nav", 0, 0, ""},
+    {part::index, "index", "body section article aside nav", 0, 0, {}},
     {part::headnotes, "index-headnotes", "header section article aside nav", part::index, 0,
-     "the index itself"},
+     IndexPlace::index},
     {part::legend, "index-legend", "dl section article aside nav", part::headnotes, 0,
-     "index-headnotes"},
-    {part::group, "index-group", "section article aside nav", part::index, 0, "the index itself"},
+     IndexPlace::headnotes},
+    {part::group, "index-group", "section article aside nav", part::index, 0, IndexPlace::index},
     {part::entry_list, "index-entry-list", "ul", part::index | part::group | part::entry, 0,
-     "an index, a group or an entry"},
-    {part::entry, "index-entry", "li", part::entry_list, 0, "a list of entries"},
+     IndexPlace::listing},
+    {part::entry, "index-entry", "li", part::entry_list, 0, IndexPlace::entry_list},
     {part::term, "index-term", phrasing_elements, part::entry | part::xref, 0,
-     "an entry or a cross-reference"},
+     IndexPlace::entry_or_xref},
     {part::locator, "index-locator", "a", part::entry, part::locator_list | part::range,
-     "an entry, or a list or range of locators"},
-    {part::locator_list, "index-locator-list", "ul", part::entry, 0, "an entry"},
+     IndexPlace::entry_or_locators},
+    {part::locator_list, "index-locator-list", "ul", part::entry, 0, IndexPlace::entry},
     {part::range, "index-locator-range", "", part::entry, part::locator_list,
-     "an entry or a list of locators"},
-    {part::preferred, "index-xref-preferred", "", 0, 0, ""},
-    {part::related, "index-xref-related", "", 0, 0, ""},
-    {part::category, "index-term-category", "a", 0, part::xref, "a cross-reference"},
-    {part::note, "index-editor-note", "", 0, 0, ""},
+     IndexPlace::entry_or_locator_list},
+    {part::preferred, "index-xref-preferred", "", 0, 0, {}},
+    {part::related, "index-xref-related", "", 0, 0, {}},
+    {part::category, "index-term-category", "a", 0, part::xref, IndexPlace::xref},
+    {part::note, "index-editor-note", "", 0, 0, {}},
 };
 
 /// An element that has an epub:type or plays a part. Any others between two of them do not count.
@@ -149,44 +150,43 @@ class IndexRules {
       if ((node.parts & known.part) == 0) continue;
       if (!known.elements.empty() && !has_word(known.elements, html_name(element))) {
         findings_.add(rule::term_on_wrong_element, element.span, known.term, element.name.local,
-                      known.part == part::term ? "a phrasing element such as span"
-                                               : join(words(known.elements), " or "));
+                      known.elements);
       }
-      if (!known.place.empty() && (parent.parts & known.parents) == 0 &&
+      if (known.place && (parent.parts & known.parents) == 0 &&
           (node.lineage & known.ancestors) == 0) {
-        findings_.add(rule::index_part_misplaced, element.span, known.term, known.place);
+        findings_.add(rule::index_part_misplaced, element.span, known.term, *known.place);
       }
     }
   }
 
   void check_contents(const xml::Element& element, const IndexNode& node) {
     using namespace part;
-    const auto needs = [&](Parts whole, bool satisfied, std::string_view what) {
+    const auto needs = [&](Parts whole, bool satisfied, IndexNeed what) {
       if (satisfied || (node.parts & whole) == 0) return;
       const IndexTerm& known = index_terms[std::countr_zero(node.parts & whole)];
       findings_.add(rule::index_part_miscounted, element.span, known.term, what);
     };
     const std::size_t lists = node.count(entry_list);
-    needs(part::index, node.count(group) > 0 ? lists == 0 : lists == 1,
-          "either one list of entries, or groups");
-    needs(part::index, node.count(headnotes) <= 1, "at most one index-headnotes");
-    needs(part::index | group, node.count(heading) <= 1, "at most one heading");
-    needs(group, lists == 1, "exactly one list of entries");
-    needs(entry_list, node.count(entry) > 0, "at least one entry");
-    needs(entry, node.count(term) == 1, "exactly one index-term");
+    needs(part::index, node.count(group) > 0 ? lists == 0 : lists == 1, IndexNeed::list_or_groups);
+    needs(part::index, node.count(headnotes) <= 1, IndexNeed::one_headnotes_at_most);
+    needs(part::index | group, node.count(heading) <= 1, IndexNeed::one_heading_at_most);
+    needs(group, lists == 1, IndexNeed::one_list);
+    needs(entry_list, node.count(entry) > 0, IndexNeed::some_entry);
+    needs(entry, node.count(term) == 1, IndexNeed::one_term);
     needs(entry, node.count(entry_list | locator_list | locator | range | note | xref) > 0,
-          "a locator, a cross-reference, a note or a list of entries");
-    needs(entry, lists <= 1, "at most one list of entries");
-    needs(entry, node.count(locator_list) <= 1, "at most one index-locator-list");
-    needs(entry, node.count(note) <= 1, "at most one index-editor-note");
+          IndexNeed::some_destination);
+    needs(entry, lists <= 1, IndexNeed::one_list_at_most);
+    needs(entry, node.count(locator_list) <= 1, IndexNeed::one_locator_list_at_most);
+    needs(entry, node.count(note) <= 1, IndexNeed::one_note_at_most);
     needs(entry, node.count(locator_list) == 0 || node.count(locator | range) == 0,
-          "all its locators in the index-locator-list, or no such list");
+          IndexNeed::locators_together);
     needs(entry, node.count(preferred) == 0 || node.count(related) == 0,
-          "preferred or related cross-references, not both");
-    needs(locator_list, (node.descendants & locator) != 0, "at least one locator");
-    needs(range, node.count(locator) == 1 || node.count(locator) == 2, "one or two locators");
+          IndexNeed::one_kind_of_xref);
+    needs(locator_list, (node.descendants & locator) != 0, IndexNeed::some_locator);
+    needs(range, node.count(locator) == 1 || node.count(locator) == 2,
+          IndexNeed::one_or_two_locators);
     needs(xref, node.count(term | category) > 0 || (node.parts & (term | category)) != 0,
-          "an index-term or an index-term-category");
+          IndexNeed::term_or_category);
   }
 
   const Findings& findings_;

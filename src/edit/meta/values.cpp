@@ -4,10 +4,10 @@
 
 #include "base/fail.hpp"
 #include "base/unicode.hpp"
+#include "check/oddities/dates.hpp"
 #include "edit/dublin_core.hpp"
 #include "edit/meta/calibre.hpp"
 #include "edit/meta/dialect.hpp"
-#include "syntax/date.hpp"
 #include "syntax/language_tag.hpp"
 
 namespace octavo::edit {
@@ -30,7 +30,8 @@ void require_sensible(const MetadataValue& value) {
           "has a control character, which XML cannot hold");
   require(name != "language" || is_language_tag(value.value),
           "is no language tag such as en or pt-BR");
-  require(name != "date" || is_w3c_date(value.value), "is no date such as 2024 or 2024-05-17");
+  require(name != "date" || checker::oddities::is_date_to_epubcheck(value.value),
+          "is no date such as 2024 or 2024-05-17");
   for (const auto& [property, text] : value.refinements) {
     require(!is_blank(text), fmt::format("has an empty {}", property));
   }

@@ -5,12 +5,20 @@
 
 #include "base/fail.hpp"
 #include "base/strings.hpp"
+#include "check/catalogue/renditions.hpp"
+#include "check/oddities/rendition_values.hpp"
 #include "edit/renditions/written_language.hpp"
 #include "octavo/names.hpp"
 #include "renditions/attributes.hpp"
+#include "syntax/language_tag.hpp"
 
 namespace octavo::edit {
 namespace {
+
+bool may_be_written(const renditions::Attribute& attribute, std::string_view value) {
+  return checker::oddities::is_rendition_value_to_epubcheck(attribute, value) &&
+         (attribute.value != &RenditionAttributes::language || is_language_tag(value));
+}
 
 /// A mode that is enough on its own is a primary one. Failing those, all that the book uses are.
 std::string primary_access_modes(const Accessibility& accessibility) {
@@ -43,7 +51,8 @@ std::vector<RenditionAttributes> distinguishing_attributes(std::span<const Publi
     });
     for (RenditionAttributes& one : all) {
       std::string& value = one.*attribute.value;
-      if ((attribute.is_condition() && !differs) || !attribute.is_valid(value)) value.clear();
+      if ((attribute.is_condition() && !differs) || !may_be_written(attribute, value))
+        value.clear();
     }
   }
   return all;
@@ -65,7 +74,7 @@ const renditions::Attribute& attribute_set_by(const RenditionSetting& setting) {
   const renditions::Attribute* attribute = renditions::attribute_named(setting.name);
   if (attribute == nullptr) {
     fail(ErrorCode::invalid_argument, "\"{}\" is no attribute of a rendition; there are: {}",
-         setting.name, renditions::attribute_names());
+         setting.name, join(words(renditions::attribute_names()), ", "));
   }
   return *attribute;
 }
@@ -74,9 +83,9 @@ const renditions::Attribute& attribute_set_by(const RenditionSetting& setting) {
 
 void require_valid(const RenditionSetting& setting) {
   const renditions::Attribute& attribute = attribute_set_by(setting);
-  if (!setting.value.empty() && !attribute.is_valid(setting.value)) {
+  if (!setting.value.empty() && !may_be_written(attribute, setting.value)) {
     fail(ErrorCode::invalid_argument, "\"{}\" is no value for {}: expected {}", setting.value,
-         setting.name, attribute.expected);
+         setting.name, words_for(checker::RenditionValue{attribute.name}));
   }
 }
 

@@ -18,18 +18,54 @@ TestBook styled_book(std::string css, TestBook book = minimal_book()) {
       .head(R"(<link rel="stylesheet" type="text/css" href="s.css"/>)");
 }
 
-TEST(StyleSheet, MayUseModernCss) {
+TEST(StyleSheet, MayUseWhatEpubcheckReads) {
   for (const char* css : {
            "\xEF\xBB\xBF@charset \"utf-8\";\r\n@namespace e url(https://example.org/e);",
-           "a > b ~ .c#d:not(e f, [g]):has(> h)::after, [e|type~='x' i], *|* { i: j !important }",
-           "li:nth-child(2n of .a) { width: calc(1px + (2em)); fill: url(#a) }",
-           "p { --a: {b: c}; --d:; & + q { e: f } > r { g: h } @media print { i: j } }",
-           "@layer a, b; @container (width > 1em) { p { a: if(style(--b): c; else: d) } }",
-           "@page :first { margin: 0; @top-left { content: 'a' } }",
+           "a > b ~ .c#d:not(e f, [g]):has(> h)::after, [e|type~='x'], *|* { i: j !important }",
+           "li:nth-child(2n + 1):is(.a, b) { width: calc(1px + (2em)); fill: url(#a); --d:; }",
+           "/* a */b /* c */ d, /* e */f /* g */{ h/* i */: j } u + a, .u+a { b: U+0-7F }",
+           "@layer a, b; @container (width > 1em) { p { a: b } @layer c; }",
+           "@page :first { margin: 0 } @page :first { @top-left { content: 'a' } }",
            "@keyframes a { from { b: c } 50%, to { b: d } }",
        }) {
     EXPECT_THAT(check(styled_book(css)), ReportsNothing()) << css;
   }
+}
+
+TEST(StyleSheet, ThatIsSoundButBeyondEpubcheckHasARuleOfItsOwn) {
+  const std::pair<const char*, const char*> cases[] = {
+      {"p { a: b; & + q { c: d; r { e: f } } }", "nested rules"},
+      {"p { @media print { i: j } }", "nested rules"},
+      {"@scope (a) { > p { b: c } }", "nested rules"},
+      {"p/* a */{ b: c }", "a comment"},
+      {"p /* a */q { b: c }", "a comment"},
+      {"[a='b' i] { c: d }", "the flags"},
+      {"p:lang(de, fr) { a: b }", "this argument"},
+      {"li:nth-child(2n of .a) { b: c }", "this argument"},
+      {"p:has(a, > b) { c: d }", "this argument"},
+      {"col || td { a: b }", "column combinator"},
+      {"u+a { b: c }", "put spaces"},
+      {"p { --a: {b: c} }", "in a value"},
+      {"p { a: if(style(--b): c; else: d) }", "in a value"},
+      {"@supports selector([a^=b]) { p { c: d } }", "condition"},
+      {"@page { margin: 0; @top-left { content: 'a' } }", "margin boxes"},
+      {"@media print { @layer a; p { b: c } }", "without a block"},
+  };
+  CheckOptions ignoring;
+  ignoring.overrides.push_back({"css-refused-by-epubcheck", std::nullopt});
+  for (const auto& [css, words] : cases) {
+    EXPECT_THAT(check(styled_book(css)),
+                Reports("css-refused-by-epubcheck").as(Severity::error).naming(words).alone())
+        << css;
+    EXPECT_THAT(check(styled_book(css), ignoring), ReportsNothing()) << css;
+  }
+}
+
+TEST(StyleSheet, AnEmptyUrlReachesToTheNextParenthesis) {
+  const auto result = check(styled_book("p { a: url(); b: f(c) }"));
+  EXPECT_THAT(result, Reports("RSC-007"));
+  EXPECT_THAT(result, Reports("RSC-020"));
+  EXPECT_THAT(result, Not(Reports("CSS-008")));
 }
 
 TEST(StyleSheet, FaultsAreReportedOnTheirLine) {
@@ -54,6 +90,14 @@ TEST(StyleSheet, FaultsAreReportedOnTheirLine) {
       {"p { a: url('') }", "css-url-empty"},
       {"@import;", "css-url-empty"},
       {"p { color: rgb0,0,0) }", "css-value-dropped"},
+      {"p: { margin: 0 }", "css-rule-dropped"},
+      {"@media print { p { a: b } @import 'a'; }", "css-rule-dropped"},
+      {"p:is(1) { a: b }", "css-selector"},
+      {"p/**/q { a: b }", "css-selector"},
+      {"@charset 'utf-8' @font-face { a: b }", "css-token-misplaced"},
+      {"@media print { p { a: b } c: d }", "css-token-misplaced"},
+      {"p { unicode-range: U+1234567 }", "css-token-misplaced"},
+      {"p { a: b }} q { direction: rtl }", "css-syntax"},
       {"p { DIRECTION: rtl }", "css-direction-property"},
       {"p { unicode-bidi: embed }", "css-direction-property"},
       {"@font-face {}", "font-face-empty"},
@@ -68,8 +112,9 @@ TEST(StyleSheet, FaultsAreReportedOnTheirLine) {
   }
 }
 
-TEST(StyleSheet, AFontFaceWithADroppedDeclarationIsNotEmpty) {
-  EXPECT_THAT(check(styled_book("@font-face { color: }")), testing::Not(Reports("CSS-019")));
+TEST(StyleSheet, AFontFaceWithADroppedDeclarationIsEmptyUnlessTheTextEnds) {
+  EXPECT_THAT(check(styled_book("@font-face { color: }")), Not(Reports("CSS-019")));
+  EXPECT_THAT(check(styled_book("@font-face { color: } p { a: b }")), Reports("CSS-019"));
 }
 
 TEST(StyleSheet, AMissingBraceIsReportedAtTheNextRule) {
@@ -90,6 +135,9 @@ TEST(StyleSheet, ShouldBeInUtf8) {
   const std::string utf16 = convert_encoding("\xEF\xBB\xBFp { a: b }", "UTF-8", "UTF-16LE").value();
   EXPECT_THAT(check(styled_book(utf16)), Reports("CSS-003").alone());
   EXPECT_THAT(check(styled_book("@charset \"ISO-8859-1\";")), Reports("CSS-004").alone());
+  EXPECT_THAT(
+      check(styled_book(convert_encoding("@charset \"utf-16\";", "UTF-8", "UTF-16LE").value())),
+      Reports("css-unreadable-encoding").alone());
 }
 
 TEST(StyleSheet, HasUsageNotes) {
