@@ -25,8 +25,8 @@ ResourceContext package_resource(const BookContext& book, const container::Entry
           media_type::package, book.findings.in(entry.path)};
 }
 
-/// The package documents of a book, all judged by the first version that one of them states. None,
-/// with a finding, if there is no such version.
+/// The package documents of a book, all judged by the version of the first. None, with a finding,
+/// if that states no version.
 std::vector<opf::Package> read_packages(const BookContext& book,
                                         std::span<const container::Entry* const> entries,
                                         EntryReader& reader) {
@@ -37,7 +37,7 @@ std::vector<opf::Package> read_packages(const BookContext& book,
     sources.push_back(decode_text(reader.read(*entry).value_or("")));
     const auto stated =
         check_package_version(package_resource(book, *entry, EpubVersion::epub3), sources.back());
-    if (!version) version = stated;
+    if (sources.size() == 1) version = stated;
   }
   std::vector<opf::Package> packages;
   for (std::size_t i = 0; version && i < entries.size(); ++i) {

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/unicode.hpp"
 #include "check/catalogue/container.hpp"
 #include "check/catalogue/manifest.hpp"
 #include "check/container/meta_inf_rules.hpp"
@@ -72,7 +73,7 @@ std::vector<ResourceTask> plan_resources(const RenditionContext& rendition, Entr
     if (const auto role = thwarted_role(package, item)) {
       rendition.findings.add(rule::item_not_checked, item.span, path, *role, item.media_type);
     } else if (entry == nullptr) {
-      rendition.findings.in(path).add(rule::listed_file_missing, nowhere, path, item.id);
+      rendition.findings.in(to_nfc(path)).add(rule::listed_file_missing, nowhere, path, item.id);
     } else if (planned.emplace(entry, item.media_type, item.properties).second) {
       tasks.push_back(task_for(rendition, item, *entry));
       tasks.back().is_document ? reader.reserve_parsed(*entry) : reader.reserve_streamed(*entry);

@@ -135,6 +135,29 @@ TEST(Verdict, AnOverlookedQueryIsPartOfTheName) {
       Reports("RSC-001"));
 }
 
+TEST(Verdict, MetadataHasNoAttributesInEpub34) {
+  const TestBook book = minimal_book().replace("package.opf", "<metadata", R"(<metadata id="m")");
+  EXPECT_THAT(check(book), ReportsNothing());
+  EXPECT_THAT(check(book, {.spec = Spec::epub34}), Reports("attribute-not-allowed").alone());
+}
+
+TEST(Verdict, AFirstRenditionWithoutAVersionEndsTheCheck) {
+  TestBook book = minimal_book();
+  book.put("EPUB/second.opf", book.at("package.opf"))
+      .replace("container.xml", "</rootfiles>",
+               R"(<rootfile full-path="EPUB/second.opf" )"
+               R"(media-type="application/oebps-package+xml"/></rootfiles>)")
+      .replace("package.opf", R"(version="3.0")", "");
+  EXPECT_THAT(check(book), Reports("OPF-001").alone());
+}
+
+TEST(Verdict, ALonePackageKeepsToItsFolder) {
+  const TestBook book =
+      minimal_book().manifest(R"(<item id="s" href="../s.css" media-type="text/css"/>)");
+  EXPECT_THAT(check_bytes(book.at("package.opf"), {.mode = CheckMode::package}),
+              Reports("PKG-009").alone());
+}
+
 TEST(Verdict, RolesDependOnParentsAndTypes) {
   for (const char* markup :
        {R"(<menu><li role="separator">x</li></menu>)",

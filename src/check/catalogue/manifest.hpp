@@ -194,4 +194,12 @@ inline constexpr RuleWith<key::path, key::item_purpose, key::media_type> item_no
     R"("{}" cannot be checked as {}, since its media type is "{}")",
     "Mend the media type of the item, or give that role to another item."};
 
+inline constexpr RuleWith<key::url> item_outside_folder{
+    "item-outside-folder",
+    "PKG-009",
+    Severity::error,
+    "EPUB 3.3 §4.2.5",
+    "\"{}\" leads out of the folder of the package document, which is checked on its own",
+    "Check the whole book instead, or move the file into that folder."};
+
 }  // namespace octavo::rule

@@ -98,13 +98,13 @@ const AriaRoles* accepted_role(const AriaIndex& index, const xml::Tag& tag, std:
 
 void check_aria_states(const AriaIndex& index, const xml::Tag& tag, std::string_view allowed,
                        const Findings& findings) {
-  // An embed element passes the attributes that it does not know to its plug-in.
-  if (tag.name.local == "embed") return;
   for (const xml::Attribute& attribute : tag.attributes) {
     const std::string_view name = attribute.name.qualified;
     if (!name.starts_with(aria_prefix)) continue;
     const std::string_view state = name.substr(aria_prefix.size());
     if (!is_one_of(state, index.role_states) || has_word(allowed, state)) continue;
+    // On embed, the others pass for parameters of the plug-in.
+    if (tag.name.local == "embed" && state != "expanded") continue;
     findings.add(rule::aria_state_not_allowed, tag.span, name, tag.name.qualified,
                  RoleInForce{std::string(tag.value("role"))});
   }

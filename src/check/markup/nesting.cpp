@@ -71,7 +71,8 @@ constexpr Nester nesters[] = {
     {"form", ancestor_bits({"form"})},
     {"meter", ancestor_bits({"meter"})},
     {"progress", ancestor_bits({"progress"})},
-    // EPUB 3.3 §6.2.3: a title holds nothing but HTML, though EPUBCheck lets svg pass.
+    // EPUB 3.3 §6.2.3: a title holds nothing but HTML.
+    {"svg:svg", in_svg_title},
     {"mathml:math", in_svg_title},
     {"svg:title"},
     {"caption"},
@@ -107,6 +108,10 @@ void NestingRules::start(const xml::Tag& tag) {
     if (const Nester* nester = nesters_.get(tag.name, nester_of)) {
       itself = nester->itself | (nester->itself == in_anchor && tag.has("href") ? in_link : 0);
       excluded = excluded_ancestors(*nester, tag);
+      // EPUBCheck lets svg pass as a child of the title.
+      if ((ancestors & in_svg_title) != 0 && nester->name == "svg:svg" &&
+          (ancestors_[ancestors_.size() - 2] & in_svg_title) == 0)
+        excluded = 0;
       check_required_ancestors(tag, ancestors);
     }
     if (tag.attribute(Ns::ssml, "ph")) {

@@ -13,7 +13,7 @@ constexpr grammar::Element package3_rows[] = {
     {"package", "+version=3.0 +unique-identifier=<ncname> prefix %text",
      "metadata, manifest, spine, guide?, bindings?, collection*"},
 
-    {"metadata", "%text",
+    {"metadata", "%metadata",
      "dc:identifier+ & dc:title+ & dc:language+ & dc:date? & (%optional-dc | meta | meta.legacy | "
      "link)*"},
     {"dc:identifier dc:language dc:date dc:type dc:format", "%id", "=<nonblank>"},
@@ -52,11 +52,15 @@ constexpr grammar::Group package_groups[] = {
     {"id", "id=<ncname>"},
     {"language", "<language>|''"},
     {"text", "%id dir=ltr|rtl|auto xml:lang=%language"},
+    {"metadata", "%text"},
     {"words", "(<nmtoken>)+"},
     {"optional-dc",
      "dc:contributor | dc:coverage | dc:creator | dc:description | dc:format | "
      "dc:publisher | dc:relation | dc:rights | dc:source | dc:subject | dc:type"},
 };
+
+// EPUB 3.4 takes the attributes off the metadata of the package.
+constexpr grammar::Group package34_groups[] = {{"metadata", ""}};
 
 constexpr grammar::Datatype package_datatypes[] = {
     {"media-type", described::media_type, starts_like_media_type}};
@@ -125,13 +129,19 @@ constexpr grammar::Element oeb_package_rows[] = {
 
 }  // namespace
 
-const grammar::Grammar& package_grammar(EpubVersion version) {
+const grammar::Grammar& package_grammar(EpubVersion version, Spec spec) {
   if (version == EpubVersion::epub2) {
     static const grammar::Grammar epub2("package | oeb:package",
                                         {{Ns::opf, package2_rows, package_groups},
                                          {Ns::opf, {}, package2_groups},
                                          {Ns::oeb, oeb_package_rows}});
     return epub2;
+  }
+  if (spec == Spec::epub34) {
+    static const grammar::Grammar epub34(
+        "package", {{Ns::opf, package3_rows, package_groups, package_datatypes},
+                    {Ns::opf, {}, package34_groups}});
+    return epub34;
   }
   static const grammar::Grammar epub3(
       "package", {{Ns::opf, package3_rows, package_groups, package_datatypes}});

@@ -118,7 +118,8 @@ std::optional<EpubVersion> check_package_version(const ResourceContext& resource
 }
 
 opf::Package check_package_document(const ResourceContext& resource, DecodedText source) {
-  const auto validator = package_grammar(resource.version).validator(resource.findings);
+  const auto validator =
+      package_grammar(resource.version, resource.options.spec).validator(resource.findings);
   opf::Package package =
       opf::read_package(check_xml_tree(resource, std::move(source), std::array{validator.get()}),
                         std::string(resource.path));
@@ -129,7 +130,8 @@ opf::Package check_package_document(const ResourceContext& resource, DecodedText
                           resource.findings};
   check_package_element(written);
   check_dublin_core(written);
-  UrlChecker urls(resource.findings, package.path);
+  const bool is_alone = resource.options.mode == CheckMode::package;
+  UrlChecker urls = is_alone ? UrlChecker(resource) : UrlChecker(resource.findings, package.path);
   if (written.is_epub3()) {
     written.prefixes.declare(package.element->attribute("prefix").value_or(""), package.span,
                              written.findings);
@@ -165,6 +167,7 @@ void check_package_alone(const RenditionContext& rendition) {
   if (is_complete(rendition.package)) check_profile_metadata(rendition);
   for (const opf::Item& item : rendition.package.manifest.items) {
     if (item.target.is_local()) check_file_name(item.target.path, item.span, rendition.findings);
+    if (item.target.leaks) rendition.findings.add(rule::item_outside_folder, item.span, item.href);
   }
 }
 

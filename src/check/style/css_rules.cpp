@@ -61,8 +61,9 @@ class CssRules final : public css::Handler {
   }
 
   void declaration(const css::Declaration& declaration) override {
-    if (innermost().dropped || !check_value(declaration)) return;
-    admit(Item::declaration, declaration.name, declaration.span);
+    const bool is_rule = passes_for_rule(declaration);
+    if (innermost().dropped || (!is_rule && !check_value(declaration))) return;
+    admit(is_rule ? Item::rule : Item::declaration, declaration.name, declaration.span);
     innermost().spares_font_face = true;
     check_property(declaration);
     const bool in_font_face = innermost().font_face.placed();
@@ -171,6 +172,16 @@ class CssRules final : public css::Handler {
       object({CssFeature::nesting, span, start.text},
              item == Item::declaration ? CssPlace::among_rules : CssPlace::among_declarations);
     }
+  }
+
+  /// Where rules may stand, EPUBCheck takes "--a: {b: c}" for one.
+  bool passes_for_rule(const css::Declaration& declaration) {
+    const Block& block = innermost();
+    const css::Tokens value = declaration.value;
+    return !value.empty() && value.front().kind == TokenKind::open_curly &&
+           value.back().kind == TokenKind::close_curly &&
+           is_space(text_[value.front().span.begin - 1]) && !in_attribute_ &&
+           !block.is_style_rule && block.first != Item::declaration;
   }
 
   void check_at_rule(const css::AtRule& rule) {

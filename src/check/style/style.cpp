@@ -65,7 +65,7 @@ class DocumentStyles final : public xml::Handler {
 
   void check_link(const xml::Tag& link) {
     const std::string_view rel = link.value("rel");
-    if (has_word(to_lower(rel), "stylesheet")) facts_.of<OverlayFacts>().has_css = true;
+    if (contains(to_lower(rel), "stylesheet")) facts_.of<OverlayFacts>().has_css = true;
     if (!resource_.is_epub3()) return;
     if (has_word(rel, "alternate") && has_word(rel, "stylesheet") &&
         link.attribute("title").value_or("").empty()) {

@@ -9,6 +9,7 @@ namespace {
 TEST(PackageDocument, HasSoundGrammars) {
   EXPECT_NO_THROW(checker::package_grammar(EpubVersion::epub2).verify());
   EXPECT_NO_THROW(checker::package_grammar(EpubVersion::epub3).verify());
+  EXPECT_NO_THROW(checker::package_grammar(EpubVersion::epub3, Spec::epub34).verify());
 }
 
 TEST(PackageDocument, IsValidAtItsSmallest) {

@@ -26,6 +26,7 @@ TEST(StyleSheet, MayUseWhatEpubcheckReads) {
            "/* a */b /* c */ d, /* e */f /* g */{ h/* i */: j } u + a, .u+a { b: U+0-7F }",
            "@layer a, b; @container (width > 1em) { p { a: b } @layer c; }",
            "@page :first { margin: 0 } @page :first { @top-left { content: 'a' } }",
+           "@page { --a: {b: c} }",
            "@keyframes a { from { b: c } 50%, to { b: d } }",
        }) {
     EXPECT_THAT(check(styled_book(css)), ReportsNothing()) << css;
