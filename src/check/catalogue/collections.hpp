@@ -46,7 +46,8 @@ inline constexpr RuleWith<key::role> collection_role_invalid_url{
     Severity::warning,
     "EPUB 3.3 §5.8.1",
     R"(the role "{}" is not a valid URL)",
-    "Mend the URL that identifies this kind of collection."};
+    "Mend the URL that identifies this kind of collection.",
+    true};
 
 inline constexpr RuleWith<key::role, key::collection_place> collection_misplaced{
     "collection-misplaced",

@@ -105,9 +105,13 @@ inline constexpr RuleWith<key::element, key::attribute> microdata_value_missing{
     "property, or move itemprop to another element."};
 
 inline constexpr Rule html_title_missing{
-    "html-title-missing",    "RSC-017",
-    Severity::warning,       "HTML §4.2.1",
-    "<head> has no <title>", "Add a <title> that names the chapter: screen readers announce it."};
+    "html-title-missing",
+    "RSC-017",
+    Severity::warning,
+    "HTML §4.2.1",
+    "<head> has no <title>",
+    "Add a <title> that names the chapter: screen readers announce it.",
+    true};
 
 inline constexpr Rule html_title_empty{
     "html-title-empty", "RSC-005",

@@ -50,7 +50,8 @@ inline constexpr RuleWith<key::prefix> prefix_odd_space_before_url{
     Severity::warning,
     "EPUB 3.3 §D.1.4",
     R"(whitespace other than spaces stands between "{}:" and its URL)",
-    "Use a plain space after the colon."};
+    "Use a plain space after the colon.",
+    true};
 
 inline constexpr RuleWith<key::prefix> prefix_odd_space_after_url{
     "prefix-odd-space-after-url",
@@ -58,7 +59,8 @@ inline constexpr RuleWith<key::prefix> prefix_odd_space_after_url{
     Severity::warning,
     "EPUB 3.3 §D.1.4",
     R"(an unusual space character follows the URL of the prefix "{}")",
-    "Separate mappings with plain spaces, tabs or line breaks."};
+    "Separate mappings with plain spaces, tabs or line breaks.",
+    true};
 
 inline constexpr RuleWith<key::prefix> prefix_without_url{
     "prefix-without-url",

@@ -45,7 +45,8 @@ inline constexpr RuleWith<key::path, key::suggestion> linked_file_missing{
     Severity::warning,
     "EPUB 3.3 §5.5.6",
     "the linked file \"{}\" is not in the book{}",
-    "Correct the href, add the file, or remove the link element."};
+    "Correct the href, add the file, or remove the link element.",
+    true};
 
 inline constexpr RuleWith<key::path> referenced_file_not_in_manifest{
     "referenced-file-not-in-manifest",
