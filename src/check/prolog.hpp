@@ -21,9 +21,6 @@ class PrologCheck final : public xml::Handler, public xml::DtdAuthority {
   /// Judges the encoding at once.
   PrologCheck(const ResourceContext& resource, const DecodedText& source);
 
-  [[nodiscard]] xml::Interest interest_in(const xml::Name& /*element*/) const override {
-    return xml::Interest::none;
-  }
   void declaration(std::string_view version, Span span) override;
   void doctype(const xml::Doctype& doctype) override;
   [[nodiscard]] bool accepts_html_entities() const override { return has_html_entities_; }

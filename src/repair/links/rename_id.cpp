@@ -17,6 +17,7 @@
 #include "check/catalogue/overlay.hpp"
 #include "check/catalogue/renditions.hpp"
 #include "check/catalogue/xml.hpp"
+#include "check/grammar/xsd_names.hpp"
 #include "container/container.hpp"
 #include "content/id_references.hpp"
 #include "content/references.hpp"
@@ -37,9 +38,9 @@ std::string as_xml_name(std::string_view id) {
   while (!id.empty()) {
     std::string character;
     append_code_point(character, take_code_point(id));
-    name += xml::is_ncname("a" + character) ? character : "_";
+    name += checker::grammar::is_xsd_ncname("a" + character) ? character : "_";
   }
-  return xml::is_ncname(name) ? name : "id-" + name;
+  return checker::grammar::is_xsd_ncname(name) ? name : "id-" + name;
 }
 
 class IdMender {
