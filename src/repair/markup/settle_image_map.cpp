@@ -58,8 +58,9 @@ void settle_maps_in_page(Revision& revision) {
       revision.note("moved the id of a <map> to an element inside it");
     } else if (!fault.is(rule::map_name_repeated)) {
       if (!node->remove("ismap")) node->comment_out();
-      revision.note("removed {}, which does nothing outside {}", fault[key::wording],
-                    fault[key::other_wording]);
+      revision.note("{}", fault[key::needed_ancestor] == checker::NeededAncestor::map
+                              ? "removed an <area>, which does nothing outside a <map>"
+                              : "removed ismap, which does nothing outside a link");
     } else if (const int use = ++uses[fault[key::value]]; use > 1) {
       node->set("name", fmt::format("{}-{}", fault[key::value], use));
       revision.note(R"(renamed a second <map> "{}", which no image could use)", fault[key::value]);

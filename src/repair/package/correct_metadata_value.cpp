@@ -1,4 +1,6 @@
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/spelling.hpp"
 #include "base/strings.hpp"
@@ -15,10 +17,10 @@ std::string value_meant(const Fault& fault) {
     if (is_one_of(written, {"fixed", "fixed-layout"})) return "pre-paginated";
     if (written == "reflow") return "reflowable";
   }
-  const std::string choices = replace_all(fault[key::wording], ",", "");
-  return has_word(choices, written)
-             ? written
-             : std::string(probably_meant(written, words(choices)).value_or(""));
+  const std::vector<std::string>& names = fault[key::choices].names;
+  const std::vector<std::string_view> choices(names.begin(), names.end());
+  return is_one_of(written, choices) ? written
+                                     : std::string(probably_meant(written, choices).value_or(""));
 }
 
 void respell_values(Mending& mending) {
