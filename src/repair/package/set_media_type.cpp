@@ -80,7 +80,8 @@ Prospect unless_named_css(const Fault& fault) {
 }
 
 Prospect sure_if_image_is_known(const Fault& fault) {
-  return media_type::is_core_image(fault[key::other_media_type], EpubVersion::epub2, Spec::epub33)
+  return media_type::is_core_image(fault[key::detected_image].media_type, EpubVersion::epub2,
+                                   Spec::epub33)
              ? Prospect::certain
              : Prospect::possible;
 }
