@@ -12,7 +12,8 @@ const book = () =>
     chapters: [
       {
         body: `<p>Text<a id="here" epub:type="noteref" href="#n">1</a>
-          <a id="apart" role="doc-noteref" href="notes.xhtml#m">2</a></p>${note}`,
+          <a id="apart" role="doc-noteref" href="notes.xhtml#m">2</a>
+          <a id="lost" epub:type="noteref" href="gone.xhtml#m">3</a></p>${note}`,
       },
       { body: "<p>Two</p>" },
     ],
@@ -48,4 +49,10 @@ test("a note outside the spine opens too, confined like a page", () =>
       await visit.iframes.getAttribute("sandbox"),
     );
     await assert.rejects(frame.evaluate("parent.document.title"), /cross-origin/);
+  }));
+
+test("a note in a file that is not there says so", () =>
+  Visit.to(book(), {}, async (visit) => {
+    await visit.clickInBook("#lost");
+    await visit.reads("#notice", /leads to gone\.xhtml/);
   }));

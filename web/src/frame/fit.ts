@@ -4,7 +4,7 @@
 import type { Appearance } from "../protocol";
 import type { Writing } from "./axis";
 import { Survey, type Fault, type Misfit } from "./misfits";
-import { fitAttribute, scrollsItself } from "./scroll-boxes";
+import { fitAttribute } from "./scroll-boxes";
 import { ownSheet, pageBox } from "./styles";
 
 type Remedy = "flow" | "narrow" | "unpad" | "unfold" | "block" | "scroll";

@@ -53,14 +53,13 @@ export class Viewport {
     if (appearance.flow === "note") this.writing = { ...this.writing, mode: "horizontal-tb" };
     this.axis = new Axis(appearance.flow, this.writing, appearance.stageHeight);
     this.laidOutFor = `${innerWidth} ${innerHeight}`;
-    const rules = rulesFor(appearance, this.writing);
-    if (this.laidOutWith !== this.laidOutFor + rules) {
-      this.laidOutWith = this.laidOutFor + rules;
-      this.setFiller("");
-      this.setRules(rules);
-      fitToPage(appearance, this.writing);
-    }
     paint(appearance.tints);
+    const rules = rulesFor(appearance, this.writing);
+    if (this.laidOutWith === this.laidOutFor + rules) return this.position();
+    this.laidOutWith = this.laidOutFor + rules;
+    this.setFiller("");
+    this.setRules(rules);
+    fitToPage(appearance, this.writing);
     return this.moveToAnchor();
   }
 

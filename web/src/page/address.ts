@@ -19,14 +19,17 @@ export function placeOfThisTab(book: Book): SavedPlace | undefined {
   return state?.book === book.id ? placeFrom(state) : undefined;
 }
 
+/** The address that the page was opened at, unless it wrote that itself. */
+export const enteredAddress = () => (ownState() ? undefined : new URL(location.href));
+
 /** The place in an address that a person has entered or followed. */
-export async function addressedPlace(book: Book): Promise<SavedPlace | undefined> {
-  if (ownState() || !location.hash.startsWith("#epubcfi")) return undefined;
-  const index = Number(new URLSearchParams(location.search).get("rendition") ?? 0);
+export async function addressedPlace(book: Book, address: URL): Promise<SavedPlace | undefined> {
+  if (!address.hash.startsWith("#epubcfi")) return undefined;
+  const index = Number(address.searchParams.get("rendition") ?? 0);
   const rendition = book.renditions[index]?.path;
   try {
     if (rendition === undefined) throw new Error("the book has no such rendition");
-    const url = rendition.split("/").map(encodeURIComponent).join("/") + location.hash;
+    const url = rendition.split("/").map(encodeURIComponent).join("/") + address.hash;
     const place = await api.link(index, url);
     if (!place) throw new Error("it is not in the spine");
     const { item, anchor } = place;

@@ -147,6 +147,11 @@ export const api = {
     get<string>("cfi", { rendition, item, steps: steps.join(","), offset }),
   search: (rendition: number, words: string) =>
     get<{ matches: Match[]; complete: boolean }>("search", { rendition, words }),
+  /** Whether a frame could show the file at this path of a URL. */
+  isDocument: async (rendition: number, path: string) => {
+    const { ok, headers } = await fetch(`/publication/${rendition}${path}`, { method: "HEAD" });
+    return ok && /html|svg/.test(headers.get("Content-Type") ?? "");
+  },
   findings: () => get<Report>("findings"),
   source: ({ path, line, column }: Finding) =>
     get<Source>("source", { path, line: line ?? 1, column: column ?? 1 }),

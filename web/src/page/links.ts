@@ -38,7 +38,8 @@ export async function follow(
   };
   const followFromNote = (link: string) => void follow(reader, link).catch(tell);
   const item = place?.item ?? reader.spot?.item ?? 0;
-  const appearance = isNote ? reader.stage?.appearance(item, "note") : undefined;
+  const hasNote = isNote && (await api.isDocument(rendition.index, url.pathname));
+  const appearance = hasNote ? reader.stage?.appearance(item, "note") : undefined;
   if (!appearance || !(await showNote(url, appearance, jump, followFromNote))) jump();
 }
 

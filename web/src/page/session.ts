@@ -1,5 +1,5 @@
 import { documentStart } from "../protocol";
-import { addressedPlace, placeOfThisTab, showAddress } from "./address";
+import { addressedPlace, enteredAddress, placeOfThisTab, showAddress } from "./address";
 import { api, type Book, type Place, type Rendition } from "./api";
 import { itemNow } from "./entries";
 import { tell } from "./panels/notices";
@@ -31,7 +31,7 @@ export class Session {
     private readonly work: Work,
   ) {
     reader.moved.listen(() => this.save());
-    addEventListener("hashchange", () => void this.load(true));
+    addEventListener("hashchange", ({ newURL }) => void this.load(new URL(newURL)));
     for (const type of ["resize", "languagechange"]) {
       addEventListener(type, () => {
         if (!this.pinned && this.book && this.book.renditions.length > 1) this.choose(undefined);
@@ -40,11 +40,12 @@ export class Session {
   }
 
   /** Opens the book as it now is, at the place that its address names or where it was left. */
-  load(hasNewAddress = false): Promise<void> {
+  load(newAddress?: URL): Promise<void> {
     return this.work.run(async () => {
-      const before = hasNewAddress ? undefined : this.place();
+      const before = newAddress ? undefined : this.place();
       const book = await api.book();
-      const addressed = before ? undefined : await addressedPlace(book).catch(tell);
+      const address = before ? undefined : (newAddress ?? enteredAddress());
+      const addressed = address && (await addressedPlace(book, address).catch(tell));
       const saved = before ?? addressed ?? placeOfThisTab(book) ?? loadPlace(book.id);
       const from = book.renditions.findIndex(({ path }) => path === saved?.rendition);
       const asked = before || addressed ? null : book.asked;

@@ -116,8 +116,9 @@ async function compare(book: string, scratch: string): Promise<void> {
   await run("fix", book, "--output", output);
   const after = existsSync(output) ? await unpacked(output, join(scratch, "after")) : undefined;
   const before = after && (await unpacked(book, join(scratch, "before")));
-  const pages = before && after ? changedPages(before, after).slice(0, Number(values.pages)) : [];
-  if (!before || !after || pages.length === 0) return;
+  if (!before) return;
+  const pages = changedPages(before, after).slice(0, Number(values.pages));
+  if (pages.length === 0) return;
 
   count("books have changed pages");
   const context = await (await browser()).newContext({ javaScriptEnabled: false });
