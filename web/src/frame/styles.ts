@@ -79,6 +79,7 @@ function themeRules(theme: Theme): string {
             color-scheme: ${theme === "dark" ? "dark" : "light"} !important }
     :root :where(:not(img, svg, svg *, [${spokenAttribute}])) { background-color: transparent !important }
     :root :where(:not(svg, svg *)) { color: inherit !important }
+    :root pre:not([${spokenAttribute}]) { background-color: rgb(128 128 128 / 0.12) !important }
     :root a:any-link { color: ${link} !important }
     ${theme === "dark" ? pictureBacking : ""}`;
 }
@@ -99,7 +100,7 @@ function textRules({ font, textSize, spacing }: Appearance): string {
             text-size-adjust: none }
     :root:is(:lang(ja), :lang(zh), :lang(ko), :lang(ar), :lang(fa)) { font-family: serif; line-height: 1.75 }
     h1, h2, h3 { line-height: 1.25 }
-    pre { white-space: pre-wrap }
+    pre { white-space: pre-wrap; text-align: start; hyphens: manual }
     body { margin: 0; max-inline-size: 100%; zoom: ${textSize / 100} !important; overflow: visible !important }
     ${chosenFont} ${chosenSpacing}`;
 }

@@ -1,5 +1,5 @@
 // Tries the invariant of support/every-line.ts on real books, at the size of a phone and a desktop.
-// Usage: npm run test:lines -- [--books N] [--documents N] BOOK-OR-FOLDER...
+// Usage: npm run test:lines -- [--verbose] [--books N] [--documents N] BOOK-OR-FOLDER...
 // It takes the books, and in each the documents, with the most of what tends not to fit a page.
 
 import { basename } from "node:path";
@@ -14,6 +14,7 @@ import { booksIn } from "./folders";
 
 const { values, positionals } = parseArgs({
   options: {
+    verbose: { type: "boolean" },
     books: { type: "string", default: "40" },
     documents: { type: "string", default: "1" },
   },
@@ -82,6 +83,7 @@ await inPairs(chosen, ({ book, documents }) =>
         total.pages += pages;
       }
       total.documents++;
+      if (values.verbose) console.log(`read ${basename(book)} ${path}`);
     }
   }).catch((error: unknown) => fail(basename(book), [String(error)])),
 );

@@ -57,10 +57,9 @@ const secondOnTheLeft: Check = async (visit) => {
 
 const redShare = async (visit: Visit, index = 0) => (await colourShares(visit, index)).red;
 
-/** The reflowable document starts on the next page, which is the right one of the spread. */
 const fixedThenReflowable: Check = async (visit) => {
-  await visit.page.waitForSelector(".sheet.left:not(.flowing) iframe");
-  await assertSides(visit, "left", "right");
+  await visit.page.waitForSelector(".sheet:not(.flowing) iframe");
+  await nextDocuments(visit);
   await isReflowable(visit);
 };
 
@@ -120,7 +119,6 @@ export const layoutChecks: Checks = {
       "fxl-spine-overrides_behave-as-global",
       "fxl-spine-overrides_duplicate",
       "lay-pp-spine-overrides_behave-as-global",
-      "lay-page-layout-both",
     ],
     fixedThenReflowable,
   ),
@@ -140,6 +138,12 @@ export const layoutChecks: Checks = {
     ],
     fixedBetweenReflowable,
   ),
+  "lay-page-layout-both": async (visit) => {
+    await visit.shows(...pages(1, 2));
+    await assertSides(visit, "left", "right");
+    await isFixed(visit, 900, 600);
+    await isReflowable(visit);
+  },
   "lay-page-layout-both-spread": async (visit) => {
     await nextDocuments(visit);
     await visit.shows(...pages(2, 3));

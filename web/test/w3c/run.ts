@@ -56,8 +56,8 @@ await inPairs(names, async (name) => {
     fail(name, error);
   }
 });
+console.log(`${passed} of ${names.length} pass`);
 const tried = Object.entries(checks).filter(([name]) => names.includes(name));
 for (const name of await checksThatPassADecoy(tried, suite)) fail(name, "it passes on any book");
 await closeBrowser();
-console.log(`${passed} of ${names.length} pass`);
 process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
