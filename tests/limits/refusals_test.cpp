@@ -110,6 +110,14 @@ TEST(Refusals, DeepNesting) {
                  cause);
 }
 
+TEST(UnclosedTags, AreNoNestingToAReader) {
+  const TempFolder folder;
+  minimal_book().body(times(1500, "<p>word<br>")).save_zip(folder / "book.epub");
+  const Outcome outcome = run_on(folder / "book.epub", "text");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(outcome.out, HasSubstr(times(1499, "word\n\n")));
+}
+
 TEST(Refusals, EntitiesThatGrow) {
   std::string entities = R"(<!ENTITY e0 "0123456789">)";
   for (int i = 0; i < 9; ++i) {

@@ -16,32 +16,32 @@ bool ends_the_page(const MarkupToken& token) {
 }
 
 bool is_part_of_frame(const MarkupToken& token) {
-  return is_one_of(to_lower(token.name), {"html", "head", "body"});
+  return is_one_of(to_lower(token.name()), {"html", "head", "body"});
 }
 
 bool belongs_in_head(const MarkupToken& token) {
   return !token.has_content() || is_part_of_frame(token) ||
-         is_one_of(to_lower(token.name), {"base", "link", "meta", "script", "style", "title"});
+         is_one_of(to_lower(token.name()), {"base", "link", "meta", "script", "style", "title"});
 }
 
 /// The first start tag of this name, or else a bare one.
 MarkupToken start_tag_of(const std::string& name, const Soup& tokens) {
   const auto written = std::ranges::find_if(tokens, [&](const MarkupToken& token) {
-    return token.kind == MarkupToken::Kind::start && token.name == name;
+    return token.kind == MarkupToken::Kind::start && token.name() == name;
   });
   if (written != tokens.end()) return *written;
-  return {MarkupToken::Kind::start, '<' + name + '>', name};
+  return MarkupToken::tag(MarkupToken::Kind::start, name);
 }
 
 MarkupToken end_tag_of(const std::string& name) {
-  return {MarkupToken::Kind::end, "</" + name + '>', name};
+  return MarkupToken::tag(MarkupToken::Kind::end, name);
 }
 
 /// Where a browser would start the body: at its tag, or at the first thing that it shows.
 Soup::iterator end_of_head(Soup::iterator at, Soup::iterator end) {
   for (bool is_in_element = false; at != end; ++at) {
-    if (at->name.empty() && is_in_element) continue;
-    if (!belongs_in_head(*at) || equals_ignoring_case(at->name, "body")) break;
+    if (at->name().empty() && is_in_element) continue;
+    if (!belongs_in_head(*at) || equals_ignoring_case(at->name(), "body")) break;
     is_in_element = at->kind == MarkupToken::Kind::start && !is_part_of_frame(*at);
   }
   return at;
@@ -52,7 +52,7 @@ Soup::iterator end_of_head(Soup::iterator at, Soup::iterator end) {
 void close_void_elements(Soup& tokens, const Notes& notes) {
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     MarkupToken& token = tokens[i];
-    const std::string name = to_lower(token.name);
+    const std::string name = to_lower(token.name());
     const bool opens_void = token.kind == MarkupToken::Kind::start && is_void_in_html(name);
     if (!opens_void && !token.closes("br")) continue;
     std::size_t next = i + 1;
@@ -73,7 +73,7 @@ void close_void_elements(Soup& tokens, const Notes& notes) {
 void frame_html(Soup& tokens, const Notes& notes) {
   const auto root = std::ranges::find_if(tokens, &MarkupToken::opens);
   const bool has_root = root != tokens.end() && root->kind == MarkupToken::Kind::start &&
-                        root->name.ends_with("html");
+                        root->name().ends_with("html");
   const auto content_end =
       std::ranges::find_if(tokens.rbegin(), tokens.rend(), &MarkupToken::has_content).base();
   if (has_root && std::none_of(tokens.begin(), content_end, ends_the_page)) return;

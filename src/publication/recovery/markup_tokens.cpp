@@ -36,22 +36,15 @@ std::size_t doctype_size(std::string_view text) {
   return first + 1;
 }
 
-void note_prefix(std::string_view name, MarkupToken& token) {
-  const auto colon = name.find(':');
-  if (colon == std::string_view::npos || name.starts_with("xml:")) return;
-  if (name.starts_with("xmlns:")) {
-    token.declared_prefixes.emplace_back(name.substr(colon + 1));
-  } else {
-    token.used_prefixes.emplace_back(name.substr(0, colon));
-  }
-}
-
 class MarkupReader {
  public:
   MarkupReader(std::string_view text, bool html, const Limits& limits, const Notes& notes)
       : rest_(text), html_(html), limits_(limits), notes_(notes), references_(limits, notes) {}
 
   std::vector<MarkupToken> read() && {
+    const auto tags = static_cast<std::uint64_t>(std::ranges::count(rest_, '<'));
+    tokens_.reserve(static_cast<std::size_t>(std::min(2 * tags, xml::most_held_parts(limits_))) +
+                    2);
     read_declaration();
     while (!rest_.empty()) {
       if (!rest_.starts_with('<') || !(read_aside() || read_tag())) {
@@ -182,20 +175,21 @@ class MarkupReader {
     take(tag->written.size());
     past_doctype_ = true;
     const TokenKind opening = tag->ending.ends_with("/>") ? TokenKind::empty : TokenKind::start;
-    MarkupToken token{.kind = tag->is_end ? TokenKind::end : opening, .name = respelt(tag->name)};
-    token.markup = (tag->is_end ? "</" : "<") + token.name;
-    if (token.name != tag->name)
+    MarkupToken token{tag->is_end ? TokenKind::end : opening,
+                      static_cast<std::uint32_t>(tag->name.size()), tag->is_end ? "</" : "<"};
+    token.markup += respelt(tag->name);
+    if (token.name() != tag->name)
       notes_.add(RecoveryKind::markup, "names in capitals are read in small letters");
     if (!tag->is_end) add_attributes(*tag, token);
     const bool ends_well =
         !tag->ending.empty() &&
         (!tag->is_end || (tag->attributes.empty() && opening == TokenKind::start));
     if (!ends_well)
-      notes_.add(RecoveryKind::markup, "a malformed tag of <{}> is mended", token.name);
+      notes_.add(RecoveryKind::markup, "a malformed tag of <{}> is mended", token.name());
     token.markup += ends_well ? tag->ending : ">";
     const bool raw =
-        html_ && token.kind == TokenKind::start && is_one_of(token.name, {"script", "style"});
-    raw_element_ = raw && is_ever_closed(tag->name) ? token.name : "";
+        html_ && token.kind == TokenKind::start && is_one_of(token.name(), {"script", "style"});
+    raw_element_ = raw && is_ever_closed(tag->name) ? token.name() : "";
     tokens_.push_back(std::move(token));
     return true;
   }
@@ -208,7 +202,6 @@ class MarkupReader {
   }
 
   void add_attributes(const LooseTag& tag, MarkupToken& token) {
-    note_prefix(token.name, token);
     StringSet seen;
     for (const LooseAttribute& attribute : tag.attributes) {
       const std::string name = respelt(attribute.name);
@@ -217,10 +210,9 @@ class MarkupReader {
           (attribute.value.empty() || name == "xmlns:xml" || name == "xmlns:xmlns");
       if (!is_qualified_name(name) || binds_wrongly || !seen.insert(name).second) {
         notes_.add(RecoveryKind::markup,
-                   "an attribute of <{}> that is malformed or repeated is left out", token.name);
+                   "an attribute of <{}> that is malformed or repeated is left out", token.name());
         continue;
       }
-      note_prefix(name, token);
       const char quote = attribute.quote == 0 ? '"' : attribute.quote;
       const std::string_view value = attribute.equals.empty() ? name : attribute.value;
       if (attribute.quote == 0 || attribute.space.empty() || contains(value, {&quote, 1})) {
@@ -247,8 +239,14 @@ class MarkupReader {
 
 }  // namespace
 
+MarkupToken MarkupToken::tag(Kind kind, std::string_view name) {
+  MarkupToken token{kind, static_cast<std::uint32_t>(name.size()), kind == Kind::end ? "</" : "<"};
+  token.markup.append(name).append(kind == Kind::empty ? "/>" : ">");
+  return token;
+}
+
 bool MarkupToken::closes(std::string_view element) const {
-  return kind == Kind::end && equals_ignoring_case(name, element);
+  return kind == Kind::end && equals_ignoring_case(name(), element);
 }
 
 bool MarkupToken::has_content() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,12 +21,18 @@ struct MarkupToken {
     aside,  ///< A comment, a processing instruction, the XML declaration or the doctype.
   };
 
+  // A document may have a million, so they are kept small.
   Kind kind = Kind::text;
+  std::uint32_t name_size = 0;
   std::string markup;  ///< As written, where that was well-formed.
-  std::string name;    ///< Of a tag, as in `markup`.
-  std::vector<std::string> declared_prefixes;
-  std::vector<std::string> used_prefixes;
 
+  /// Without attributes.
+  static MarkupToken tag(Kind kind, std::string_view name);
+
+  /// Empty unless it is a tag.
+  [[nodiscard]] std::string_view name() const {
+    return name_size == 0 ? "" : std::string_view(&markup[kind == Kind::end ? 2 : 1], name_size);
+  }
   [[nodiscard]] bool opens() const { return kind == Kind::start || kind == Kind::empty; }
   [[nodiscard]] bool closes(std::string_view element) const;
   /// It opens an element, or is text that is not blank.

@@ -9,12 +9,38 @@
 #include "publication/recovery/mend_namespaces.hpp"
 #include "publication/recovery/tag_soup.hpp"
 #include "xml/escape.hpp"
+#include "xml/splice.hpp"
 
 namespace octavo::recovery {
 namespace {
 
 using Tokens = std::vector<MarkupToken>;
 using Piece = MarkupToken::Kind;
+
+/// The prefixes that a start tag declares and those that it uses, but for "xml".
+struct TagPrefixes {
+  std::vector<std::string> declared;
+  std::vector<std::string> used;
+
+  explicit TagPrefixes(const MarkupToken& tag) {
+    if (!contains(tag.markup, ":")) return;
+    note(tag.name());
+    for (const auto& spans :
+         xml::attribute_spans(tag.markup, Span::between(0, tag.markup.size()))) {
+      note(spans.name.in(tag.markup));
+    }
+  }
+
+  void note(std::string_view name) {
+    const auto colon = name.find(':');
+    if (colon == std::string_view::npos || name.starts_with("xml:")) return;
+    if (name.starts_with("xmlns:")) {
+      declared.emplace_back(name.substr(colon + 1));
+    } else {
+      used.emplace_back(name.substr(0, colon));
+    }
+  }
+};
 
 class Nester {
  public:
@@ -39,6 +65,7 @@ class Nester {
   struct Open {
     std::size_t token;
     std::string name;  // in small letters
+    std::vector<std::string> declared_prefixes;
   };
 
   /// An end tag belongs to the innermost open element of its name; those inside that are unclosed.
@@ -46,7 +73,7 @@ class Nester {
     std::vector<Open> open;
     StringMap<std::size_t> open_count;
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
-      const std::string name = to_lower(tokens_[i].name);
+      const std::string name = to_lower(tokens_[i].name());
       if (tokens_[i].kind == Piece::start) {
         open.push_back({i, name});
         ++open_count[name];
@@ -77,12 +104,12 @@ class Nester {
 
   void write_start(std::size_t index) {
     const MarkupToken& token = tokens_[index];
-    std::string name = to_lower(token.name);
+    std::string name = to_lower(token.name());
     const auto ends = html_ ? ends_in_html : ends_in_xml;
     while (open_.size() > 1 && !paired_[open_.back().token] && ends(open_.back().name, name))
       close_unclosed();
     if (!html_ && token.kind == Piece::start && !paired_[index] && is_inside_a_value()) {
-      notes_.add(RecoveryKind::markup, "<{}> is not closed, and is read as text", token.name);
+      notes_.add(RecoveryKind::markup, "<{}> is not closed, and is read as text", token.name());
       text_ += xml::escape(token.markup);
       return;
     }
@@ -90,11 +117,12 @@ class Nester {
       refuse("the depth of XML elements", "nesting", limits_.nesting);
     text_ += token.markup;
     if (open_.empty()) root_attributes_end_ = text_.size() - (token.kind == Piece::empty ? 2 : 1);
-    for (const std::string& prefix : token.declared_prefixes) ++declared_[prefix];
-    for (const std::string& prefix : token.used_prefixes) {
+    TagPrefixes prefixes(token);
+    for (const std::string& prefix : prefixes.declared) ++declared_[prefix];
+    for (const std::string& prefix : prefixes.used) {
       if (declared_[prefix] == 0) undeclared_.insert(prefix);
     }
-    open_.push_back({index, std::move(name)});
+    open_.push_back({index, std::move(name), std::move(prefixes.declared)});
     if (token.kind == Piece::empty) pop();
   }
 
@@ -105,32 +133,31 @@ class Nester {
   void write_end(std::size_t index) {
     const MarkupToken& token = tokens_[index];
     if (!paired_[index]) {
-      notes_.add(RecoveryKind::markup, "</{}> closes nothing, and is left out", token.name);
-      if (html_ && is_block_in_html(token.name)) text_ += ' ';  // it did part two words
+      notes_.add(RecoveryKind::markup, "</{}> closes nothing, and is left out", token.name());
+      if (html_ && is_block_in_html(token.name())) text_ += ' ';  // it did part two words
       return;
     }
     while (!paired_[open_.back().token]) close_unclosed();
-    const std::string& name = tokens_[open_.back().token].name;
-    if (name != token.name)
-      notes_.add(RecoveryKind::markup, "</{}> is read as </{}>", token.name, name);
-    text_ += name == token.name ? token.markup : "</" + name + '>';
+    const std::string_view name = tokens_[open_.back().token].name();
+    if (name != token.name())
+      notes_.add(RecoveryKind::markup, "</{}> is read as </{}>", token.name(), name);
+    text_ += name == token.name() ? token.markup : "</" + std::string(name) + '>';
     pop();
   }
 
   void close_unclosed() {
-    const std::string& name = tokens_[open_.back().token].name;
+    const std::string_view name = tokens_[open_.back().token].name();
     notes_.add(RecoveryKind::markup, "<{}> is not closed, and is given an end tag", name);
     // The end tag goes before the line break and indentation of the next tag.
     const auto line_end = text_.find_first_of("\r\n", text_.find_last_not_of(" \t\r\n"));
     constexpr std::size_t most_indentation = 256;
     const bool near = line_end != std::string::npos && text_.size() - line_end < most_indentation;
-    text_.insert(near ? line_end : text_.size(), "</" + name + '>');
+    text_.insert(near ? line_end : text_.size(), "</" + std::string(name) + '>');
     pop();
   }
 
   void pop() {
-    for (const std::string& prefix : tokens_[open_.back().token].declared_prefixes)
-      --declared_[prefix];
+    for (const std::string& prefix : open_.back().declared_prefixes) --declared_[prefix];
     open_.pop_back();
   }
 

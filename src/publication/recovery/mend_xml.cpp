@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <utility>
 
@@ -43,6 +44,19 @@ struct TagsInCapitals final : xml::Handler {
   bool found = false;
 };
 
+/// Takes great depth for a fault before the parser refuses it: a thousand <p> that are never closed
+/// are no nesting once they are mended.
+struct RunawayDepth final : xml::Handler {
+  explicit RunawayDepth(const Limits& limits) : room(limits.nesting) {}
+
+  void start(const xml::Tag& tag) override {
+    if (--room == 0) throw xml::SyntaxError{"its elements are not closed", tag.span};
+  }
+  void end(const xml::Name& /*name*/, Span /*span*/) override { ++room; }
+
+  std::uint64_t room;
+};
+
 bool is_meant_as_html(std::string_view text, std::string_view path) {
   constexpr std::size_t reach = 4096;
   const std::string head = to_lower(text.substr(0, reach));
@@ -70,7 +84,8 @@ xml::Document mend_xml(std::string bytes, std::string_view path, const Limits& l
   const Notes notes{log, path};
   SkippedEntities skipped;
   TagsInCapitals capitals;
-  const std::array<xml::Handler*, 2> observers{&skipped, &capitals};
+  RunawayDepth depth(limits);
+  const std::array<xml::Handler*, 3> observers{&skipped, &capitals, &depth};
   xml::Document document =
       xml::Document::parse(mend_encoding(std::move(bytes), language, notes), limits, observers);
   const bool shouts = capitals.found && is_meant_as_html(document.text(), path);

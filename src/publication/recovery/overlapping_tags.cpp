@@ -17,12 +17,12 @@ constexpr std::size_t no_partner = std::numeric_limits<std::size_t>::max();
 
 // HTML §13.2.4.2.
 bool is_formatting(const MarkupToken& token) {
-  return is_one_of(to_lower(token.name), {"a", "b", "big", "code", "em", "font", "i", "nobr", "s",
-                                          "small", "strike", "strong", "tt", "u"});
+  return is_one_of(to_lower(token.name()), {"a", "b", "big", "code", "em", "font", "i", "nobr", "s",
+                                            "small", "strike", "strong", "tt", "u"});
 }
 
 bool takes_no_formatting(const MarkupToken& token) {
-  return is_one_of(to_lower(token.name),
+  return is_one_of(to_lower(token.name()),
                    {"head", "math", "script", "select", "style", "svg", "textarea", "title"});
 }
 
@@ -31,9 +31,9 @@ std::vector<std::size_t> partners_of(const std::vector<MarkupToken>& tokens) {
   std::vector<std::size_t> partners(tokens.size(), no_partner);
   StringMap<std::vector<std::size_t>> open;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
-    if (tokens[i].kind == MarkupToken::Kind::start) open[to_lower(tokens[i].name)].push_back(i);
+    if (tokens[i].kind == MarkupToken::Kind::start) open[to_lower(tokens[i].name())].push_back(i);
     if (tokens[i].kind != MarkupToken::Kind::end) continue;
-    auto* namesakes = lookup(open, to_lower(tokens[i].name));
+    auto* namesakes = lookup(open, to_lower(tokens[i].name()));
     if (namesakes == nullptr || namesakes->empty()) continue;
     partners[i] = namesakes->back();
     partners[partners[i]] = i;
@@ -77,8 +77,8 @@ void remove_id(std::string& tag) {
 /// Writes tokens, with copies of the tangled elements that are in force around what shows.
 class Untangler {
  public:
-  /// `room` is how many bytes the copies may take.
-  explicit Untangler(std::size_t room) : room_(room) {}
+  /// For `count` tokens. `room` is how many bytes the copies may take.
+  Untangler(std::size_t count, std::size_t room) : room_(room) { written_.reserve(2 * count); }
 
   void begin(MarkupToken start, std::size_t end_index) {
     constexpr std::size_t most_in_force = 8;
@@ -99,7 +99,7 @@ class Untangler {
   /// Links do not nest, so the start of one ends another.
   void end_link() {
     const auto link = std::ranges::find_if(in_force_, [](const Format& format) {
-      return equals_ignoring_case(format.start.name, "a");
+      return equals_ignoring_case(format.start.name(), "a");
     });
     if (link != in_force_.end()) end(link->end_index);
   }
@@ -135,7 +135,7 @@ class Untangler {
   }
 
   void close(const Format& format) {
-    write({MarkupToken::Kind::end, "</" + format.start.name + '>', format.start.name});
+    write(MarkupToken::tag(MarkupToken::Kind::end, format.start.name()));
   }
 
   std::size_t room_;
@@ -153,18 +153,18 @@ void untangle_formatting(std::vector<MarkupToken>& tokens, const Notes& notes) {
 
   std::size_t room = 64U << 10U;
   for (const MarkupToken& token : tokens) room += Untangler::cost_of(token) / 2;
-  Untangler untangler(room);
+  Untangler untangler(tokens.size(), room);
   std::size_t plain_until = 0;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     MarkupToken& token = tokens[i];
     const std::size_t partner = partners[i];
-    if (token.opens() && equals_ignoring_case(token.name, "a")) untangler.end_link();
+    if (token.opens() && equals_ignoring_case(token.name(), "a")) untangler.end_link();
     if (partner != no_partner && takes_no_formatting(token)) {
       plain_until = std::max(plain_until, partner);
     }
-    const bool shows = token.name.empty()
+    const bool shows = token.name().empty()
                            ? token.has_content()
-                           : token.kind == MarkupToken::Kind::empty && token.name == "img";
+                           : token.kind == MarkupToken::Kind::empty && token.name() == "img";
     if (tangled[i]) {
       untangler.begin(std::move(token), partner);
     } else if (partner < i && tangled[partner]) {

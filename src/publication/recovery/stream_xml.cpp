@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "octavo/error.hpp"
 #include "publication/recovery/mend_encoding.hpp"
 #include "xml/entities.hpp"
 #include "xml/parser.hpp"
@@ -59,7 +60,13 @@ bool stream_if_sound(std::string_view bytes, std::vector<xml::Handler*> handlers
   if (!claims_to_be_utf8(bytes)) return false;
   Suspicion suspicion;
   handlers.insert(handlers.begin(), &suspicion);
-  return !xml::parse(bytes, handlers, limits);
+  try {
+    return !xml::parse(bytes, handlers, limits);
+  } catch (const Error& refusal) {
+    // Elements that are not closed look like deep nesting. If it is real, mend_xml refuses it too.
+    if (refusal.code() != ErrorCode::limit_exceeded) throw;
+    return false;
+  }
 }
 
 }  // namespace octavo::recovery
