@@ -118,6 +118,15 @@ TEST(AuditOfNavigation, FollowsThePageList) {
       Reports("epub-pagesource").alone());
 }
 
+TEST(AuditOfNavigation, TakesABareSourceOnlyUnderTheOlderStandard) {
+  TestBook book = paged_book({{"p1", "1"}, {"p2", "2"}})
+                      .replace("package.opf", page_source, "<dc:source>Print</dc:source>");
+  EXPECT_THAT(audited(book), Reports("epub-pagesource"));
+  book.metadata(R"(<link rel="dcterms:conformsTo" )"
+                R"(href="http://www.idpf.org/epub/a11y/accessibility-20170105.html#wcag-a"/>)");
+  EXPECT_THAT(audited(book), Not(Reports("epub-pagesource")));
+}
+
 TEST(AuditOfNavigation, WantsPageBreaksMarkedInOverlays) {
   TestBook book = paged_book({{"p1", "1"}, {"p2", "2"}});
   book.replace("package.opf", R"(id="c1")", R"(id="c1" media-overlay="mo")")

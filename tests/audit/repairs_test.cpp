@@ -66,7 +66,8 @@ TEST(FixAccessibility, StatesOnlyWhatTheContentProves) {
                                     Not(HasSubstr("alternativeText")), Not(HasSubstr("Hazard")),
                                     Not(HasSubstr("Summary")), Not(HasSubstr("conformsTo")))));
   EXPECT_THAT(mended.result.remaining, ReportsNothing());
-  for (const char* hint : {"--accessibility-hazard", "--accessibility-summary", "alt text"}) {
+  for (const char* hint :
+       {"--accessibility-hazard", "--accessibility-summary", "alt text", "conformsTo"}) {
     EXPECT_THAT(mended.result.warnings, Contains(HasSubstr(hint)));
   }
   EXPECT_THAT(

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "audit/book/conformance.hpp"
 #include "audit/book/rules.hpp"
 #include "base/strings.hpp"
 #include "check/catalogue/audit_book.hpp"
@@ -29,7 +30,17 @@ std::optional<int> page_number(std::string_view label) {
   return is_number ? std::optional(number) : std::nullopt;
 }
 
+/// EPUB 2 cannot say what a source is the source of, and EPUB Accessibility 1.0 did not ask.
+bool any_source_will_do(const BookAudit& audit) {
+  return audit.package().version == EpubVersion::epub2 ||
+         std::ranges::any_of(
+             audit.publication.metadata().accessibility.conforms_to, [](const std::string& value) {
+               return read_conformance(value).value_or(ConformanceClaim()).epub_version == "1.0";
+             });
+}
+
 bool names_page_source(const BookAudit& audit) {
+  if (!audit.package().metadata.dc("source").empty() && any_source_will_do(audit)) return true;
   return !audit.stated("pageBreakSource").empty() ||
          std::ranges::any_of(audit.package().metadata.entries, [](const opf::Meta& meta) {
            return meta.is_property("source-of") && meta.value == "pagination";

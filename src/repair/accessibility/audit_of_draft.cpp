@@ -47,6 +47,11 @@ std::vector<std::string> left_to_a_person(const edit::Draft& draft, const FixOpt
                     "audit --format html`",
                     images));
   }
+  if (!tasks.empty()) {
+    tasks.emplace_back(
+        "only a person who has evaluated the book can claim conformance: use `octavo meta --set "
+        "dcterms:conformsTo=CLAIM --set a11y:certifiedBy=NAME`");
+  }
   return tasks;
 }
 
