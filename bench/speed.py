@@ -99,11 +99,12 @@ def race(options: argparse.Namespace, programs: Programs,
         ours, floor = take_turns(options.rounds, check, programs.floor([book]))
         row = laps[book.stem] = {OURS: Lap(Time(typical(ours).wall), 1),
                                  "Floor": Lap(Time(typical(floor).wall), ratio(floor, ours).wall)}
-        for name, path, command in ((EPUBCHECK, options.jar, [*JAVA, "-jar"]),
-                                    ("epubcheck-ts", options.epubcheck_ts, [])):
-            if path:
-                row[name] = against(check, [*command, path, book], options.slow_rounds,
-                                    options.patience)
+        if options.jar:
+            row[EPUBCHECK] = against(check, [*JAVA, "-jar", options.jar, book],
+                                     options.slow_rounds, options.patience)
+        if options.epubcheck_ts:
+            row["epubcheck-ts"] = against(check, [options.epubcheck_ts, book],
+                                          options.slow_rounds, options.patience)
     if options.jar and options.warm:
         for row, warm in zip(laps.values(), in_warm_jvm(options.jar, books, warm_up=books[:2])):
             row[f"{EPUBCHECK}, warm JVM"] = Lap(warm, warm.seconds / row[OURS].time.seconds)

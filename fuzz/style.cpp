@@ -16,11 +16,11 @@ namespace {
 
 using content::Node;
 
-constexpr std::string_view styled_page = R"(<html xmlns="http://www.w3.org/1999/xhtml" lang="en">
+constexpr std::string_view styled_page = R"x(<html xmlns="http://www.w3.org/1999/xhtml" lang="en">
 <head><title>T</title><link rel="stylesheet" href="a.css"/></head>
 <body><div id="a" class="a b"><h1>One</h1><p class="a">Some text <a href="#a">link</a></p><p/>
 <div><p lang="fr"><b class="b"><a id="b" title="x y">b</a></b></p><p hidden="">c</p></div>
-<ul><li>1</li><li class="a"><p>2</p></li><li>3</li></ul></div><p style="color: var(--a)">d</p></body></html>)";
+<ul><li>1</li><li class="a"><p>2</p></li><li>3</li></ul></div><p style="color: var(--a)">d</p></body></html>)x";
 
 const xml::Document& page_to_style() {
   static const xml::Document document = xml::Document::parse(std::string(styled_page), {});
