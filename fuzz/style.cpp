@@ -108,7 +108,7 @@ std::span<const Target> style_targets() {
   static constexpr auto targets = std::to_array<Target>({
       {"selector", fuzz_selector, selector_seeds},
       {"cascade", fuzz_cascade, cascade_seeds},
-      {"audit", fuzz_audit, audit_seeds, true},
+      {"audit", fuzz_audit, audit_seeds, Mutation::markup},
   });
   return targets;
 }
