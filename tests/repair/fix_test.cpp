@@ -72,7 +72,8 @@ TEST_F(Fix, KeepsRepairsThatTakeTwoStepsBesideOneThatFails) {
       minimal_epub2()
           .body(R"(<p><a name="8">a</a></p>)")
           .manifest(R"(<item id="part" href="c1.xhtml#top" media-type="application/xhtml+xml"/>)")
-          .spine(R"(<itemref idref="part"/>)");
+          .item("c2", "c2.xhtml", "application/xhtml+xml", xhtml11("<p>Two</p>"))
+          .spine(R"(<itemref idref="c2"/><itemref idref="part"/>)");
   EXPECT_THAT(run(book.zip()).remaining, Reports("RSC-001").alone());
   EXPECT_THAT(Publication::open(output_).read(page_), HasSubstr(R"(<a id="id-8">)"));
 }

@@ -110,6 +110,8 @@ extern constexpr Repair name_package{
                 {rule::rootfile_without_path, perhaps},
                 {rule::rootfile_path_empty, perhaps},
                 {rule::epub2_with_several_packages, perhaps},
+                {rule::container_foreign_element, perhaps},
+                {rule::container_foreign_attribute, perhaps},
                 {rule::xml_not_well_formed, if_in_container_xml},
                 {rule::attribute_missing, if_in_container_xml},
                 {rule::attribute_not_allowed, if_in_container_xml},

@@ -167,10 +167,19 @@ class FragmentMender {
 void respell_fragments(Mending& mending) {
   FragmentMender mender(mending);
   const FaultyReferences faulty(mending.faults);
+  StringMap<std::string> suggestions;
+  for (const Fault& fault : mending.faults) {
+    const std::string& meant = fault[key::suggestion].meant;
+    if (!meant.empty()) suggestions.emplace(fault[key::path] + '#' + fault[key::fragment], meant);
+  }
   rewrite_references(mending, mending.faulty_paths(),
                      [&](const std::string& path, const content::UrlReference& reference) {
-                       return faulty.includes(path, reference) ? mender.mend(path, reference)
-                                                               : std::nullopt;
+                       if (!faulty.includes(path, reference)) return std::optional<NewUrl>();
+                       const Href target = reference.target();
+                       const std::string* meant =
+                           lookup(suggestions, target.path + '#' + target.fragment.value_or(""));
+                       return meant != nullptr ? NewUrl{with_fragment(trim(reference.url), *meant)}
+                                               : mender.mend(path, reference);
                      });
   mender.add_ids();
 }
@@ -186,7 +195,7 @@ extern constexpr Repair correct_fragment{
         "are on the page that it opens now.",
     .bad = R"(<a href="#getting-started"> … <h2>Getting Started</h2>)",
     .good = R"(<a href="#getting-started"> … <h2 id="getting-started">Getting Started</h2>)",
-    .answers = {{rule::fragment_not_found, perhaps}},
+    .answers = {{rule::fragment_not_found, sure_with_suggestion}},
     .apply = respell_fragments};
 
 }  // namespace octavo::repair

@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include "base/string_map.hpp"
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/container.hpp"
@@ -27,6 +28,11 @@ namespace {
 /// What a browser makes of it, in a form that is valid.
 std::optional<NewUrl> mended_remote_url(std::string_view url) {
   if (url.starts_with("data:")) return NewUrl{with_valid_characters(replace_all(url, "#", "%23"))};
+  // Converters from Markdown leave its escapes in, which a browser takes for slashes.
+  if (contains(url, "\\_")) {
+    const std::string unescaped = replace_all(replace_all(url, "\\_", "_"), "\\#", "#");
+    if (!parse_url(unescaped).error) return NewUrl{unescaped, true};
+  }
   const ParsedUrl parsed =
       parse_url(url.starts_with("//") ? "https:" + std::string(url) : std::string(url));
   if (!parsed.url) return std::nullopt;
@@ -105,11 +111,24 @@ class LinkMender {
 void respell_urls(Mending& mending) {
   const LinkMender mender(mending.draft);
   const FaultyReferences faulty(mending.faults);
-  rewrite_references(mending, mending.faulty_paths(),
-                     [&](const std::string& path, const content::UrlReference& reference) {
-                       return faulty.includes(path, reference) ? mender.mend(reference)
-                                                               : std::nullopt;
-                     });
+  StringMap<std::string> suggestions;
+  for (const Fault& fault : mending.faults) {
+    const auto* suggestion = fault.details.find(key::suggestion);
+    if (suggestion == nullptr || suggestion->meant.empty()) continue;
+    suggestions.emplace(fault[key::path], suggestion->meant);
+    // That the file is unlisted, say, or outside the spine shows only once it is found.
+    mending.revealed.insert(fault.path);
+  }
+  rewrite_references(
+      mending, mending.faulty_paths(),
+      [&](const std::string& path, const content::UrlReference& reference) {
+        if (!faulty.includes(path, reference)) return std::optional<NewUrl>();
+        std::optional<NewUrl> found = mender.mend(reference);
+        const Href written = reference.target();
+        if (const std::string* meant = found ? nullptr : lookup(suggestions, written.path))
+          found = NewUrl{url_between(reference.base->path, *meant, written.fragment), true};
+        return found;
+      });
 }
 
 Prospect if_url_attribute(const Fault& fault) {
@@ -119,26 +138,27 @@ Prospect if_url_attribute(const Fault& fault) {
 
 }  // namespace
 
-extern constexpr Repair correct_link{.name = "correct-link",
-                                     .stage = Stage::links,
-                                     .summary =
-                                         "Makes a URL name the file that it evidently means, in a "
-                                         "valid form. A web address gets the scheme that it lacks.",
-                                     .bad = R"(<a href="..\Text\Chapter 2.md">)",
-                                     .good = R"(<a href="chapter%202.xhtml">)",
-                                     .answers = {{rule::referenced_file_missing, perhaps},
-                                                 {rule::overlooked_missing_file, perhaps},
-                                                 {rule::linked_file_missing, perhaps},
-                                                 {rule::invalid_url, perhaps},
-                                                 {rule::attribute_value_invalid, if_url_attribute},
-                                                 {rule::url_leaves_container, perhaps},
-                                                 {rule::overlooked_url_leaves_container, perhaps},
-                                                 {rule::query_in_relative_url, perhaps},
-                                                 {rule::overlooked_query_in_relative_url, perhaps},
-                                                 {rule::encrypted_file_missing, perhaps},
-                                                 {rule::file_url, perhaps},
-                                                 {rule::style_sheet_fragment, perhaps},
-                                                 {rule::clip_url_with_fragment, perhaps}},
-                                     .apply = respell_urls};
+extern constexpr Repair correct_link{
+    .name = "correct-link",
+    .stage = Stage::links,
+    .summary =
+        "Makes a URL name the file that it evidently means, in a "
+        "valid form. A web address gets the scheme that it lacks.",
+    .bad = R"(<a href="..\Text\Chapter 2.md">)",
+    .good = R"(<a href="chapter%202.xhtml">)",
+    .answers = {{rule::referenced_file_missing, sure_with_suggestion},
+                {rule::overlooked_missing_file, sure_with_suggestion},
+                {rule::linked_file_missing, sure_with_suggestion},
+                {rule::invalid_url, perhaps},
+                {rule::attribute_value_invalid, if_url_attribute},
+                {rule::url_leaves_container, perhaps},
+                {rule::overlooked_url_leaves_container, perhaps},
+                {rule::query_in_relative_url, perhaps},
+                {rule::overlooked_query_in_relative_url, perhaps},
+                {rule::encrypted_file_missing, perhaps},
+                {rule::file_url, perhaps},
+                {rule::style_sheet_fragment, perhaps},
+                {rule::clip_url_with_fragment, perhaps}},
+    .apply = respell_urls};
 
 }  // namespace octavo::repair

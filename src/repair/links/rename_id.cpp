@@ -67,12 +67,17 @@ class IdMender {
   Renamings run() {
     Renamings renamings;
     StringSet seen;
+    StringSet seen_on_items;
     for (const xml::Element* element : page_.elements()) {
       const auto id = element->attribute(attribute_);
       if (!id) continue;
       const bool is_first = seen.emplace(trim(*id)).second;
+      const bool is_first_item =
+          element->name.local == "item" && seen_on_items.emplace(trim(*id)).second;
       if (!invalid_.contains(element) && (is_first || !repeated_.contains(element))) continue;
       const std::string fresh = rename(*element, *id);
+      // An idref means the item, whatever else had its id before it.
+      if (is_first_item) item_renamings_.emplace(trim(*id), fresh);
       if (is_first && !is_blank(*id))
         renamings.insert({{std::string(*id), fresh}, {std::string(trim(*id)), fresh}});
     }
@@ -118,10 +123,13 @@ class IdMender {
   void follow(const xml::Element& element, const Renamings& renamings) {
     if (element.name.local == "style" && element.children.empty() && !aliases_.empty())
       set_style_text(page_, element, with_id_aliases(element.text, aliases_));
-    if (renamings.empty()) return;
+    if (renamings.empty() && item_renamings_.empty()) return;
     for (const xml::Attribute& attribute : element.attributes) {
+      const bool names_item = !item_renamings_.empty() &&
+                              !is_one_of(attribute.name.local, {"refines", "unique-identifier"});
       const auto value = content::rewrite_ids(element, attribute, [&](std::string_view id) {
-        const std::string* fresh = lookup(renamings, id);
+        const std::string* fresh =
+            lookup(names_item ? std::as_const(item_renamings_) : renamings, id);
         return fresh != nullptr ? std::optional(*fresh) : std::nullopt;
       });
       if (value) page_.splices().set_attribute(element, attribute.name.qualified, *value);
@@ -136,6 +144,7 @@ class IdMender {
   StringSet styled_;
   std::unordered_set<const xml::Element*> invalid_;
   std::unordered_set<const xml::Element*> repeated_;
+  Renamings item_renamings_;
   IdAliases aliases_;
 };
 

@@ -109,6 +109,10 @@ std::string url_between(std::string_view from, std::string_view to,
   return fragment ? with_fragment(url, *fragment) : url;
 }
 
+Prospect sure_with_suggestion(const Fault& fault) {
+  return fault[key::suggestion].meant.empty() ? Prospect::possible : Prospect::certain;
+}
+
 FaultyReferences::FaultyReferences(std::span<const Fault> faults) {
   for (const Fault& fault : faults) {
     const std::string* path = fault.details.find(key::path);

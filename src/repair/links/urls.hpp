@@ -44,6 +44,9 @@ std::string with_fragment(std::string_view url, std::string_view fragment);
 std::string url_between(std::string_view from, std::string_view to,
                         const std::optional<std::string>& fragment);
 
+/// For a fault with a key::suggestion, which is enough to mend it.
+Prospect sure_with_suggestion(const Fault& fault);
+
 /// Tells which references of a file its faults are about.
 class FaultyReferences {
  public:

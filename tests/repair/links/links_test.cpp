@@ -35,6 +35,8 @@ TEST(CorrectLink, ToTheFileThatItMeans) {
 }
 
 TEST(CorrectLink, ToTheWeb) {
+  EXPECT_THAT(fix(minimal_book().body(R"(<a href="https://example.org/a\_b">a</a>)")),
+              page_has("org/a_b"));
   EXPECT_THAT(fix(minimal_book().body(R"(<a href="https://example.org/a b|c">a</a>)")),
               page_has("a%20b%7Cc"));
   EXPECT_THAT(fix(minimal_book().body(
@@ -164,6 +166,18 @@ TEST(RenameId, KeepsItsLooks) {
               .item("s", "s.css", "text/css", "#top b, i{color:#fade}")
               .body(R"(<p id="top">a</p><p id="fade">b</p><p id="fade">c</p>)")),
       AllOf(MendsTo("s.css", "#top b, #top-alias b, i{color:#fade}"), page_has(R"(id="fade-2")")));
+}
+
+TEST(RenameId, KeepsTheItemInTheSpine) {
+  EXPECT_THAT(fix(minimal_book().replace("package.opf", R"(id="title")", R"(id=" c1 ")")),
+              MendsTo("package.opf", HasSubstr(R"(idref="c1-2")")));
+}
+
+TEST(CorrectLink, PromisesWhatCheckSuggests) {
+  const Mended mended =
+      fix(with_second_page("<p>Two</p>").body(R"(<a href="C2.xhtml">a</a><a href="#TOP">b</a>)"));
+  EXPECT_THAT(mended, page_has(R"(<a href="c2.xhtml">a</a><a href="#top">)"));
+  EXPECT_THAT(mended.before.findings, testing::Each(testing::Field(&Finding::fixable, true)));
 }
 
 }  // namespace

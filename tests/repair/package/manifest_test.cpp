@@ -186,5 +186,18 @@ TEST(RemoveMissingItem, KeepsItsFallback) {
       opf_has(R"(idref="c2")"));
 }
 
+TEST(RemoveSectionItem, OnlyWhereItFollowsItsPage) {
+  const std::string item =
+      R"(<item id="part" href="c1.xhtml#top" media-type="application/xhtml+xml"/>)";
+  EXPECT_THAT(fix(minimal_epub2().manifest(item).spine(R"(<itemref idref="part"/>)")),
+              opf_lacks("part"));
+  const TestBook apart = minimal_epub2()
+                             .item("c2", "c2.xhtml", "application/xhtml+xml", xhtml11("<p>Two</p>"))
+                             .manifest(item)
+                             .spine(R"(<itemref idref="c2"/><itemref idref="part"/>)");
+  EXPECT_THAT(fix(apart), LeavesAlone("listed-file-missing"));
+  EXPECT_THAT(fix(apart, thoroughly), opf_has("c1-2.xhtml"));
+}
+
 }  // namespace
 }  // namespace octavo::test
