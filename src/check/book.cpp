@@ -12,6 +12,7 @@
 #include "check/container/zip_file.hpp"
 #include "check/driver.hpp"
 #include "check/multiple_renditions/renditions.hpp"
+#include "check/musts/musts.hpp"
 #include "check/package/package.hpp"
 #include "publication/media_types.hpp"
 
@@ -56,6 +57,7 @@ void check_publication(BookContext& book, std::string_view file_name, EntryReade
 
   check_file_extension(file_name, first.version, book.findings);
   check_meta_inf(book, first.version, reader);
+  check_container_musts(book, packages);
   report_damage(book.findings, rule::unreadable_file,
                 [&] { check_multiple_renditions(book, packages); });
   for (const opf::Package& package : packages) check_rendition(book, package, reader, memo);

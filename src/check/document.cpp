@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "check/content/content.hpp"
+#include "check/musts/musts.hpp"
 #include "check/overlay/overlay.hpp"
 #include "check/profiles/profiles.hpp"
 #include "check/style/style.hpp"
@@ -21,6 +22,7 @@ void check_document(const ResourceContext& resource, std::string bytes, Facts& f
   DecodedText source = decode_text(std::move(bytes));
   const std::string_view type = resource.media_type;
   if (type == media_type::css) {
+    check_style_sheet_bytes(resource, source);
     check_style_sheet(resource, source, facts);
   } else if (type == media_type::ncx) {
     check_ncx(resource, std::move(source), facts);

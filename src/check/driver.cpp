@@ -16,6 +16,7 @@
 #include "check/document.hpp"
 #include "check/family.hpp"
 #include "check/media/media.hpp"
+#include "check/musts/musts.hpp"
 #include "check/package/package.hpp"
 #include "platform/parallel.hpp"
 #include "publication/media_types.hpp"
@@ -76,7 +77,10 @@ std::vector<ResourceTask> plan_resources(const RenditionContext& rendition, Entr
       rendition.findings.in(to_nfc(path)).add(rule::listed_file_missing, nowhere, path, item.id);
     } else if (planned.emplace(entry, item.media_type, item.properties).second) {
       tasks.push_back(task_for(rendition, item, *entry));
-      tasks.back().is_document ? reader.reserve_parsed(*entry) : reader.reserve_streamed(*entry);
+      const bool is_parsed =
+          tasks.back().is_document ||
+          is_parsed_as_foreign_xml(tasks.back().type, entry->size, rendition.options.limits);
+      is_parsed ? reader.reserve_parsed(*entry) : reader.reserve_streamed(*entry);
     }
   }
   std::ranges::stable_sort(tasks, std::greater<>(),

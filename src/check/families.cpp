@@ -6,6 +6,7 @@
 #include "check/content/handlers.hpp"
 #include "check/family.hpp"
 #include "check/markup/markup.hpp"
+#include "check/musts/musts.hpp"
 #include "check/overlay/overlay.hpp"
 #include "check/profiles/profiles.hpp"
 #include "check/style/style.hpp"
@@ -24,6 +25,9 @@ bool is_xhtml_or_svg(const ResourceContext& resource) {
 bool is_epub3_content(const ResourceContext& resource) {
   return resource.is_epub3() && is_xhtml_or_svg(resource);
 }
+bool is_epub3_navigation(const ResourceContext& resource) {
+  return is_epub3_content(resource) && resource.is_navigation();
+}
 
 constexpr auto families = std::to_array<Family>({
     {.handler = fact_collector},
@@ -38,6 +42,8 @@ constexpr auto families = std::to_array<Family>({
     {is_epub3_content, profile_validator, check_profiles_across_documents,
      check_profile_of_lone_document},
     {.close = check_cfis},
+    {is_epub3_content, markup_musts, check_musts_across_documents},
+    {is_epub3_navigation, navigation_musts},
 });
 
 }  // namespace

@@ -162,6 +162,8 @@ std::optional<double> audio_seconds(Window& window, std::uint64_t size) {
 
 }  // namespace
 
+bool finds_mp3_audio(Window& window) { return find_mp3_frame(window).has_value(); }
+
 std::optional<ClockTime> read_audio_duration(container::Stream& stream, std::uint64_t size) {
   Window window(stream);
   const std::chrono::duration<double> seconds(audio_seconds(window, size).value_or(0));

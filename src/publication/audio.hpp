@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "container/stream.hpp"
+#include "publication/media_bytes.hpp"
 #include "syntax/clock.hpp"
 
 namespace octavo::media {
@@ -12,5 +13,8 @@ namespace octavo::media {
 /// for another format, or a file that does not tell. The figure for MP3 includes the encoder's
 /// padding, so it may be a few hundredths of a second too long.
 std::optional<ClockTime> read_audio_duration(container::Stream& stream, std::uint64_t size);
+
+/// Whether two frames of MP3 follow each other near the start, after any tags.
+bool finds_mp3_audio(Window& window);
 
 }  // namespace octavo::media

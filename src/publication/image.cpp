@@ -165,6 +165,10 @@ ImageFormat image_format_of(std::string_view bytes) {
 
 ImageInfo read_image_info(container::Stream& stream) {
   Window window(stream);
+  return read_image_info(window);
+}
+
+ImageInfo read_image_info(Window& window) {
   const ImageFormat format = image_format_of(window.peek(32));
   const auto [width, height] = pixels_of(format, window);
   if (width == 0 || height == 0) return {format};

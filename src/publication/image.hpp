@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "container/stream.hpp"
+#include "publication/media_bytes.hpp"
 
 namespace octavo::media {
 
@@ -25,5 +26,8 @@ struct ImageInfo {
 
 /// Reads no further than the header.
 ImageInfo read_image_info(container::Stream& stream);
+/// Leaves `window` at the frame header of a JPEG, at the first image of a GIF, somewhere in an
+/// AVIF, and at the start of any other.
+ImageInfo read_image_info(Window& window);
 
 }  // namespace octavo::media

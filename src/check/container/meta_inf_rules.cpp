@@ -11,6 +11,7 @@
 #include "check/container/foreign_markup.hpp"
 #include "check/container/grammars.hpp"
 #include "check/content/written_url.hpp"
+#include "check/musts/musts.hpp"
 #include "check/unique_ids.hpp"
 #include "check/xml_file.hpp"
 #include "container/obfuscation.hpp"
@@ -149,6 +150,10 @@ void check_encrypted_resource(const ResourceContext& resource,
       if (!decodes_to_font(*resource.rendition, *method, bytes.take(4))) {
         resource.findings.add(rule::obfuscated_font_undecodable, nowhere);
       }
+    });
+  } else if (media_type::is_font(resource.media_type)) {
+    reader.stream(entry, rule::zip_entry_damaged, [&](container::Stream& bytes) {
+      check_undeclared_obfuscation(resource, bytes.take(4));
     });
   }
 }

@@ -10,6 +10,7 @@
 #include "base/unicode.hpp"
 #include "check/catalogue/container.hpp"
 #include "check/container/entry_reader.hpp"
+#include "check/musts/musts.hpp"
 #include "container/entry_name.hpp"
 #include "publication/media_types.hpp"
 #include "syntax/path.hpp"
@@ -88,7 +89,9 @@ void check_local_header(const container::ZipArchive& archive, const container::E
   if (header.misstated_size) {
     findings.in(entry.path).add(rule::zip_size_wrong, nowhere, header.size, *header.misstated_size);
   }
-  const auto field = differing_field(archive.local_header(entry), header);
+  const container::LocalHeader local = archive.local_header(entry);
+  check_zip_version(local, findings);
+  const auto field = differing_field(local, header);
   if (field) findings.in(entry.path).add(rule::zip_headers_disagree, nowhere, *field);
 }
 

@@ -6,6 +6,7 @@
 #include "check/content/embedding.hpp"
 #include "check/content/handlers.hpp"
 #include "check/content/written_url.hpp"
+#include "check/musts/unfollowed.hpp"
 #include "content/link_attributes.hpp"
 #include "content/references.hpp"
 #include "publication/media_types.hpp"
@@ -93,7 +94,7 @@ class LinkCollector final : public xml::Handler {
 
   void take_from_attribute(const UrlReference& link) {
     if (!is_followed_by_epubcheck(resource_, link)) {
-      note_overlooked(link);
+      note_unfollowed(resource_, facts_, link);
     } else if (link.use == Use::hyperlink) {
       follow_hyperlink(trim(link.url), link.span);
     } else if (const char quote = quote_around(link);
@@ -135,19 +136,12 @@ class LinkCollector final : public xml::Handler {
         equals_ignoring_case(tag.name.local, "source") ? embeddings_.use_of_source() : link.use;
     if (!use) return;
     const std::optional<Href> target = urls_.check(link.url, tag.span);
-    if (!target || use == Use::related) return;
+    if (!target) return;
+    if (use == Use::related) return note_unfollowed(resource_, facts_, link);
     add_reference(facts_, *use, *target, tag.span);
     if (is_remote_resource(*use, *target)) facts_.of<MarkupLinkFacts>().embeds_remote = true;
     if (resource_.is_epub3() && content::is_embedding(*use))
       embeddings_.referred(tag, link.url, *target);
-  }
-
-  /// Such a link is judged by one thing alone: whether its file is there.
-  void note_overlooked(const UrlReference& link) {
-    if (link.use == Use::related || link.use == Use::citation) return;
-    if (const Href target = urls_.resolve(link.url); target.is_local()) {
-      facts_.references.add(Use::related, target, link.span);
-    }
   }
 
   const ResourceContext& resource_;

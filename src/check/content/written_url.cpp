@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "base/strings.hpp"
+#include "check/catalogue/musts.hpp"
 #include "check/catalogue/urls.hpp"
 #include "syntax/url.hpp"
 
@@ -95,7 +96,12 @@ std::optional<Href> UrlChecker::check(std::string_view url, Span span) {
   Href target = resolve(url);
   if (!target.is_local()) {
     after_absolute_url_ = true;
-    if (url.starts_with("file:")) findings_.add(rule::file_url, span, url);
+    if (url.starts_with("file:")) {
+      findings_.add(rule::file_url, span, url);
+    } else if (target.scheme == "file") {
+      findings_.add(rule::overlooked_url_fault, span,
+                    Cause{&rule::file_url, rule::file_url.details_from(url)});
+    }
     return target;
   }
   if (target.leaks && has_container_) {

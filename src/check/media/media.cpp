@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "check/catalogue/media.hpp"
+#include "check/musts/musts.hpp"
 #include "publication/image.hpp"
 #include "syntax/path.hpp"
 
@@ -50,8 +51,10 @@ void check_image_header(const ResourceContext& resource, const media::ImageInfo&
 
 void check_media(const ResourceContext& resource, container::Stream& bytes, Facts& /*facts*/) {
   const ImageFormat declared = format_examined_by_epubcheck(resource.media_type);
-  if (declared == ImageFormat::unknown) return;
-  const auto image = media::read_image_info(bytes);
+  media::Window window(bytes);
+  if (declared == ImageFormat::unknown) return check_format(resource, window);
+  const auto image = media::read_image_info(window);
+  if (image.format == declared && image.width > 0) check_image_is_whole(resource, window, image);
   if (resource.rendition->book->container.find(resource.path)->size < 4) {
     resource.findings.add(rule::image_too_short, nowhere);
   } else if (image.format != declared) {

@@ -4,6 +4,7 @@
 
 #include "check/catalogue/renditions.hpp"
 #include "check/multiple_renditions/parts.hpp"
+#include "check/musts/musts.hpp"
 #include "syntax/date.hpp"
 
 // META-INF/metadata.xml (Multiple-Rendition Publications 1.1, "Publication metadata").
@@ -78,6 +79,7 @@ void check_shared_metadata(const BookContext& book, std::span<const opf::Package
   check_shared_identifier(metadata, findings);
   check_shared_dates(metadata, findings);
   check_shared_ids(document.root(), findings);
+  check_shared_metadata_musts(book, document);
   const bool is_edupub = book.options.profile == Profile::edupub ||
                          std::ranges::any_of(packages, has_edupub_type, &opf::Package::metadata);
   if (is_edupub && !has_edupub_type(metadata))

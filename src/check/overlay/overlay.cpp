@@ -9,6 +9,7 @@
 #include "check/catalogue/datatypes.hpp"
 #include "check/catalogue/overlay.hpp"
 #include "check/content/semantics.hpp"
+#include "check/musts/musts.hpp"
 #include "check/prefixes.hpp"
 #include "check/xml_file.hpp"
 
@@ -43,7 +44,7 @@ class OverlayRules final : public xml::Handler {
 
   void start(const xml::Tag& tag) override {
     if (tag.has("id")) check_id(tag);
-    if (tag.name.ns != Ns::smil) return;
+    if (tag.name.ns != Ns::smil) return check_xinclude(tag, resource_.findings);
     if (const auto prefix = tag.attribute(Ns::epub, "prefix"); prefix && tag.name.local == "smil") {
       prefixes_.declare(*prefix, tag.span, resource_.findings);
     }

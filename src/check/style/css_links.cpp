@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "base/unicode.hpp"
 #include "check/catalogue/style.hpp"
+#include "check/musts/unfollowed.hpp"
 #include "check/style/values.hpp"
 #include "publication/media_types.hpp"
 
@@ -31,6 +32,7 @@ void CssLinks::add_those_of(const css::Declaration& declaration, bool in_font_fa
     const bool added = add(*url, in_font_face ? Use::font : Use::generic, declaration.span);
     if (added && in_font_face && declaration.is("src")) check_font_type(*url);
   }
+  note_nested_urls(resource_, facts_, declaration.value, place_);
 }
 
 /// Takes the URL as written, as EPUBCheck does: a backslash in one is nearly always a Windows
