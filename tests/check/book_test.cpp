@@ -76,7 +76,7 @@ TEST(WholeBook, PastALimitIsRefusedByItsName) {
 }
 
 TEST(WholeBook, CountsAFileAgainForEachRenditionThatListsIt) {
-  const TestBook book = minimal_book().item("v", "v.mp4", "video/mp4", std::string(60'000, 'v'));
+  const TestBook book = minimal_book().item("v", "v.avi", "video/avi", std::string(60'000, 'v'));
   EXPECT_THAT(check(book, {.limits = {.document_size = 2000, .book_size = 100'000}}),
               ReportsNothing());
   EXPECT_TRUE(is_refused(with_second_rendition(book), {.book_size = 100'000}, "book-size"));

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "container/container.hpp"
+#include "support/media_files.hpp"
 
 namespace octavo::test {
 
@@ -18,7 +19,7 @@ TestBook load_book(const std::filesystem::path& path) {
   return book;
 }
 
-std::string plain_font() { return "OTTO" + std::string(2000, 'f'); }
+std::string plain_font() { return sfnt_font() + std::string(2000, 'f'); }
 
 TestBook with_obfuscated_font(TestBook book, container::Obfuscation method,
                               std::string_view identifier) {

@@ -30,4 +30,14 @@ std::string jpeg_header(std::uint16_t width, std::uint16_t height) {
          big_endian_bytes(height, 2) + big_endian_bytes(width, 2) + "\x01\x01\x11" + '\0';
 }
 
+std::string jpeg(std::uint16_t width, std::uint16_t height) {
+  return jpeg_header(width, height) + "\xFF\xDA" + big_endian_bytes(8, 2) + std::string(40, '\1') +
+         "\xFF\xD9";
+}
+
+std::string sfnt_font() {
+  return "OTTO" + big_endian_bytes(1, 2) + std::string(6, '\0') + "CFF " + big_endian_bytes(0, 4) +
+         big_endian_bytes(28, 4) + big_endian_bytes(100, 4) + std::string(100, 'f');
+}
+
 }  // namespace octavo::test

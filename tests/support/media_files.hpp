@@ -14,5 +14,10 @@ std::string mp3_frames(std::size_t count, int bit_rate_index = 1);
 
 /// The header of a JPEG image.
 std::string jpeg_header(std::uint16_t width, std::uint16_t height);
+/// The same with a scan, and the end of the image.
+std::string jpeg(std::uint16_t width, std::uint16_t height);
+
+/// An OpenType font with one table.
+std::string sfnt_font();
 
 }  // namespace octavo::test

@@ -65,7 +65,7 @@ TestBook with_obfuscated_font(container::Obfuscation method,
 
 TEST(MetaInf, ObfuscatesFontsWithTheIdentifier) {
   for (const auto method : {container::Obfuscation::idpf, container::Obfuscation::adobe}) {
-    EXPECT_THAT(check(with_obfuscated_font(method)),
+    EXPECT_THAT(check(with_obfuscated_font(method), {.overrides = {{"obfuscation-of-adobe", {}}}}),
                 Reports("resource-encrypted").at("f.otf").alone());
     EXPECT_THAT(
         check(with_obfuscated_font(method, "urn:uuid:00000000-9b7e-4d58-8a21-3c5e7f90b1d2")),

@@ -58,11 +58,11 @@ TEST(CheckedZip, UsesOnlyWhatEveryReadingSystemOpens) {
 TEST(CheckedZip, HasEveryEntryVerifiedHoweverItIsRead) {
   const TestBook book = minimal_book()
                             .item("p", "small.png", "image/png", png())
-                            .item("v", "large.mp4", "video/mp4", std::string(3 << 20, 'v'))
+                            .item("v", "large.avi", "video/avi", std::string(3 << 20, 'v'))
                             .put("unlisted.txt", "text");
   EXPECT_THAT(check(book), ReportsNothing());
   for (const char* file : {"mimetype", "container.xml", "package.opf", "c1.xhtml", "small.png",
-                           "large.mp4", "unlisted.txt"}) {
+                           "large.avi", "unlisted.txt"}) {
     EXPECT_THAT(check_with_entry(
                     file, [](RawEntry& e) { e.claimed_crc = 1; }, book),
                 Reports("zip-crc-wrong").at(file).alone());

@@ -1,16 +1,18 @@
 #include "check/content/cases.hpp"
+#include "support/media_files.hpp"
 
 namespace octavo::test {
 namespace {
 
 TestBook book_of_formats() {
+  const std::string tiff("II*\0", 4);
   return minimal_book()
       .item("png", "a.png", "image/png", png())
-      .item("tiff", "a.tiff", "image/tiff", "II")
-      .item("backed", "b.tiff", "image/tiff", "II", "fallback='png'")
-      .item("mp3", "a.mp3", "audio/mpeg", "ID3")
-      .item("wav", "a.wav", "audio/wav", "RIFF")
-      .item("video", "a.webm", "video/webm", "video");
+      .item("tiff", "a.tiff", "image/tiff", tiff)
+      .item("backed", "b.tiff", "image/tiff", tiff, "fallback='png'")
+      .item("mp3", "a.mp3", "audio/mpeg", mp3_frames(2))
+      .item("wav", "a.wav", "audio/wav", "RIFF....WAVE")
+      .item("video", "a.webm", "video/webm", "\x1A\x45\xDF\xA3");
 }
 
 constexpr std::string_view unsupported = "foreign-resource-without-fallback";

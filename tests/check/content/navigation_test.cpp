@@ -25,7 +25,7 @@ TEST(NavEntry, IsALinkOrASpanWithAList) {
 TEST(NavEntry, HasALabel) {
   expect_cases(with_toc_entries,
                {{"<li><a href='c2.xhtml'><img src='a.png' alt='Two'/></a></li>"},
-                {"<li><a href='c2.xhtml' aria-label='Two'/></li>"},
+                {"<li><a href='c2.xhtml' aria-label='Two'/></li>", "nav-label-only-aria"},
                 {"<li><a href='c2.xhtml'> </a></li>", "empty-nav-label"},
                 {"<li><a href='c2.xhtml'><img src='a.png' alt=''/></a></li>", "empty-nav-label"}});
 }

@@ -16,7 +16,7 @@ CheckResult check_image(const char* name, const char* type, const std::string& b
 
 TEST(ImageFile, MayBeWhatItClaims) {
   EXPECT_THAT(check_image("i.PNG", "image/png", png()), ReportsNothing());
-  EXPECT_THAT(check_image("i.jpeg", "image/jpeg", jpeg_header(3, 2)), ReportsNothing());
+  EXPECT_THAT(check_image("i.jpeg", "image/jpeg", jpeg(3, 2)), ReportsNothing());
 }
 
 TEST(ImageFile, HasToMatchItsMediaType) {

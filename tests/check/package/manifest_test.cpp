@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "check/package/edits.hpp"
+#include "support/media_files.hpp"
 
 namespace octavo::test {
 namespace {
@@ -24,7 +25,7 @@ TEST(PackageManifest, ListsEachResourceOnce) {
            minimal_book().manifest(
                R"(<item id="m" href="../META-INF/container.xml" media-type="a/b"/>)")},
           {"media-type-not-preferred",
-           minimal_book().item("f", "f.otf", "application/font-sfnt", ""), "font/otf"},
+           minimal_book().item("f", "f.otf", "application/font-sfnt", sfnt_font()), "font/otf"},
           {"html-media-type", opf2("application/xhtml+xml", "text/html")},
           {"oeb-media-type-deprecated", opf2("application/xhtml+xml", "text/x-oeb1-document")},
       });

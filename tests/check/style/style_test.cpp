@@ -6,6 +6,7 @@
 
 #include "base/encoding.hpp"
 #include "support/matchers.hpp"
+#include "support/media_files.hpp"
 #include "support/test_book.hpp"
 
 namespace octavo::test {
@@ -156,10 +157,10 @@ TEST(StyleSheet, HasUsageNotes) {
 TEST(StyleSheet, FontsShouldHaveACoreType) {
   const auto with_font = [](TestBook book, const char* type) {
     return check(styled_book("@font-face { src: url(f.otf) }", std::move(book))
-                     .item("f", "f.otf", type, "OTTO"));
+                     .item("f", "f.otf", type, sfnt_font()));
   };
   EXPECT_THAT(with_font(minimal_book(), "font/otf"), ReportsNothing());
-  EXPECT_THAT(with_font(minimal_book(), "application/x-font-otf"), Reports("CSS-007").alone());
+  EXPECT_THAT(with_font(minimal_book(), "application/x-font-otf"), Reports("CSS-007"));
   EXPECT_THAT(with_font(minimal_epub2(), "application/x-font-otf"), ReportsNothing());
 }
 

@@ -246,7 +246,7 @@ TEST_F(EditingMetadata, UpdatesWhatRepeatsThePackage) {
 TEST_F(EditingMetadata, ShowsTheNewCoverOnTheCoverPage) {
   const TestBook book =
       minimal_book()
-          .item("old", "old.jpg", "image/jpeg", test::jpeg_header(60, 80))
+          .item("old", "old.jpg", "image/jpeg", test::jpeg(60, 80))
           .replace("package.opf", R"(id="c1")", R"(id="c1" properties="svg")")
           .put(
               "EPUB/c1.xhtml",
@@ -254,8 +254,7 @@ TEST_F(EditingMetadata, ShowsTheNewCoverOnTheCoverPage) {
                   R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 60 80"><image width="60" height="80" href="old.jpg"/></svg>)"));
   EXPECT_THAT(edited(book, {.cover_bytes = test::png()}).at("c1.xhtml"),
               HasSubstr(R"(viewBox="0 0 1 1"><image width="1" height="1" href="cover.png"/>)"));
-  EXPECT_EQ(edited(book, {.cover_bytes = test::jpeg_header(30, 40)}).at("old.jpg"),
-            test::jpeg_header(30, 40));
+  EXPECT_EQ(edited(book, {.cover_bytes = test::jpeg(30, 40)}).at("old.jpg"), test::jpeg(30, 40));
 }
 
 TEST_F(EditingMetadata, EditsWhatReadersSeeOrRefuses) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "support/media_files.hpp"
 #include "support/mending.hpp"
 #include "support/test_book.hpp"
 
@@ -100,7 +101,7 @@ TEST(RemoveDeadReference, KeepsEveryWord) {
 TEST(RemoveDeadReference, FromCss) {
   const TestBook book =
       minimal_book()
-          .item("f", "f.otf", "font/otf", "OTTO")
+          .item("f", "f.otf", "font/otf", sfnt_font())
           .item(
               "s", "s.css", "text/css",
               R"(@import "x.css";@font-face{font-family:a;src:url(x.otf)}@font-face{font-family:b;src:url("x.ttf") format("truetype"), url(f.otf)}p{background:red url('x.png')})");

@@ -170,7 +170,7 @@ TEST(CorrectPrefixList, KeepsWhatCanBe) {
 }
 
 TEST(DeclareCover, AsTheVersionAsks) {
-  const std::string image = jpeg_header(600, 800);
+  const std::string image = jpeg(600, 800);
   const std::string meta = R"(<meta name="cover" content="i"/>)";
   EXPECT_THAT(fix(minimal_book().item("i", "i.jpg", "image/jpeg", image, R"(properties="cover")")),
               package_has(R"(properties="cover-image")"));
