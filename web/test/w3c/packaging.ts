@@ -102,7 +102,7 @@ function refusedAsZip(name: string, options: string[], complaint: RegExp): Check
 
 export const packagingChecks: Checks = {
   "ocf-zip-comp": refusedAsZip("ocf-zip-comp", ["-Z", "bzip2"], /compress/),
-  "ocf-zip-mult": refusedAsZip("ocf-zip-mult", ["-s", "64k"], /split|disk|several/),
+  "ocf-zip-mult": refusedAsZip("ocf-zip-mult", ["-s", "64k"], /incomplete|split/),
   "nav-access": linksTo(["content_001.xhtml"], /Test passes if you can see this link/),
   "nav-activation": linksTo(contents(1, 2).flat(), /1st/, /2nd/),
   ...each(
