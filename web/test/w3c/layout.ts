@@ -30,6 +30,7 @@ async function assertSides(visit: Visit, ...expected: string[]): Promise<void> {
   const near = (x: number) => Math.abs(x - middle) <= 1;
   const sideOf = ({ left, right }: DOMRect) =>
     near(right) ? "left" : near(left) ? "right" : near((left + right) / 2) ? "center" : "astray";
+  assert.ok(await visit.page.isVisible(".view.fixed"), "no fixed page is open");
   assert.deepEqual((await visit.boxes()).map(sideOf), expected);
 }
 

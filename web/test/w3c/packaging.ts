@@ -48,6 +48,7 @@ const parsesUrl =
 const titleRuns =
   (direction: "ltr" | "rtl"): Check =>
   async ({ page }) => {
+    assert.match(await page.innerText("#title"), /^CSS/);
     const startsAtLeft = await page.locator("#title bdi").evaluate((title) => {
       const start = new Range();
       start.setStart(title.firstChild as Text, 0);
@@ -173,13 +174,10 @@ export const packagingChecks: Checks = {
     );
   },
   "pkg-dir_but_not_content": async (visit) => {
-    assert.ok(
-      await inBook(visit, () =>
-        [...document.querySelectorAll("li")].every(
-          (item) => getComputedStyle(item).direction === "ltr",
-        ),
-      ),
+    const directions = await inBook(visit, () =>
+      [...document.querySelectorAll("li")].map((item) => getComputedStyle(item).direction),
     );
+    assert.deepEqual([...new Set(directions)], ["ltr"]);
   },
   "pkg-lang_but_not_content": async (visit) => {
     const snapshot = await (

@@ -53,7 +53,9 @@ function group(first: Finding, findings: Finding[], isOpen: boolean, reader: Rea
     list.append(...findings.slice(from, from + batch).map((finding) => row(finding, reader)));
     more.hidden = list.childElementCount === findings.length;
   };
-  const label = first.impact ? `accessibility, ${first.impact}` : `${first.severity} ${first.id}`;
+  const label = first.impact
+    ? `accessibility, ${first.impact} ${first.id}`
+    : `${first.severity} ${first.id}`;
   const heading = make(
     "summary",
     {},
