@@ -58,7 +58,7 @@ std::string true_media_type(const Draft& draft, const opf::Item& item) {
 void retype_items(FaultyPackage& opf) {
   for (const auto& [item, has_error] : items_in_doubt(opf)) {
     const std::string type = true_media_type(opf.mending.draft, *item);
-    if (type == item->media_type || item->href.empty()) continue;
+    if (type == item->element->attribute("media-type") || item->href.empty()) continue;
     opf.splices.set_attribute(*item->element, "media-type", type);
     // For a mere warning, a valid book must not become one with errors.
     if (has_error) opf.mending.revealed.insert(item->target.path);

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "support/mending.hpp"
+#include "support/rendition_books.hpp"
 #include "support/test_book.hpp"
 
 namespace octavo::test {
@@ -63,6 +64,8 @@ TEST(ListFile, LocalOrRemote) {
 }
 
 TEST(SetMediaType, ByBytesOrName) {
+  EXPECT_THAT(fix(minimal_book().item("a", "a.png", " image/png ", png())),
+              opf_has(R"("image/png")"));
   EXPECT_THAT(fix(minimal_book().item("a", "a.png", "image/jpeg", png())), opf_has("image/png"));
   EXPECT_THAT(
       fix(minimal_book().put("EPUB/s.css", "p{}").manifest(R"(<item id="s" href="s.css"/>)")),
@@ -197,6 +200,16 @@ TEST(RemoveSectionItem, OnlyWhereItFollowsItsPage) {
                              .spine(R"(<itemref idref="c2"/><itemref idref="part"/>)");
   EXPECT_THAT(fix(apart), LeavesAlone("listed-file-missing"));
   EXPECT_THAT(fix(apart, thoroughly), opf_has("c1-2.xhtml"));
+}
+
+TEST(UnlistMapping, LeavesTheDocumentAsItIs) {
+  const TestBook book =
+      with_mapping(book_of_renditions({"", "rendition:language='fr'"}),
+                   mapping_list({"c1.xhtml", "c1.xhtml"}))
+          .replace(
+              "R1/package.opf", "</manifest>",
+              R"(<item id="m" href="../mapping.xhtml" media-type="application/xhtml+xml"/></manifest>)");
+  EXPECT_THAT(fix(book, thoroughly), MendsTo("mapping.xhtml", book.at("mapping.xhtml")));
 }
 
 }  // namespace
