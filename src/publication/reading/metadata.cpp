@@ -112,7 +112,10 @@ void read_dates(const About& book, Metadata& metadata) {
   std::map<DateEvent, std::string> first;
   for (const Statement* date : book.all(vocabulary::dc, "date")) {
     if (is_placeholder_date(date->value)) continue;
-    first.emplace(date_event_named(About(*date).value("", "event")), date->value);
+    DateEvent event = date_event_named(About(*date).value("", "event"));
+    // One in words, such as "Sat Jan 13 2007", serves only if there is no better.
+    if (!is_digit(date->value.front())) event = std::max(event, DateEvent::other);
+    first.emplace(event, date->value);
   }
   std::string issued = book.value(vocabulary::dcterms, "issued");
   if (is_placeholder_date(issued)) issued.clear();

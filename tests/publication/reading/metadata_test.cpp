@@ -158,6 +158,10 @@ TEST(ReadMetadata, TakesTheDateOfThisEditionAndNoPlaceholder) {
   const auto published = [](std::string_view dates) {
     return opened(minimal_epub2().metadata(dates)).metadata().published;
   };
+  EXPECT_EQ(
+      published(
+          "<dc:date>Sat Jan 13</dc:date><dc:date opf:event='original-publication'>1851</dc:date>"),
+      "1851");
   EXPECT_EQ(published("<dc:date>0101-01-01T00:00:00+00:00</dc:date>"), "");
   EXPECT_EQ(published("<dc:date>0100-12-31T19:00:00-05:00</dc:date><dc:date>1999</dc:date>"),
             "1999");
