@@ -3,6 +3,7 @@
 // All of the core library, octavo::octavo. Signing (crypto.hpp) and the server (serve.hpp) are
 // libraries of their own, and C has octavo.h.
 
+#include "octavo/audit.hpp"
 #include "octavo/batch.hpp"
 #include "octavo/cfi.hpp"
 #include "octavo/check.hpp"

@@ -49,6 +49,14 @@ TEST(FixAccessibility, AddsNoRoleThatCausesAFinding) {
               MendsTo("c1.xhtml", AllOf(HasSubstr("doc-epigraph"), Not(HasSubstr("doc-chapter")))));
 }
 
+TEST(FixAccessibility, ClaimsNoPageNavigationForAnNcx) {
+  const TestBook book = minimal_epub2().replace(
+      "toc.ncx", "</ncx>",
+      R"(<pageList><pageTarget id="p" type="normal" value="1" playOrder="1"><navLabel>)"
+      R"(<text>1</text></navLabel><content src="c1.xhtml"/></pageTarget></pageList></ncx>)");
+  EXPECT_THAT(made_more_accessible(book), MendsTo("package.opf", Not(HasSubstr("pageNavigation"))));
+}
+
 TEST(FixAccessibility, NamesPages) {
   EXPECT_THAT(
       made_more_accessible(minimal_epub2().replace("c1.xhtml", "<title>Title</title>", "<title/>")),

@@ -157,7 +157,8 @@ std::vector<std::string> proven_features(const BookAudit& audit) {
   add_if(has_table_of_contents(audit), "tableOfContents");
   add_if(contents.has(Content::heading) && !contents.has(Content::faulty_heading),
          "structuralNavigation");
-  add_if(audit.has_page_list(), "pageNavigation");
+  // Ace does not read the page list of an NCX, and would fail the claim.
+  add_if(audit.nav != nullptr && audit.has_page_list(), "pageNavigation");
   add_if(contents.has(Content::page_break), "pageBreakMarkers");
   add_if(contents.has(Content::math), "MathML");
   add_if(contents.has(Content::ruby), "rubyAnnotations");

@@ -20,22 +20,21 @@ void audit_role_attribute(PageAudit& audit, const Node& node) {
   }
 }
 
-/// In the landmarks nav a type says where a link leads, and a note in a list needs no role.
-bool has_type_for_another_purpose(const Node& node) {
-  if (is_html(node, "li")) return has_type(node, "endnote");
-  for (const Node* above = node.parent; above != nullptr && is_html(node, "a");
-       above = above->parent) {
-    if (has_type(*above, "landmarks")) return true;
+/// There a type says where a link leads.
+bool is_in_landmarks_nav(const Node& node) {
+  for (const Node* above = node.parent; above != nullptr; above = above->parent) {
+    if (is_html(*above, "nav") && has_type(*above, "landmarks")) return true;
   }
   return false;
 }
 
 void audit_epub_type(PageAudit& audit, const Node& node) {
   for (const std::string_view term : words(node.element->value(xml::Ns::epub, "type"))) {
+    if (is_one_of(term, {"biblioentry", "endnote"})) return;  // these are plain list items now
     const Role* wanted = role_for_type(term);
     // Ace knows "backlink" only by its older name, "referrer".
     if (wanted == nullptr || wanted == audit.page[node].role || term == "backlink") continue;
-    if (has_type_for_another_purpose(node)) return;
+    if (is_in_landmarks_nav(node)) return;
     if (may_be_given(*node.element, *wanted))
       return audit.report(rule::type_without_role, node, term, wanted->name);
     return audit.report(rule::type_where_role_cannot_go, node, term, node.element->name.local);
