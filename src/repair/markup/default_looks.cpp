@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::pair<std::string_view, std::string_view> default_look_rows[] = {
     {"article aside details div dt figcaption footer form header hgroup html main nav optgroup "
+     "option "
      "search section summary",
      "display: block"},
     {"p dl", "display: block; margin-top: 1em; margin-bottom: 1em"},

@@ -15,6 +15,8 @@
 #include "repair/markup/matched_rules.hpp"
 #include "repair/markup/questions.hpp"
 #include "repair/markup/revision.hpp"
+#include "syntax/css_urls.hpp"
+#include "syntax/href.hpp"
 
 namespace octavo::repair::markup {
 namespace {
@@ -190,7 +192,7 @@ class LookKeeper {
     std::vector<std::string> written;
     for (const auto& [important, assignments, name, value] : declarations) {
       // A sheet's URL would lead elsewhere from the page, and EPUB 3 forbids the two properties.
-      if ((contains(value, "url(") && !contains(own, value)) ||
+      if ((contains(value, "url(") && !(contains(own, value) && loads_files_of_book(value))) ||
           is_one_of(name, {"direction", "unicode-bidi"})) {
         note_difference(node);
       } else if (name != "text-align" || !value.starts_with("-webkit-") || holds_any_block(node)) {
@@ -206,6 +208,13 @@ class LookKeeper {
     } else if (!is_never_shown(node.name())) {
       note_difference(node);
     }
+  }
+
+  [[nodiscard]] bool loads_files_of_book(std::string_view value) const {
+    return std::ranges::all_of(css::list_urls(value), [&](const css::UrlUse& use) {
+      const Href target = resolve_href(revision_.path(), use.url);
+      return target.is_data() || (target.is_local() && revision_.mending().draft.has(target.path));
+    });
   }
 
   void note_difference(const Node& node) {

@@ -83,7 +83,11 @@ void restructure(Mending& mending) {
 }
 
 Prospect in_any_structure(const Fault& fault) {
-  if (fault.details.find(key::grounds) == nullptr) return Prospect::none;
+  const grammar::Grounds* grounds = fault.details.find(key::grounds);
+  if (grounds == nullptr) return Prospect::none;
+  // A mapping document is XHTML without the elements that could stand in for others.
+  if (!is_in_page(fault) && grounds->automaton->definitions().front().name.ns == xml::Ns::xhtml)
+    return Prospect::none;
   // Nothing can stand in for the root.
   const auto* alternative = fault.details.find(key::alternative);
   const auto* parent = fault.details.find(key::parent);

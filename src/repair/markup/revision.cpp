@@ -10,6 +10,15 @@
 #include "repair/markup/tree_writer.hpp"
 
 namespace octavo::repair::markup {
+namespace {
+
+/// It is no page at all. So a repair can count on a parent for any element of a page's content.
+bool is_fragment(const xml::Name& root) {
+  return root.ns == xml::Ns::mathml ||
+         (root.ns == xml::Ns::xhtml && !equals_ignoring_case(root.local, "html"));
+}
+
+}  // namespace
 
 Revision::Revision(Mending& mending, BookStyles& styles, std::string path, xml::Document document)
     : mending_(mending), styles_(styles), path_(std::move(path)), tree_(std::move(document)) {}
@@ -69,7 +78,7 @@ void revise_files(Mending& mending, std::span<const std::string> paths, Looks lo
   BookStyles styles(mending);
   for (const std::string& path : paths) {
     auto document = xml::Document::parse(mending.draft.read_text(path), mending.draft.limits());
-    if (document.error()) continue;
+    if (document.error() || is_fragment(document.root().name)) continue;
     Revision revision(mending, styles, path, std::move(document));
     revise(revision);
     revision.commit(looks);

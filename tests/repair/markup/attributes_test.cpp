@@ -72,6 +72,8 @@ TEST(MendAttributes, SaysTheLookInCss) {
         R"(style="width: 50%; color: red")"},
        {R"(<table cellpadding="3"><tr><td>a</td></tr></table>)",
         R"(<table><tr><td style="padding: 3px">)"},
+       {R"(<table background="i.png"/>)", "background-image: url(&quot;i.png&quot;)"},
+       {R"(<table background="gone.png"/>)", "<table/>"},
        {R"(<figure width="30">a</figure>)", "<figure>"}});
 }
 
