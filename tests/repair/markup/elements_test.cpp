@@ -107,6 +107,13 @@ TEST(Restructure, PartsALinkAroundAnother) {
        {"<header><header>a</header></header>", R"(<header><div class="was-header">)"}});
 }
 
+TEST(Restructure, FreesAForeignImageOfItsPicture) {
+  expect_pages(
+      with_image(minimal_book()).item("b", "b.tif", "image/tiff", "II*", R"(fallback="i")"),
+      thoroughly,
+      {{R"(<picture><img src="b.tif" alt=""/></picture>)", R"(<span class="was-picture"><img )"}});
+}
+
 TEST(Restructure, MendsFormulasAndDrawings) {
   expect_pages(
       minimal_book(), thoroughly,
