@@ -17,7 +17,8 @@ namespace style {
 namespace {
 
 bool is_empty_url(const Fault& fault) {
-  return fault.is(rule::css_url_empty) || fault.is(rule::css_url_unwritten);
+  return fault.is(rule::css_url_empty) || fault.is(rule::css_url_unwritten) ||
+         fault.is(rule::css_url_unwritten_invalid);
 }
 
 bool spoils_its_item(const Fault& fault) {
@@ -118,6 +119,8 @@ extern constexpr Repair remove_ignored_css{
                 {rule::css_extra_semicolon, perhaps},
                 {rule::css_url_empty, perhaps},
                 {rule::css_url_unwritten, perhaps},
+                {rule::css_url_unwritten_invalid, perhaps},
+                {rule::css_url_unwritten_missing, perhaps},
                 {rule::font_face_empty, perhaps}},
     .apply = style::remove_ignored_unless_rules_are_lost};
 

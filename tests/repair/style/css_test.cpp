@@ -49,6 +49,27 @@ TEST(MendCss, BringsBackSwallowedRulesOnlyWhenThorough) {
        {"p { content: 'a; }\nh1 { color: red }", "p { content: 'a'; }\nh1 { color: red }"}});
 }
 
+TEST(MendCss, RewritesWhatOnlyEpubcheckRefuses) {
+  expect_sheets({},
+                {{"p/* a */{ top: 0 }", "p{ top: 0 }"}, {"u+a { top: 0 }", "u + a { top: 0 }"}});
+  EXPECT_THAT(fix(with_sheet(minimal_book(), "p { b { top: 0 } }")),
+              LeavesAlone("css-refused-by-epubcheck"));
+  expect_sheets(thoroughly, {{"p, i { top: 0; &.a, b { top: 1px } }",
+                              "p, i { top: 0; }\np.a, i.a, p b, i b { top: 1px; }"},
+                             {"p { @media print { top: 0 } }", "@media print {\np { top: 0; }\n}"},
+                             {"@page { margin: 0; @top-left { top: 0 } }",
+                              "@page { margin: 0; }\n@page { @top-left { top: 0 } }"},
+                             {"[a=b i] { top: 0 }", "[a=b ] { top: 0 }"},
+                             {"p { --x: {a:b}; top: 0 }", "p { /* --x: {a:b}; */ top: 0 }"}});
+}
+
+TEST(MendCss, UnquotesTheUrlOfAPaint) {
+  expect_pages(
+      minimal_book(), {},
+      {{R"x(<svg xmlns="http://www.w3.org/2000/svg"><linearGradient id="g"/><rect fill="url('#g')"/></svg>)x",
+        "url(#g)"}});
+}
+
 TEST(MendCss, RemovesDirectionOnlyWhereItIsIdle) {
   expect_sheets({}, {{"p{direction:ltr;color:red}", "p{color:red}"}});
   EXPECT_THAT(fix(with_sheet(minimal_book(), "p{direction:rtl}")), LeavesAlone("CSS-001"));
