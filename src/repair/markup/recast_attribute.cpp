@@ -28,6 +28,17 @@ void number_each_item(Node& list) {
   }
 }
 
+/// Chromium takes no notice of a counter that is reset on the list itself.
+void number_first_item(Node& list) {
+  const auto start = parse_integer<int>(list.value("start"));
+  Node* item = list.child("li");
+  if (!start || item == nullptr || item->has("value") ||
+      contains(item->value("style"), "counter-set"))
+    return;
+  item->set("style",
+            trim(fmt::format("counter-set: list-item {}; {}", *start, item->value("style"))));
+}
+
 /// SVG 1.1 §6.4: such an attribute is a property of CSS.
 bool is_svg_property(const Node& node, std::string_view name) {
   return node.name().ns == xml::Ns::svg && !contains(name, ":") && !name.starts_with("data-") &&
@@ -55,6 +66,7 @@ void recast(Revision& revision, Node& node, const Fault& fault) {
   const std::string_view value = attribute->value;
   const std::string_view element = node.name().qualified;
   if (name == "reversed" && node.is_html({"ol"})) number_each_item(node);
+  if (name == "start" && node.is_html({"ol"})) number_first_item(node);
   node.remove(name);
   if (const auto meant = missing_one_meant_by(fault, node)) {
     node.set(meant->spelled(xml::Ns::none), value, meant->ns);
@@ -93,8 +105,8 @@ extern constexpr Repair recast_attribute{
     .summary =
         "Removes any attribute that is not allowed or has an invalid value. What it did to the "
         "look, or to the numbers of a list, is said in CSS.",
-    .bad = R"(<ol start="5">  (in EPUB 2))",
-    .good = R"(<ol style="counter-reset: list-item 4">)",
+    .bad = R"(<ol start="5"><li>  (in EPUB 2))",
+    .good = R"(<ol style="counter-reset: list-item 4"><li style="counter-set: list-item 5;">)",
     .answers = {{rule::attribute_not_allowed, if_it_may_go},
                 {rule::attribute_value_invalid, if_it_may_go},
                 {rule::invalid_data_attribute_name},

@@ -92,6 +92,7 @@ TEST(MendAttributes, KeepsTheNumbersOfAList) {
   expect_pages(minimal_epub2(), thoroughly,
                {{R"(<ol start="5" type="a"><li>a</li></ol>)",
                  "counter-reset: list-item 4; list-style-type: lower-alpha"},
+                {R"(<ol start="5"><li>a</li></ol>)", R"(<li style="counter-set: list-item 5;">)"},
                 {R"(<ol><li value="7">a</li></ol>)", R"(<li style="counter-set: list-item 7">)"},
                 {R"(<ol reversed=""><li>a</li><li>b</li></ol>)",
                  R"(list-item 2;">a</li><li style="counter-set: list-item 1;">)"}});
