@@ -2,7 +2,7 @@
 // not had yet, and the document is measured again, until all of it fits.
 
 import type { Appearance } from "../protocol";
-import type { Writing } from "./axis";
+import { isVertical, type Writing } from "./axis";
 import { Survey, type Fault, type Misfit } from "./misfits";
 import { fitAttribute } from "./scroll-boxes";
 import { ownSheet, pageBox } from "./styles";
@@ -14,7 +14,9 @@ const mostRounds = 8;
 
 let setRules: ((css: string) => void) | undefined;
 
-function remedyRules(depth: string): string {
+function remedyRules(depth: string, writing: Writing): string {
+  // Not the block size: a formula stays horizontal in vertical text.
+  const across = isVertical(writing) ? "width" : "height";
   const rule = (selector: string, declarations: string) =>
     `${selector} { ${`${declarations};`.replaceAll(";", " !important;")} }`;
   const having = (remedy: Remedy) => `[${fitAttribute}~=${remedy}]`;
@@ -35,7 +37,7 @@ function remedyRules(depth: string): string {
       "overflow: visible; block-size: auto; max-block-size: none; contain: none",
     ),
     rule(having("block"), "display: block"),
-    rule(scroll, `overflow: auto; box-sizing: border-box; max-block-size: ${depth}; float: none`),
+    rule(scroll, `overflow: auto; box-sizing: border-box; max-${across}: ${depth}; float: none`),
     rule(`${scroll}:not(math)`, "display: block; max-inline-size: 100%"),
     rule(`math${scroll}`, "display: block math; justify-content: start; padding-block: 0.2em"),
     // A bar that is drawn only while it moves, as on a phone, would not tell that there is more.
@@ -88,7 +90,10 @@ export function fitToPage(appearance: Appearance, writing: Writing): void {
   const isPaginated = appearance.flow === "paginated";
   setRules ??= ownSheet();
   setRules(
-    remedyRules(isPaginated ? `${Math.floor((page.depth * 100) / appearance.textSize)}px` : "none"),
+    remedyRules(
+      isPaginated ? `${Math.floor((page.depth * 100) / appearance.textSize)}px` : "none",
+      writing,
+    ),
   );
   for (let round = 0; round < mostRounds; round++) {
     // All are chosen before any is applied, or each choice would cost a layout.
