@@ -39,7 +39,7 @@ function remedyRules(depth: string, writing: Writing): string {
     rule(having("block"), "display: block"),
     rule(scroll, `overflow: auto; box-sizing: border-box; max-${across}: ${depth}; float: none`),
     rule(`${scroll}:not(math)`, "display: block; max-inline-size: 100%"),
-    rule(`math${scroll}`, "display: block math; justify-content: start; padding-block: 0.2em"),
+    rule(`math${scroll}`, "display: block math; justify-content: start; padding-block: 0.45em"),
     // A bar that is drawn only while it moves, as on a phone, would not tell that there is more.
     `body ::-webkit-scrollbar { width: 8px; height: 8px; background: rgb(128 128 128 / 0.15) }
      body ::-webkit-scrollbar-thumb { border-radius: 4px; background: rgb(128 128 128 / 0.7) }

@@ -11,6 +11,9 @@ export interface Drawing {
   /** Images that did not load, and show that they did not. */
   brokenSigns: number;
   isNavigation: boolean;
+  isXhtml: boolean;
+  /** The types that the sources of its audio and video state. */
+  sourceTypes: string;
 }
 
 const origin = "http://book.localhost";
@@ -43,6 +46,8 @@ export async function draw(page: Page, folder: string, path: string): Promise<Dr
       brokenSigns: [...document.images].filter(
         (image) => image.naturalWidth === 0 && image.getAttribute("alt") !== "",
       ).length,
+      isXhtml: document.documentElement instanceof HTMLHtmlElement,
+      sourceTypes: [...document.querySelectorAll("source")].map(({ type }) => type).join(),
       isNavigation: document.querySelector("nav[*|type~=toc]") !== null,
     }));
     if (!isWellFormed) return undefined;

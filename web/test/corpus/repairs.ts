@@ -33,6 +33,10 @@ const explanations: Record<string, (before: Drawing, after: Drawing) => boolean>
     after.missing < before.missing && after.found > before.found,
   "an image that is missing has got an empty alt, and so shows no sign": (before, after) =>
     after.brokenSigns < before.brokenSigns && after.text === before.text,
+  "it lacked the XHTML namespace, and was drawn as bare XML": (before, after) =>
+    !before.isXhtml && after.isXhtml,
+  "a player has been told the right type of its recording": (before, after) =>
+    before.sourceTypes !== after.sourceTypes && after.text === before.text,
   "the navigation document has its lists mended": (before, after) =>
     before.isNavigation && after.isNavigation,
 };
