@@ -8,6 +8,7 @@
 #include "audit/audit.hpp"
 #include "base/fail.hpp"
 #include "container/open_source.hpp"
+#include "edit/package_editor.hpp"
 #include "publication/recovery/salvage.hpp"
 #include "repair/repair.hpp"
 
@@ -37,6 +38,18 @@ auditor::Audit audit_input(const Source& input, const CheckOptions& options) {
         error.code() == ErrorCode::not_epub || error.code() == ErrorCode::damaged;
     if (!options.validate || !is_unreadable) throw;
     return auditor::audit_refused(error, options);
+  }
+}
+
+/// `fix` takes only whole books, and refuses one that is encrypted.
+bool may_be_mended(const checker::Inspection& inspection) {
+  if (!inspection.book) return false;
+  if (inspection.faults.empty() || inspection.book->find(container::encryption_xml_path) == nullptr)
+    return true;
+  try {
+    return !archive_of(edit::Draft(inspection.book))->protection();
+  } catch (const Error&) {
+    return false;
   }
 }
 
@@ -71,7 +84,7 @@ checker::Inspection inspect_input(const Source& input, const CheckOptions& optio
 
 std::vector<Finding> findings_with_promises(const checker::Inspection& inspection) {
   std::vector<Finding> findings = inspection.findings();
-  if (!inspection.book) return findings;  // `fix` takes whole books only
+  if (!may_be_mended(inspection)) return findings;
   for (std::size_t i = 0; i < findings.size(); ++i) {
     const checker::Fault& fault = inspection.faults[i];
     findings[i].fixable = repair::is_promised(fault, Safety::safe);
