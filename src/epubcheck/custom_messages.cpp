@@ -92,7 +92,7 @@ std::string CustomMessages::listing() const {
   std::string table = "ID\tSeverity\tMessage\tSuggestion\n";
   std::string_view previous;
   for (const Rule* rule : rules()) {
-    if (rule->id.starts_with("OCT-") || std::exchange(previous, rule->id) == rule->id) continue;
+    if (!has_epubcheck_id(*rule) || std::exchange(previous, rule->id) == rule->id) continue;
     // One text for several rules would be wrong for most, and would replace theirs when read back.
     const bool shared = find_rules(rule->id).size() > 1;
     const auto message =

@@ -6,6 +6,10 @@
 
 namespace octavo::epubcheck {
 
+bool has_epubcheck_id(const Rule& rule) {
+  return !rule.id.starts_with("OCT-") && rule.impact == Impact::none;
+}
+
 Message message_of(const Finding& finding, const std::string& whole_input) {
   Location location{finding.path.empty() ? whole_input : finding.path};
   if (finding.position) {

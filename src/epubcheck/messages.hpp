@@ -26,6 +26,9 @@ struct Message {
   Location location;
 };
 
+/// False for our own rules, and for those of the audit.
+bool has_epubcheck_id(const Rule& rule);
+
 /// `whole_input` is the path of a finding that has none.
 Message message_of(const Finding& finding, const std::string& whole_input);
 /// A fatal message for an input that could not be checked at all.

@@ -87,7 +87,7 @@ class Run {
   bool collect_messages() {
     try {
       for (const Finding& finding : check(request_.input, request_.options).findings) {
-        if (finding.rule->id.starts_with("OCT-")) continue;
+        if (!has_epubcheck_id(*finding.rule)) continue;
         auto message = custom_.apply(message_of(finding, from_here(book_name())));
         if (message && message->severity >= request_.level)
           messages_.push_back(std::move(*message));

@@ -19,7 +19,9 @@ void remove_empty_attributes(Mending& mending) {
 
 Prospect if_empty_and_optional(const Fault& fault) {
   const std::string& name = fault[key::attribute];
-  if (!is_blank(fault[key::quotation].text) || is_required(fault) ||
+  const std::string& value = fault[key::quotation].text;
+  // An attribute that stood without a value has got its name for one, to be well-formed.
+  if ((!is_blank(value) && value != name) || is_required(fault) ||
       (is_reference(name) && name != "id"))
     return Prospect::none;
   // These say something by being there.

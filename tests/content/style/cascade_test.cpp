@@ -178,7 +178,8 @@ TEST(Cascade, SubstitutesCustomProperties) {
                        "color: var(--a)}"),
             "#0000ff");
   std::string doubling = "p {color: var(--v60, red); --v0: x;";
-  for (int i = 0; i < 60; ++i) doubling += fmt::format("--v{0}: var(--v{1}) var(--v{1});", i + 1, i);
+  for (int i = 0; i < 60; ++i)
+    doubling += fmt::format("--v{0}: var(--v{1}) var(--v{1});", i + 1, i);
   EXPECT_EQ(color_from(doubling + "}"), "#ff0000");
 }
 
