@@ -22,7 +22,7 @@ bool is_followed_by_epubcheck(const ResourceContext& resource, const UrlReferenc
   const xml::Tag& tag = *link.tag;
   const std::string_view element = tag.name.local;
   const xml::Name& attribute = link.attribute->name;
-  if (link.use == Use::related && !(tag.name.ns == Ns::xhtml && attribute.local == "href"))
+  if (link.use == Use::related && (tag.name.ns != Ns::xhtml || attribute.local != "href"))
     return false;
   if (tag.name.ns == Ns::svg) {
     const bool knows_svg2 = resource.is_epub3() && resource.options.spec == Spec::epub34;

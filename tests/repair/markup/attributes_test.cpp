@@ -13,6 +13,7 @@ TEST(MendAttributes, CorrectsNamesAndValues) {
       {{R"(<p CLASS="a">a</p>)", R"(<p class="a">)"},
        {R"(<p ALIGN="right">a</p>)", R"(<p style="text-align: right">)"},
        {R"(<table><tr><td colSpan="2" rowspan="">a</td></tr></table>)", R"(<td colspan="2">)"},
+       {R"(<table><tr><td rowspan="rowspan">a</td></tr></table>)", "<td>a"},
        {R"(<img src="i.png" alt="" width="80px" lang='en_GB'/>)", R"(width="80" lang='en-GB'/>)"},
        {R"(<details open="true"><summary>a</summary></details>)", R"(open="open")"},
        {R"(<a href="c1.xhtml" target="_new">a</a>)", R"(target="_blank")"},

@@ -1,9 +1,11 @@
 // Runs the W3C's tests for reading systems (https://github.com/w3c/epub-tests), unpacked in a folder.
-// Usage: npm run test:w3c -- FOLDER [NAME-PATTERN]
-// It fails if any test fails, if one has neither a check nor a reason below, or if a check cannot fail.
+// Usage: npm run test:w3c -- [--decoys] FOLDER [NAME-PATTERN]
+// It fails if any test fails, or has neither a check nor a reason below. With --decoys, which takes as
+// long again, it also fails if a check passes on a book that meets no condition.
 
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { closeBrowser } from "../support/browser";
 import { Visit } from "../support/visit";
 import { inPairs } from "../support/workers";
@@ -32,7 +34,11 @@ const notCounted: Record<string, string> = {
   "scr-support-fallback": "applies only to reading systems without scripting",
 };
 
-const [folder, pattern] = process.argv.slice(2);
+const { values, positionals } = parseArgs({
+  options: { decoys: { type: "boolean" } },
+  allowPositionals: true,
+});
+const [folder, pattern] = positionals;
 if (folder === undefined) throw new Error("usage: npm run test:w3c -- FOLDER [NAME-PATTERN]");
 const suite = resolve(process.env.INIT_CWD ?? "", folder);
 const names = readdirSync(suite).filter(
@@ -57,7 +63,9 @@ await inPairs(names, async (name) => {
   }
 });
 console.log(`${passed} of ${names.length} pass`);
-const tried = Object.entries(checks).filter(([name]) => names.includes(name));
-for (const name of await checksThatPassADecoy(tried, suite)) fail(name, "it passes on any book");
+if (values.decoys) {
+  const tried = Object.entries(checks).filter(([name]) => names.includes(name));
+  for (const name of await checksThatPassADecoy(tried, suite)) fail(name, "it passes on any book");
+}
 await closeBrowser();
 process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
