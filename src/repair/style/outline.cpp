@@ -76,6 +76,12 @@ class Outliner {
   std::size_t at_ = 0;
 };
 
+/// Of a comment, a string or a URL that the end of the text cuts short.
+std::string closer_of_unclosed(const Token& token) {
+  if (token.kind == TokenKind::comment) return " */";
+  return {token.kind == TokenKind::string ? token.text[0] : ')'};
+}
+
 }  // namespace
 
 std::vector<Item> outline_of(Tokens tokens, CssForm form) {
@@ -110,9 +116,7 @@ OpenEnd open_end_of(std::string_view css) {
       open.push_back({closer, closer == '}' && in_group_rule, braces});
     if (token.kind == TokenKind::open_curly || token.kind == TokenKind::semicolon)
       in_group_rule = false;
-    if (token.unclosed && token.kind == TokenKind::comment) end.closers = " */";
-    if (token.unclosed && token.kind != TokenKind::comment)
-      end.closers = token.kind == TokenKind::string ? token.text[0] : ')';
+    if (token.unclosed) end.closers = closer_of_unclosed(token);
   }
   for (const Open& each : open | std::views::reverse) {
     end.closers += each.closer;
