@@ -67,7 +67,9 @@ Tokens inside_of(Tokens component) {
 }
 
 std::string_view text_of(Tokens tokens) {
-  return tokens.empty() ? "" : std::string_view(tokens[0].text.data(), span_of(tokens).size());
+  if (tokens.empty()) return "";
+  const char* const start = tokens[0].text.data();
+  return {start, span_of(tokens).size()};
 }
 
 std::string keyword_of(Tokens tokens) {

@@ -2,6 +2,7 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <memory>
 #include <string>
 
 #include "base/lanes.hpp"
@@ -51,7 +52,7 @@ class Scanner {
   Scanner(std::string_view text, std::size_t valid_size, Dispatcher& dispatcher)
       : text_(text),
         dispatcher_(dispatcher),
-        cursor_{text.data(), end_of_characters(text.substr(0, valid_size))} {}
+        cursor_{std::to_address(text.begin()), end_of_characters(text.substr(0, valid_size))} {}
 
   std::optional<std::size_t> run() {
     cursor_.take(byte_order_mark);
@@ -140,7 +141,8 @@ class Scanner {
       const bool spaced = cursor_.take_spaces();
       is_empty = cursor_.take('/');
       if (cursor_.take('>')) break;
-      if (is_empty || !spaced || count == most_attributes || !take_attribute(count++)) return false;
+      if (is_empty || !spaced || count == most_attributes || !take_attribute(count)) return false;
+      ++count;
     }
     dispatcher_.start(name, {attributes_.data(), count}, piece_span());
     if (is_empty) dispatcher_.end(piece_span());
@@ -248,7 +250,8 @@ class Scanner {
       if (!line.empty()) dispatch_as_written(line);
       rest.remove_prefix(line.size());
       if (rest.empty()) break;
-      if (!rest.starts_with("\r\n")) dispatcher_.text("\n", span_of(rest.data(), rest.data() + 1));
+      const char* const line_end = &rest.front();
+      if (!rest.starts_with("\r\n")) dispatcher_.text("\n", span_of(line_end, line_end + 1));
       rest.remove_prefix(1);
     }
     return true;

@@ -28,6 +28,7 @@ void sort_package_parts(Mending& mending) {
   edit_pages(mending, mending.faulty_paths(), [&](Page& page) {
     const xml::Element& root = page.document().root();
     std::vector<const xml::Element*> parts;
+    parts.reserve(root.children.size());
     for (const xml::Element& child : root.children) parts.push_back(&child);
     if (root.name.local != "package" ||
         std::ranges::count(parts, package_parts.size(), rank_of_part) > 0)

@@ -149,6 +149,7 @@ class LooseDateReader {
     date_.year = static_cast<int>(value_of(*year));
     numbers_.erase(year);
     std::vector<unsigned> others;
+    others.reserve(numbers_.size());
     for (const std::string_view number : numbers_) others.push_back(value_of(number));
     if (std::ranges::any_of(others, [](unsigned number) { return number > 31; })) return false;
     if (date_.month != 0) {
