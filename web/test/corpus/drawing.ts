@@ -46,7 +46,10 @@ export async function draw(page: Page, folder: string, path: string): Promise<Dr
       brokenSigns: [...document.images].filter(
         (image) => image.naturalWidth === 0 && image.getAttribute("alt") !== "",
       ).length,
-      isXhtml: document.documentElement instanceof HTMLHtmlElement,
+      // Chromium shows XML of no known namespace inside an XHTML page of its own.
+      isXhtml:
+        document.documentElement instanceof HTMLHtmlElement &&
+        document.getElementById("webkit-xml-viewer-source-xml") === null,
       sourceTypes: [...document.querySelectorAll("source")].map(({ type }) => type).join(),
       isNavigation: document.querySelector("nav[*|type~=toc]") !== null,
     }));
