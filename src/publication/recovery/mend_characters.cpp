@@ -45,8 +45,9 @@ std::string without_control_characters(std::string_view text, const Notes& notes
   while (!text.empty()) {
     const char* const stop = find_byte(text.data(), text.data() + text.size(),
                                        [](auto c) { return (c < ' ') | (c == 0xEF); });
-    kept.append(text.data(), stop);
-    text.remove_prefix(static_cast<std::size_t>(stop - text.data()));
+    const auto plain_size = static_cast<std::size_t>(stop - text.data());
+    kept += text.substr(0, plain_size);
+    text.remove_prefix(plain_size);
     if (text.empty()) break;
     const char32_t c = take_code_point(text);
     if (is_xml_character(c)) {
