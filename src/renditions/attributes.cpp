@@ -16,7 +16,7 @@ constinit const std::array<Attribute, 5> attributes = {{
 
 const Attribute* attribute_named(std::string_view name) {
   const auto found = std::ranges::find(attributes, name, &Attribute::name);
-  return found == attributes.end() ? nullptr : found;
+  return found == attributes.end() ? nullptr : &*found;
 }
 
 std::string attribute_names() {
