@@ -55,7 +55,7 @@ std::string written_language(const Publication& book) {
   // A quarter is far more than quotations make, and Japanese is only partly in kana.
   const auto most = std::ranges::max_element(counts);
   if (*most * 4 <= letters) return declared;
-  return std::string(telling_scripts[static_cast<std::size_t>(most - counts.data())].language);
+  return std::string(telling_scripts[static_cast<std::size_t>(most - counts.begin())].language);
 }
 
 }  // namespace octavo::edit
